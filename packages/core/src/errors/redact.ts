@@ -1,0 +1,52 @@
+export const MASK = "[secret]";
+
+const SECRET_WORD = /pass(word|wd|phrase)|secret|credential|(token|pwd)s?\b|\b(pass|auth|authorization|dsn)\b|key\W*$/;
+
+/** Whether a key's name suggests a secret: `db.password`, `PGPASSWORD`, `apiKey`, but not `author` or `bypass`. */
+export function looksSecret(name: string): boolean {
+  const words = name.replace(/([a-z])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, "$& ").toLowerCase();
+  return SECRET_WORD.test(words.replace(/[^a-z]+/g, " "));
+}
+
+/** Hides the user-info of anything shaped like a URL, and the values of pairs with a secret-looking name. */
+export function mask(text: string): string {
+  const urls = text.split(/(?=[\s,;][a-z][\w+.:-]{0,30}:\/\/)/i);
+  return maskPairs(urls.map(maskUserInfo).join(""));
+}
+
+// Up to the last `@`, since a password that was not escaped may hold anything, `/` and `@` included.
+function maskUserInfo(text: string): string {
+  const end = text.lastIndexOf("@");
+  if (end < 0) return text;
+  const slashes = text.indexOf("//");
+  if (slashes >= 0 && slashes < end) return `${text.slice(0, slashes + 2)}***${text.slice(end)}`;
+  const start = text.lastIndexOf(" ", text.indexOf("@")) + 1;
+  return text.slice(start, end).includes(":") ? `${text.slice(0, start)}***${text.slice(end)}` : text;
+}
+
+function maskPairs(text: string): string {
+  // `name=`, `"name":`, `Name: ` or `${name:`, but not the colon of `host:port`.
+  const pair = /(?<![\w.-])([\w.-]+)(?:["']? *=|["'] *:|: )|\$\{([\w.-]+):/g;
+  // A value in quotes ends with them; any other runs to the next pair, since it may hold separators itself.
+  const value = / *(?:"(?:[^"\\]|\\.)*"|'[^']*'|\{[^}]*\})(?=[&;,}\s]|$)| *["'{[].*|.*?(?=[&;,\s][\w.-]+=[^=]|$)/sy;
+  let masked = "";
+  let copied = 0;
+  for (let match = pair.exec(text); match; match = pair.exec(text)) {
+    if (!looksSecret(match[1] ?? match[2] ?? "")) continue;
+    masked += `${text.slice(copied, pair.lastIndex)}***`;
+    value.lastIndex = pair.lastIndex;
+    value.test(text);
+    copied = pair.lastIndex = value.lastIndex;
+  }
+  return masked + text.slice(copied);
+}
+
+/** The message of anything thrown, on one line. */
+export function messageOf(error: unknown): string {
+  const { message, code } = Object(error) as { message?: unknown; code?: unknown };
+  const text = typeof error === "object" ? message || code || "an error with no message" : error;
+  return String(text)
+    .split(/\n/)
+    .map((line) => line.trim())
+    .join(" ");
+}

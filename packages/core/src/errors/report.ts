@@ -1,0 +1,37 @@
+import { printable, shorten } from "../support/printable.ts";
+
+interface Problem {
+  readonly key?: string;
+  readonly message: string;
+}
+
+const MAX_KEY_COLUMN = 40;
+
+function keyLabel(key: string | undefined): string {
+  return key === undefined ? "" : printable(shorten(key, 200)) || '""';
+}
+
+/** A message about one key: what is wrong with it, then advice on lines of its own. */
+export function compose(key: string | undefined, problem: string, ...advice: (string | undefined)[]): string {
+  const joint = key === undefined ? "" : /^(is|could) /.test(problem) ? " " : ": ";
+  const lines = [problem, ...advice].flatMap((line) => (line ? printable(line) : []));
+  return keyLabel(key) + joint + lines.join("\n  ");
+}
+
+/** The lines that `compose` was given. */
+export function linesOf({ key, message }: Problem): string[] {
+  const label = keyLabel(key);
+  return (message.startsWith(label) ? message.slice(label.length).replace(/^:? /, "") : message).split("\n  ");
+}
+
+/** Many messages as one table. */
+export function report(problems: readonly Problem[]): string {
+  const lengths = problems.map(({ key }) => keyLabel(key).length);
+  const width = lengths.reduce((widest, length) => (length > widest && length <= MAX_KEY_COLUMN ? length : widest), 0);
+  const nextLine = `\n  ${" ".repeat(width)}  `;
+  const rows = problems.map((problem) => {
+    const label = keyLabel(problem.key);
+    return `  ${label.padEnd(width)}${label.length > width ? nextLine : "  "}${linesOf(problem).join(nextLine)}`;
+  });
+  return `${problems.length} problem${problems.length === 1 ? "" : "s"} in the configuration\n\n${rows.join("\n")}`;
+}

@@ -1,0 +1,62 @@
+// Node 20's TextDecoder reads Windows-1252 as ISO-8859-1, which differs in these 32 bytes, from 0x80 on.
+const WINDOWS_1252 =
+  "\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f" +
+  "\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178";
+
+/** Why bytes are not text. It ends a sentence that starts with the file's path. */
+export class NotText extends Error {}
+
+function strictly(bytes: Buffer, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function windows1252(bytes: Buffer): string {
+  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+}
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString("hex", 0, 4);
+  if (start === "fffe0000" || start === "0000feff") throw new NotText("is UTF-32: save it as UTF-8");
+  if (start.startsWith("efbbbf")) return "utf-8";
+  return start.startsWith("fffe") ? "utf-16le" : start.startsWith("feff") ? "utf-16be" : undefined;
+}
+
+function asEncoding(bytes: Buffer, label: string): string {
+  let name: string;
+  try {
+    name = new TextDecoder(label).encoding;
+  } catch {
+    throw new NotText(`cannot be read as "${label}": that is no encoding known here`);
+  }
+  const text = name === "windows-1252" ? windows1252(bytes) : strictly(bytes, name);
+  if (text === undefined) throw new NotText(`is not valid ${name.toUpperCase()}`);
+  return text;
+}
+
+function guessing(bytes: Buffer): string {
+  if (bytes.includes(0)) {
+    throw new NotText("holds NUL bytes, so it is binary, or UTF-16 with no byte-order mark: save it as UTF-8");
+  }
+  const text = strictly(bytes, "utf-8");
+  if (text !== undefined) return text;
+  refuseDamagedUtf8(bytes.toString("utf8"));
+  return windows1252(bytes);
+}
+
+/** Windows-1252 is almost never valid UTF-8 by chance. Where most of a file is, reading it so would garble it. */
+function refuseDamagedUtf8(lenient: string): void {
+  const balance = lenient.replace(/[^\x80-\ufffc]+/g, "").length - lenient.replace(/[^\ufffd]+/g, "").length;
+  if (balance <= 0) return;
+  const line = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+  throw new NotText(`is UTF-8, but line ${line} is not: save it as UTF-8, or name its encoding`);
+}
+
+/** Decodes by the byte-order mark, else as `encoding`, else as UTF-8 if it is that, else as Windows-1252. */
+export function decode(bytes: Buffer, encoding: string | undefined): string {
+  const known = markedEncoding(bytes) ?? encoding;
+  return known ? asEncoding(bytes, known) : guessing(bytes);
+}

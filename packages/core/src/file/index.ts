@@ -1,0 +1,84 @@
+import { mask } from "../errors/redact.ts";
+import { ParameterSourceError, SourceError } from "../index.ts";
+import { log } from "../support/log.ts";
+import { printable } from "../support/printable.ts";
+import { decode, NotText } from "./decode.ts";
+
+/** Options of `readTextFile`. */
+export interface ReadTextFileOptions {
+  /** Give `undefined` for a file that does not exist. Any other failure still throws. */
+  readonly optional?: boolean | undefined;
+  /** The encoding of a file with no byte-order mark, by a name that `TextDecoder` knows, like `shift_jis`. */
+  readonly encoding?: string | undefined;
+}
+
+const MAX_BYTES = 32 * 2 ** 20;
+const TOO_LARGE = "is too large: the limit is 32 MiB";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "is missing",
+  ENOTDIR: "cannot exist: a part of its path is not a directory",
+  EISDIR: "is a directory, not a file",
+  EACCES: "cannot be read: not permitted",
+  EPERM: "cannot be read: not permitted",
+};
+
+/**
+ * Reads a text file: UTF-8, UTF-16 with a byte-order mark, or else Windows-1252. A failure is a `SourceError` that
+ * gives the absolute path and the cause.
+ */
+export function readTextFile(path: string | URL, options?: ReadTextFileOptions & { readonly optional?: false }): string;
+export function readTextFile(path: string | URL, options?: ReadTextFileOptions): string | undefined;
+export function readTextFile(path: string | URL, { optional, encoding }: ReadTextFileOptions = {}): string | undefined {
+  const absolute = absolutePath(path);
+  try {
+    const bytes = readBounded(absolute);
+    log(`read ${absolute}, ${bytes.length} bytes`);
+    return decode(bytes, encoding);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    if (optional && code === "ENOENT") {
+      log(`${absolute} is missing, and optional`);
+      return undefined;
+    }
+    if (error instanceof NotText) throw new SourceError(printable(`${absolute} ${message}`));
+    throw new SourceError(printable(`${absolute} ${REASONS[code] ?? `cannot be read: ${message}`}`), { cause: error });
+  }
+}
+
+/**
+ * The absolute path of a path or `file:` URL. An adapter keeps this, so that a later `process.chdir` does not change
+ * which file it refreshes.
+ */
+export function absolutePath(path: string | URL): string {
+  if (!path) throw new ParameterSourceError("USAGE", "expected the path or URL of a file");
+  // Built-in modules are fetched on use: importing them would cost milliseconds even where no file is read.
+  if (typeof path === "string" && !path.startsWith("file://"))
+    return process.getBuiltinModule("node:path").resolve(path);
+  try {
+    return process.getBuiltinModule("node:url").fileURLToPath(String(path));
+  } catch {
+    throw new SourceError(`${printable(mask(String(path)))} is not a path or a local file: URL`);
+  }
+}
+
+/** Reads to the end, which for a pipe or a device is not where its size says. */
+function readBounded(path: string): Buffer {
+  const fs = process.getBuiltinModule("node:fs");
+  const descriptor = fs.openSync(path, "r");
+  try {
+    const { size } = fs.fstatSync(descriptor);
+    if (size > MAX_BYTES) throw new NotText(TOO_LARGE);
+    let bytes = Buffer.allocUnsafe(size + 1);
+    let length = 0;
+    for (;;) {
+      const count = fs.readSync(descriptor, bytes, length, bytes.length - length, null);
+      if (count === 0) return bytes.subarray(0, length);
+      length += count;
+      if (length > MAX_BYTES) throw new NotText(TOO_LARGE);
+      if (length === bytes.length) bytes = Buffer.concat([bytes], length * 2 + 4096);
+    }
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

@@ -1,0 +1,23 @@
+export {
+  type ErrorCode,
+  InvalidParameterError,
+  LoadError,
+  MissingParameterError,
+  ParameterSourceError,
+  SourceError,
+  UnknownParameterError,
+} from "./errors/errors.ts";
+export type { KeyLocation, Origin } from "./errors/origin.ts";
+export type { Explanation, KeyExplanation } from "./schema/explanation.ts";
+export type { Infer, Schema } from "./schema/fields.ts";
+export { batched } from "./sources/batched.ts";
+export type { KeyDescription } from "./sources/describe.ts";
+export { type AnyParameterSource, AsyncParameterSource, ParameterSource } from "./sources/source.ts";
+export { type Watcher, watch } from "./sources/watch.ts";
+export { type Logger, setLogger } from "./support/log.ts";
+export { t } from "./types/t.ts";
+export type { ModifiableType, Type } from "./types/type.ts";
+export { ByteSize } from "./values/byte-size.ts";
+export { Duration } from "./values/duration.ts";
+export { HostAndPort } from "./values/host-and-port.ts";
+export { Secret } from "./values/secret.ts";

@@ -1,0 +1,196 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { usageError } from "../errors/errors.ts";
+import type { KeyLocation } from "../errors/origin.ts";
+import { AdapterReader } from "../readers/adapter.ts";
+import { type CacheOptions, CacheReader } from "../readers/cache.ts";
+import { FallbackReader } from "../readers/fallback.ts";
+import { InterpolatingReader } from "../readers/interpolation.ts";
+import { PrefixReader } from "../readers/prefix.ts";
+import type { Adapter, Reader } from "../readers/reader.ts";
+import { explain } from "../schema/explain.ts";
+import type { Explanation } from "../schema/explanation.ts";
+import { type Infer, layOut, type Schema } from "../schema/fields.ts";
+import { placeOf } from "../schema/listing.ts";
+import { type LoadOptions, load } from "../schema/load.ts";
+import { brand } from "../support/brand.ts";
+import { after } from "../support/eventually.ts";
+import { log, logging } from "../support/log.ts";
+import type { Type } from "../types/type.ts";
+import { describe, type KeyDescription } from "./describe.ts";
+import { Getters } from "./getters.ts";
+import { type Answer, answer, type Mode, READER, readerOf } from "./mode.ts";
+import { fieldAmong, read } from "./read.ts";
+
+/** A source of either mode. `await` its answers, and the code suits both. */
+export type AnyParameterSource = Source<Mode>;
+
+type SourceOf<M extends Mode> = { sync: ParameterSource; async: AsyncParameterSource }[M];
+type Chained<M extends Mode, Other extends Mode> = { sync: SourceOf<Other>; async: AsyncParameterSource }[M];
+
+// Declared apart from the class, so that an adapter may write `name` as a field or as a getter.
+export interface Source<M extends Mode> {
+  /** What messages call this source: `application.properties`, `the environment`. The class's name by default. */
+  readonly name: string;
+  /** For inference only: there is no such property at run time. */
+  readonly "~mode"?: M;
+}
+
+/** The one implementation behind `ParameterSource` and `AsyncParameterSource`. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the static block defines `name`
+export abstract class Source<M extends Mode> extends Getters<M> {
+  /** The reader of a source that was made from others. An adapter has none. */
+  #derived: Reader | undefined;
+  #own: Reader | undefined;
+
+  constructor() {
+    super();
+    if (logging.logger) log(`made a source of class ${new.target.name}`);
+  }
+
+  /** @internal */
+  get [READER](): Reader {
+    // `validateKeys` is protected from programs, not from the reader.
+    this.#own ??=
+      this.#derived ??
+      new AdapterReader(this as unknown as Adapter, Getters.prototype, this instanceof AsyncParameterSource);
+    return this.#own;
+  }
+
+  /**
+   * Reads a key as any type from `t`. Throws if it is absent, unless the type is optional or has a default.
+   *
+   * @example source.get("retry.delays", t.list(t.duration()))
+   */
+  get<T>(key: string, type: Type<T>): Answer<M, T> {
+    return answer(this, (reader) => read(reader, key, type, true));
+  }
+
+  /** Like `get`, but `undefined` if the key is absent and the type has no default. */
+  getOptional<T>(key: string, type: Type<T>): Answer<M, T | undefined> {
+    return answer(this, (reader) => read(reader, key, type, false));
+  }
+
+  /**
+   * Reads a whole schema into a frozen object, or throws one `LoadError` that lists every problem.
+   *
+   * @example source.load({ http: { port: t.port().default(8080), timeout: t.duration() } })
+   */
+  load<S extends Schema>(schema: S, options?: LoadOptions): Answer<M, Infer<S>> {
+    return answer(this, (reader) => after(load(reader, schema, options), ({ config }) => config));
+  }
+
+  /**
+   * Says where each value comes from and what it hides, with secrets masked. A bad key is a row, not an error.
+   * After a key, a schema says which type it has and what is secret.
+   */
+  explain(keyOrSchema: string | Schema, schema: Schema = {}): Answer<M, Explanation> {
+    return answer(this, (reader) => {
+      if (typeof keyOrSchema !== "string") return explain(reader, layOut(keyOrSchema).slots);
+      const { slots } = layOut(schema);
+      return explain(reader, slots, [fieldAmong(slots, keyOrSchema)]);
+    });
+  }
+
+  /** Lists a schema's keys with their types, defaults and spellings, for documentation. It reads no value. */
+  describe(schema: Schema): KeyDescription[] {
+    return describe(this[READER], schema);
+  }
+
+  /** A view that puts `prefix.` before every key. The key `""` is the prefix itself. */
+  subSource(prefix: string): SourceOf<M> {
+    if (typeof prefix !== "string") throw usageError("a prefix must be a string");
+    return Source.#around(new PrefixReader(this[READER], prefix));
+  }
+
+  /** Asks `other` for the keys that are absent here, and only those. Asynchronous if either source is. */
+  withFallback<Other extends Mode>(other: Source<Other>): Chained<M, Other> {
+    return Source.#around(new FallbackReader(this[READER], readerOf(other)));
+  }
+
+  /** Remembers values and absences for a time, but never a failure. `flush()` forgets them all. */
+  withCache(options?: CacheOptions): SourceOf<M> & { flush(): void } {
+    const cache = new CacheReader(this[READER], options);
+    return Object.assign(Source.#around<SourceOf<M>>(cache), { flush: () => cache.flush() });
+  }
+
+  /** Expands `${key}` and `${key:default}` in values, against this source. Call it on the whole chain. */
+  withInterpolation(): SourceOf<M> {
+    return Source.#around(new InterpolatingReader(this[READER]));
+  }
+
+  /** How the store spells a key, and where it stands. An override does no I/O, and also answers for an absent key. */
+  locate(key: string): KeyLocation {
+    const [first] = this.#derived?.members() ?? [];
+    return first ? first.store.adapter.locate(placeOf(first, key).key) : { spelling: key };
+  }
+
+  /** An adapter's keys in its own spelling, if it can list them with no I/O. For `strict` and did-you-mean. */
+  keys(): Iterable<string> | undefined {
+    return undefined;
+  }
+
+  /** Reads files again and flushes caches, all down a chain. */
+  refresh(): Answer<M, void> {
+    return answer(this, () => this.#derived?.refresh());
+  }
+
+  /** Releases connections, all down a chain. Closing a sub-source leaves its parent open. */
+  close(): Answer<M, void> {
+    return answer(this, () => this.#derived?.close());
+  }
+
+  /** Closes the source at the end of an `await using` block. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.close();
+  }
+
+  /** `load` calls this first, with all its keys. An adapter throws here if it cannot tell two of them apart. */
+  protected validateKeys(_keys: readonly string[]): void {}
+
+  /** Writes a line to the logger of `setLogger`. Name keys and places in it, never a value. */
+  protected logAction(message: string): void {
+    if (logging.logger) log(`${this.name}: ${message}`);
+  }
+
+  static #around<Made>(reader: Reader): Made {
+    const source: Source<Mode> = Reflect.construct(reader.isAsync ? AsyncParameterSource : ParameterSource, []);
+    source.#derived = reader;
+    return source as Made;
+  }
+
+  static {
+    Object.defineProperty(Source.prototype, "name", {
+      get(this: Source<Mode>): string {
+        return #derived in this && this.#derived ? this.#derived.name : this.constructor.name || "a source";
+      },
+      set(this: Source<Mode>, value: string): void {
+        Object.defineProperty(this, "name", { value, writable: true, enumerable: true, configurable: true });
+      },
+    });
+  }
+}
+
+/**
+ * A source that answers at once. To write one, override `getOptionalString` or `getOptionalObject`: give
+ * `undefined` for an absent key, and throw if the store cannot be read.
+ */
+export abstract class ParameterSource extends Source<"sync"> {
+  /** Closes the source at the end of a `using` block. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  static {
+    brand(ParameterSource, "ParameterSource");
+  }
+}
+
+/**
+ * A source that answers with promises, and never throws. To write one, override `getOptionalString` or
+ * `getOptionalObject`: resolve to `undefined` for an absent key, and reject if the store cannot be read.
+ */
+export abstract class AsyncParameterSource extends Source<"async"> {
+  static {
+    brand(AsyncParameterSource, "AsyncParameterSource");
+  }
+}

@@ -1,0 +1,140 @@
+import { usageError } from "../errors/errors.ts";
+import type { Found, Reader } from "../readers/reader.ts";
+import type { Infer, Schema } from "../schema/fields.ts";
+import { type Loaded, load } from "../schema/load.ts";
+import { dataText } from "../support/data-text.ts";
+import { after } from "../support/eventually.ts";
+import { MAX_DELAY } from "../support/limits.ts";
+import { log } from "../support/log.ts";
+import { Duration } from "../values/duration.ts";
+import { isSecret } from "../values/secret.ts";
+import { losslessText } from "../values/text.ts";
+import { type Answer, answer, type Mode } from "./mode.ts";
+import type { Source } from "./source.ts";
+
+/** When `watch` reloads, and whom it tells. */
+export interface WatchOptions<Config> {
+  /** The time between reloads, give or take a tenth. 30 seconds by default. */
+  readonly every?: Duration | string;
+  /** Called after `current` has changed, with the keys that did. */
+  readonly onChange?: (config: Config, changedKeys: string[], previous: Config) => unknown;
+  /** Called for each reload that fails, and with what `onChange` throws. `current` stays as it was. */
+  readonly onError?: (error: Error) => unknown;
+}
+
+/** A configuration that keeps itself up to date. */
+export interface Watcher<Config> {
+  /** The last good configuration. It is frozen, and replaced as a whole. */
+  readonly current: Config;
+  /** Ends the reloading. No callback is called after it, and the source stays open. */
+  stop(): void;
+}
+
+interface Snapshot {
+  readonly config: unknown;
+  readonly keys: readonly { readonly key: string; readonly stored: string | undefined; readonly value: unknown }[];
+}
+
+// Long enough for an editor or a deploy tool to finish writing a file.
+const SETTLING_MILLIS = 250;
+
+function open(value: unknown): unknown {
+  return isSecret(value) ? value.reveal() : undefined;
+}
+
+function snapshotOf(reader: Reader, { config, slots, lookups }: Loaded): Snapshot {
+  const keys = slots.map(({ key, holder, name }, index) => {
+    const found = lookups[index] as Found | undefined;
+    const value = open(holder[name]) ?? holder[name];
+    return {
+      key: reader.fullKey(key),
+      stored: found && dataText(found.value, open),
+      value: losslessText(value) ?? value,
+    };
+  });
+  return { config, keys };
+}
+
+// What a transform makes may not be comparable, so a key is also unchanged when what is stored is.
+function changedKeys(before: Snapshot, now: Snapshot): string[] {
+  const changed = now.keys.filter(({ stored, value }, index) => {
+    const old = before.keys[index];
+    return stored !== old?.stored && value !== old?.value;
+  });
+  return changed.map(({ key }) => key);
+}
+
+/**
+ * Loads a schema now, then again on a timer that does not hold the process. A change is taken only once two reads
+ * agree on it, since a file may be half written. The first load fails as `load` does.
+ *
+ * @example
+ * const settings = watch(source, schema, { every: "10s", onChange: (_, keys) => console.log(keys) });
+ * settings.current.http.timeout;
+ */
+export function watch<M extends Mode, S extends Schema>(
+  source: Source<M>,
+  schema: S,
+  options: WatchOptions<Infer<S>> = {},
+): Answer<M, Watcher<Infer<S>>> {
+  return answer(source, (reader) => {
+    const every = Duration.parse(options.every ?? "30s").toMillis();
+    if (every === 0) throw usageError("every must be more than zero");
+    return after(load(reader, schema), (first) =>
+      startWatching(reader, schema, snapshotOf(reader, first), every, options),
+    );
+  });
+}
+
+function startWatching<Config>(
+  reader: Reader,
+  schema: Schema,
+  first: Snapshot,
+  every: number,
+  { onChange, onError }: WatchOptions<Config>,
+): Watcher<Config> {
+  let current = first;
+  let isStopped = false;
+  let timer: ReturnType<typeof setTimeout>;
+
+  function schedule(candidate?: Snapshot): void {
+    // The jitter keeps a fleet that started together from asking together.
+    const delay = (candidate ? Math.min(every, SETTLING_MILLIS) : every) * (0.9 + Math.random() / 5);
+    timer = setTimeout(() => reload(candidate), Math.min(delay, MAX_DELAY));
+    timer.unref?.();
+  }
+
+  async function reload(candidate: Snapshot | undefined): Promise<void> {
+    let unconfirmed: Snapshot | undefined;
+    try {
+      await reader.refresh();
+      const latest = snapshotOf(reader, await load(reader, schema));
+      const changed = changedKeys(current, latest);
+      if (isStopped || changed.length === 0) return;
+      if (!candidate || changedKeys(candidate, latest).length > 0) {
+        unconfirmed = latest;
+        return;
+      }
+      const previous = current;
+      current = latest;
+      log(`reloaded ${changed.join(", ")}`);
+      await onChange?.(latest.config as Config, changed, previous.config as Config);
+    } catch (error) {
+      log("a reload failed");
+      if (!isStopped) onError?.(error as Error);
+    } finally {
+      if (!isStopped) schedule(unconfirmed);
+    }
+  }
+
+  schedule();
+  return {
+    get current() {
+      return current.config as Config;
+    },
+    stop() {
+      isStopped = true;
+      clearTimeout(timer);
+    },
+  };
+}

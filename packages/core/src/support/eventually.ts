@@ -1,0 +1,40 @@
+/** A value, or a promise of it. The helpers below let one piece of code serve both modes. */
+export type Eventually<T> = T | Promise<T>;
+
+// By `then`, because `instanceof Promise` fails across realms, as under Jest.
+export function isPromise<T>(value: Eventually<T>): value is Promise<T> {
+  return typeof (value as Promise<T> | undefined)?.then === "function";
+}
+
+export function after<T, U>(value: Eventually<T>, next: (value: T) => Eventually<U>): Eventually<U> {
+  return isPromise(value) ? value.then(next) : next(value);
+}
+
+export function all<T>(values: Eventually<T>[]): Eventually<T[]> {
+  return values.some(isPromise) ? Promise.all(values) : (values as T[]);
+}
+
+/** Runs `work` and passes its result to `next`, or its failure, thrown or rejected, to `failed`. */
+export function settle<T, U>(
+  work: () => Eventually<T>,
+  next: (value: T) => U,
+  failed: (error: unknown) => U,
+): Eventually<U> {
+  let value: Eventually<T>;
+  try {
+    value = work();
+  } catch (error) {
+    return failed(error);
+  }
+  return isPromise(value) ? value.then(next, failed) : next(value);
+}
+
+/** Drives a generator that yields where an async function would await, and stays synchronous while it can. */
+export function drive<T, Step>(steps: Generator<Eventually<Step>, T, Step>, ...input: [] | [Step]): Eventually<T> {
+  let step = steps.next(...input);
+  while (!step.done) {
+    if (isPromise(step.value)) return step.value.then((value) => drive(steps, value));
+    step = steps.next(step.value);
+  }
+  return step.value;
+}

@@ -1,0 +1,3 @@
+export function joinKey(prefix: string, key: string): string {
+  return prefix && key ? `${prefix}.${key}` : prefix || key;
+}

@@ -1,0 +1,35 @@
+import { printable } from "./printable.ts";
+
+/** What `setLogger` needs. `console`, pino and winston all fit. */
+export interface Logger {
+  debug(message: string): unknown;
+}
+
+const SHARED = Symbol.for("parameter-source.logging");
+
+function loggerFromEnvironment(): Logger | undefined {
+  const isAskedFor = /(^|[\s,])(parameter-source(:?\*)?|\*)($|[\s,])/;
+  const debug = globalThis.process?.env?.DEBUG;
+  if (!debug || !isAskedFor.test(debug) || debug.includes("-parameter-source")) return undefined;
+  return { debug: (message) => console.error(message) };
+}
+
+const shared = globalThis as { [SHARED]?: { logger: Logger | undefined } };
+shared[SHARED] ??= { logger: loggerFromEnvironment() };
+
+/** One state for every copy of this package. Hot paths test `logging.logger` before they build a line. */
+export const logging = shared[SHARED];
+
+/**
+ * Sends a line for every action (a lookup, a fall-through, a cache hit, a batch) to the logger's `debug` method.
+ * Lines hold keys and places, never values. `undefined` turns logging off.
+ *
+ * @example setLogger(console)
+ */
+export function setLogger(logger: Logger | undefined): void {
+  logging.logger = logger;
+}
+
+export function log(message: string): void {
+  logging.logger?.debug(`parameter-source: ${printable(message)}`);
+}

@@ -1,0 +1,42 @@
+import type { Type } from "./type.ts";
+
+/** Any class, even one whose constructor is private. */
+export type Class<Instance = unknown> = { readonly prototype: Instance; readonly name: string };
+
+/** Turns a stored value into the asked one, or throws a `Refusal`. Always synchronous. */
+export interface Converter<T = unknown> {
+  /** `duration`, or `List` for a collection whose items are in `typeArguments`. */
+  readonly kind: string;
+  readonly typeArguments?: readonly Type[];
+  /** What tells this type from others of its kind: the class, the enum, the schema. */
+  readonly identity?: object;
+  /** The class whose instances it makes. */
+  readonly targetClass?: Class;
+  /** The accepted values in a few words, where the kind does not say it all: `at least 1`. */
+  readonly constraint?: string | undefined;
+  /** Whether an object that a store holds can be the value, so that keys beneath it are parts of the value. */
+  readonly takesObjects?: boolean;
+  /** Whether its text is `key=value` pairs, which people mistake for keys beneath its own. */
+  readonly takesPairs?: boolean;
+  /** Whether reports must hide the value, though the program gets it bare. */
+  readonly conceals?: boolean;
+  convert(raw: unknown, context: Context): T;
+  /** Writes a default that is not text as text, where `dataText` would not be read back. */
+  write?(value: unknown): string;
+}
+
+/** What a conversion is part of. It is handed down to the items of a collection. */
+export interface Context {
+  /** Whether to freeze the arrays and objects that the converter makes. */
+  readonly freeze?: boolean;
+  /** Whether the value is a default, and so may be a finished value of a type that cannot recognise one. */
+  readonly isDefault?: boolean;
+  readonly rules?: Rules;
+}
+
+/** How a `TypeParser` steps into the converters, at every depth. */
+export interface Rules {
+  apply(type: Type, raw: unknown, context: Context): unknown;
+  split(text: string, byDefault: (text: string) => string[]): readonly string[];
+  splitKeyValue(text: string, byDefault: (text: string) => string[]): readonly string[];
+}

@@ -1,0 +1,53 @@
+import { usageError } from "../errors/errors.ts";
+import { refuse } from "../errors/refusal.ts";
+import { sample } from "../support/printable.ts";
+import { textToParse } from "../values/text.ts";
+import { define, type ModifiableType } from "./type.ts";
+
+type Member = string | number;
+
+/** An array of members, or a TypeScript enum. */
+export type EnumValues = readonly Member[] | Readonly<Record<string, Member>>;
+
+/** The union of an enum's members. */
+export type EnumMember<Values> = Values extends readonly (infer Each)[] ? Each : Values[keyof Values];
+
+function loosely(text: string): string {
+  return text.replace(/[\s_'"`\u2018\u2019\u201c\u201d]|(?<=.)-|-(?!\d)/g, "").toLowerCase();
+}
+
+function namesOf(values: EnumValues): [string, Member][] {
+  if (Array.isArray(values)) return values.map((member: Member) => [String(member), member]);
+  const members = values as Record<string, Member>;
+  // A numeric enum also maps each number back to its name.
+  return Object.entries(members).filter(([name, member]) => members[member] !== Number(name));
+}
+
+/** One of a few members. Case, `_`, `-`, blanks and quotes do not count, unless they tell two members apart. */
+export function enumOf<const Values extends EnumValues>(values: Values): ModifiableType<EnumMember<Values>> {
+  const names = namesOf(values ?? []);
+  if (names.length === 0) throw usageError("t.enum needs at least one member");
+  const listed = (): string =>
+    sample(
+      names.map(([name, member]) => (typeof member === "string" ? member : name)),
+      20,
+    );
+  return define({
+    kind: "enum",
+    identity: values,
+    constraint: `one of ${listed()}`,
+    write: (value) => names.find(([, member]) => member === value)?.[0] ?? "",
+    convert(raw) {
+      if (names.some(([, member]) => member === raw)) return raw as EnumMember<Values>;
+      const text = textToParse(raw, `one of ${listed()}`);
+      const exact = names.find(([, member]) => member === text) ?? names.find(([name]) => name === text);
+      const loose = loosely(text);
+      const isLike = (spelling: Member): boolean => typeof spelling === "string" && loosely(spelling) === loose;
+      const matches = new Set(
+        (exact ? [exact] : names.filter((entry) => entry.some(isLike))).map(([, member]) => member),
+      );
+      if (matches.size > 1) refuse("matches more than one member", `write exactly one of ${listed()}`);
+      return ([...matches][0] ?? refuse(`is not one of ${listed()}`)) as EnumMember<Values>;
+    },
+  });
+}

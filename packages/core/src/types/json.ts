@@ -1,0 +1,46 @@
+import { attempt, refuse } from "../errors/refusal.ts";
+import { MAX_DEPTH } from "../support/limits.ts";
+import { isPlainObject } from "../support/objects.ts";
+import { textToParse } from "../values/text.ts";
+import { exactNumber } from "./numbers.ts";
+import { define, type ModifiableType } from "./type.ts";
+
+const HINT = 'write it like {"a": [1, 2]}, with double quotes';
+
+/** Refuses valid JSON of which `JSON.parse` would silently lose a part. */
+function checkLossless(text: string): void {
+  const open: Set<unknown>[] = [];
+  for (const [token, quoted, colon] of text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[[\]{}]|-?\d[\d.e+-]*/gi)) {
+    if (quoted && colon) {
+      const name: unknown = JSON.parse(quoted);
+      if (open.at(-1)?.has(name)) refuse("has a key twice", undefined, { detail: `the key is ${quoted}` });
+      open.at(-1)?.add(name);
+    } else if (token === "[" || token === "{") {
+      if (open.push(new Set()) > MAX_DEPTH) refuse(`is nested more than ${MAX_DEPTH} deep`);
+    } else if (token === "]" || token === "}") open.pop();
+    else if (!quoted) exactNumber(token);
+  }
+}
+
+export function parseJson(text: string, freeze = false): unknown {
+  const value: unknown = attempt("is not JSON", () => JSON.parse(text), HINT);
+  checkLossless(text);
+  return freeze ? deepFreeze(value) : value;
+}
+
+function deepFreeze(value: unknown): unknown {
+  if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
+  return value;
+}
+
+/** Any JSON. It is refused if an integer in it would be rounded, or an object has a key twice. */
+export function json(): ModifiableType<unknown> {
+  return define({
+    kind: "json",
+    takesObjects: true,
+    convert(raw, context) {
+      const isParsed = isPlainObject(raw) || Array.isArray(raw) || Number.isFinite(raw) || raw === null;
+      return isParsed ? raw : parseJson(textToParse(raw, "JSON", HINT), context.freeze);
+    },
+  });
+}

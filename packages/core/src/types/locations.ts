@@ -1,0 +1,79 @@
+import { usageError } from "../errors/errors.ts";
+import { refuse } from "../errors/refusal.ts";
+import { type HostAndPort, toHostAndPort } from "../values/host-and-port.ts";
+import { textToParse } from "../values/text.ts";
+import { define, type ModifiableType } from "./type.ts";
+
+const URL_HINT = "write it with its scheme, like https://example.com/path";
+const CONTROL = /[^ -~\xa0-\uffff]/;
+
+/** A host, with or without a port: `db`, `db:5432`, `[::1]:80`. */
+export function hostAndPort(options: {
+  readonly defaultPort: number;
+}): ModifiableType<HostAndPort & { readonly port: number }, HostAndPort>;
+export function hostAndPort(options?: { readonly defaultPort?: number | undefined }): ModifiableType<HostAndPort>;
+export function hostAndPort(options?: { readonly defaultPort?: number | undefined }): ModifiableType<HostAndPort> {
+  const port = options?.defaultPort;
+  if (port !== undefined && port !== (port & 0xffff)) throw usageError("defaultPort must be from 0 to 65535");
+  return define({ kind: "hostAndPort", convert: (raw) => toHostAndPort(raw, port) });
+}
+
+function parseUrl(text: string): URL {
+  // The URL parser would drop or mend these without a word.
+  if (/[\s\\]/.test(text) || CONTROL.test(text)) refuse("is not a URL", "write a blank as %20 and a backslash as %5C");
+  try {
+    return new URL(text);
+  } catch {
+    // The native error holds the whole input, password included.
+    const hasUserInfo = text.includes("@");
+    return refuse("is not a URL", hasUserInfo ? "in a password, write / as %2F, # as %23 and ? as %3F" : URL_HINT);
+  }
+}
+
+/** An absolute URL. `protocols`, like `["https"]`, limits its scheme. */
+export function url(options?: { readonly protocols?: readonly string[] }): ModifiableType<URL> {
+  const protocols = options?.protocols?.map((protocol) => protocol.toLowerCase().replace(/:$/, ""));
+  const constraint = protocols?.join(" or ");
+  return define({
+    kind: "url",
+    constraint,
+    convert(raw) {
+      const text = textToParse(raw, "a URL", URL_HINT);
+      const value = parseUrl(text);
+      const isListed = protocols?.includes(value.protocol.slice(0, -1));
+      // To the parser `localhost:5432` has the scheme `localhost`, and `http:/x` has the host `x`.
+      const isWellFormed = value.host
+        ? /^[^:]+:\/\/[^/]/.test(text)
+        : isListed || /^(mailto:|([\w+.-]+:)+\/\/|file:\/)/i.test(text);
+      if (!isWellFormed) refuse("is not a URL", URL_HINT);
+      return isListed === false ? refuse("has the wrong scheme", `the scheme must be ${constraint}`) : value;
+    },
+  });
+}
+
+/** A URI, absolute or relative, as text: `urn:isbn:1`, `../a?b`. */
+export function uri(): ModifiableType<string> {
+  const hint = "write it like urn:isbn:1, and escape blanks and the like: %20";
+  return define({
+    kind: "uri",
+    convert(raw) {
+      const text = textToParse(raw, "a URI", hint);
+      return /[\s<>"{}|\\^`]|%(?![\da-f]{2})|^:/i.test(text) || CONTROL.test(text)
+        ? refuse("is not a URI", hint)
+        : text;
+    },
+  });
+}
+
+/** A file path, as text. It is neither resolved nor checked for existence. */
+export function path(): ModifiableType<string> {
+  return define({
+    kind: "path",
+    convert(raw) {
+      const text = textToParse(raw, "a path");
+      if (!CONTROL.test(text)) return text;
+      const hint = "in a .properties file, C:\\temp holds a tab: write C:\\\\temp or C:/temp";
+      return refuse("is not a path: it holds a control character", hint);
+    },
+  });
+}

@@ -1,0 +1,177 @@
+import { usageError } from "../errors/errors.ts";
+import { convertLone } from "../errors/invalid.ts";
+import { attempt, Refusal } from "../errors/refusal.ts";
+import { brand } from "../support/brand.ts";
+import { dataText } from "../support/data-text.ts";
+import { MAX_DEPTH } from "../support/limits.ts";
+import { isSecret, Secret } from "../values/secret.ts";
+import type { Context, Converter } from "./converter.ts";
+
+/** Any type from `t` that gives a `T`. */
+export interface Type<T = unknown> {
+  /** The type written as text, like `duration` or `Map<string, List<integer>>`. */
+  readonly name: string;
+  /** For inference only: there is no such property at run time. */
+  readonly "~gives": [T];
+  /** @internal */
+  readonly converter: Converter;
+  /** @internal */
+  readonly modifiers: Modifiers;
+  /** @internal */
+  readonly depth: number;
+}
+
+export interface Modifiers {
+  readonly isOptional?: boolean;
+  readonly isSecret?: boolean;
+  readonly fallback?: unknown;
+  readonly transforms?: readonly ((value: unknown) => unknown)[] | undefined;
+  readonly description?: string;
+  readonly key?: string;
+  readonly isAbsolute?: boolean;
+}
+
+type Flag = "optional" | "default" | "secret";
+
+type Gives<Value, Flags extends Flag> =
+  | ("secret" extends Flags ? Secret<Value> : Value)
+  | ("optional" extends Flags ? ("default" extends Flags ? never : undefined) : never);
+
+const UNMODIFIED: Modifiers = {};
+
+/**
+ * A type from `t`, with its modifiers. Each gives a new type, and however they are written they act in one order:
+ * default, convert, transform, secret, optional.
+ */
+export class ModifiableType<Value, Default = Value, Flags extends Flag = never> implements Type<Gives<Value, Flags>> {
+  declare readonly "~gives": [Gives<Value, Flags>];
+  /** @internal */
+  declare readonly converter: Converter;
+  /** @internal */
+  declare readonly modifiers: Modifiers;
+  /** @internal */
+  declare readonly depth: number;
+
+  /** @internal */
+  constructor(converter: Converter, modifiers: Modifiers = UNMODIFIED) {
+    this.converter = converter;
+    this.modifiers = modifiers;
+    this.depth = converter.typeArguments ? 1 + Math.max(...converter.typeArguments.map(depthOf)) : 0;
+    if (this.depth > MAX_DEPTH) throw usageError(`types are nested more than ${MAX_DEPTH} deep`);
+  }
+
+  /** The type written as text, like `duration` or `Map<string, List<integer>>`. */
+  get name(): string {
+    const { kind, typeArguments } = this.converter;
+    const name = typeArguments ? `${kind}<${typeArguments.map((type) => type.name).join(", ")}>` : kind;
+    return this.modifiers.isOptional ? `Optional<${name}>` : name;
+  }
+
+  /** Gives `undefined` when no source has the key. A value that is there must still be valid. */
+  optional(): ModifiableType<Value, Default, Flags | "optional"> {
+    return this.with({ isOptional: true });
+  }
+
+  /** The value when no source has the key. Text is parsed like a stored value, and a bad default throws here. */
+  default(value: Default | string): ModifiableType<Value, Default, Flags | "default"> {
+    // A `.secret()` may yet follow, so the value is never quoted.
+    const check = (raw: unknown): unknown => applyType(this.with({ transforms: undefined }), raw, { isDefault: true });
+    convertLone(value, check, { subject: "the default", isSecret: true });
+    return this.with({ fallback: value });
+  }
+
+  /** Passes the converted value, or the default, through a function. What it throws is reported as a bad value. */
+  transform<Result>(transform: (value: Value) => Result): ModifiableType<Result, Default, Flags> {
+    return this.with({ transforms: [...(this.modifiers.transforms ?? []), transform as (value: unknown) => unknown] });
+  }
+
+  /** Wraps the value in a `Secret`, and keeps it out of every message and report. */
+  secret(): ModifiableType<Value, Default, Flags | "secret"> {
+    return this.with({ isSecret: true });
+  }
+
+  /** Says what the key is for, in the error when it is missing and in generated documentation. */
+  describe(description: string): ModifiableType<Value, Default, Flags> {
+    return this.with({ description });
+  }
+
+  /**
+   * Reads another key: `name` replaces the last part of the path, or with `absolute` all of it.
+   *
+   * @example { db: { url: t.url().key("DATABASE_URL", { absolute: true }) } }
+   */
+  key(name: string, options?: { readonly absolute?: boolean }): ModifiableType<Value, Default, Flags> {
+    return this.with({ key: name, isAbsolute: options?.absolute ?? false });
+  }
+
+  /** The same as `name`. */
+  toString(): string {
+    return this.name;
+  }
+
+  /** @internal */
+  with<V, F extends Flag>(changes: Modifiers): ModifiableType<V, Default, F> {
+    return new ModifiableType(this.converter, { ...this.modifiers, ...changes });
+  }
+
+  static {
+    brand(ModifiableType, "Type");
+  }
+}
+
+function depthOf(type: Type): number {
+  return checkType(type).depth;
+}
+
+export function isType(value: unknown): value is Type {
+  return value instanceof ModifiableType;
+}
+
+export function checkType<T>(type: Type<T>): Type<T> {
+  if (isType(type)) return type;
+  throw usageError("expected a type from t, like t.integer()");
+}
+
+export function define<Value, Default = Value>(converter: Converter<Value>): ModifiableType<Value, Default> {
+  return new ModifiableType(converter);
+}
+
+/** Whether a report must hide values of this type. */
+export function conceals({ converter, modifiers }: Type): boolean {
+  return Boolean(modifiers.isSecret || converter.conceals || converter.typeArguments?.some(conceals));
+}
+
+/** A default as the text that a user would store for it. */
+export function writeAs(type: Type | undefined, value: unknown): string {
+  return typeof value === "string" ? value : (type?.converter.write ?? dataText)(value);
+}
+
+/** Converts a stored value that is there, and applies the modifiers that follow. Throws a `Refusal`. */
+export function applyType(type: Type, raw: unknown, context: Context): unknown {
+  if (isSecret(raw)) return applyToSecret(type, raw.reveal(), context);
+  if (context.rules) return context.rules.apply(type, raw, context);
+  return finish(type, type.converter.convert(raw, contextFor(type, context)));
+}
+
+function applyToSecret(type: Type, raw: unknown, context: Context): unknown {
+  try {
+    return applyType(type, raw, context);
+  } catch (error) {
+    if (error instanceof Refusal) error.isSecret = true;
+    throw error;
+  }
+}
+
+/** A transform may keep or change what it is given, so that is not ours to freeze. */
+export function contextFor(type: Type, context: Context): Context {
+  return type.modifiers.transforms && context.freeze ? { ...context, freeze: false } : context;
+}
+
+/** Applies the modifiers that follow conversion. */
+export function finish({ modifiers }: Type, converted: unknown): unknown {
+  const { transforms } = modifiers;
+  const value = transforms
+    ? attempt("is refused by its transform", () => transforms.reduce((each, transform) => transform(each), converted))
+    : converted;
+  return modifiers.isSecret ? new Secret(value) : value;
+}

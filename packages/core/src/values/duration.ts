@@ -1,0 +1,108 @@
+import { InvalidParameterError } from "../errors/errors.ts";
+import { convertLone } from "../errors/invalid.ts";
+import { refuse } from "../errors/refusal.ts";
+import { brand } from "../support/brand.ts";
+import { DAY, DURATION_HINT, formatNanos, HOUR, MILLISECOND, MINUTE, parseNanos, SECOND } from "./duration-text.ts";
+import { scaleArgument } from "./quantity.ts";
+import { textToParse } from "./text.ts";
+import { Value } from "./value.ts";
+
+/** A span of time, exact to the nanosecond and never negative. */
+export class Duration extends Value {
+  private readonly nanos: bigint;
+
+  /** @internal */
+  constructor(nanos: bigint) {
+    super();
+    this.nanos = nanos;
+    Object.freeze(this);
+  }
+
+  /** Reads `30s`, `1h 30m`, `PT1H30M` or `12:30:00`. A `Duration` is returned as it is; a number is refused. */
+  static parse(text: string | Duration): Duration {
+    return convertLone(text, toDuration);
+  }
+
+  /** So many nanoseconds. */
+  static ofNanos(amount: number | bigint): Duration {
+    return durationOf(amount, 1n);
+  }
+
+  /** So many microseconds. */
+  static ofMicros(amount: number | bigint): Duration {
+    return durationOf(amount, 1000n);
+  }
+
+  /** So many milliseconds. */
+  static ofMillis(amount: number | bigint): Duration {
+    return durationOf(amount, MILLISECOND);
+  }
+
+  /** So many seconds. */
+  static ofSeconds(amount: number | bigint): Duration {
+    return durationOf(amount, SECOND);
+  }
+
+  /** So many minutes. */
+  static ofMinutes(amount: number | bigint): Duration {
+    return durationOf(amount, MINUTE);
+  }
+
+  /** So many hours. */
+  static ofHours(amount: number | bigint): Duration {
+    return durationOf(amount, HOUR);
+  }
+
+  /** So many days of 24 hours. */
+  static ofDays(amount: number | bigint): Duration {
+    return durationOf(amount, DAY);
+  }
+
+  /** The exact length in nanoseconds. */
+  toNanos(): bigint {
+    return this.nanos;
+  }
+
+  /** The length in milliseconds, with a fraction if there is one. */
+  toMillis(): number {
+    return Number(`${this.nanos}e-6`);
+  }
+
+  /** The length in seconds, with a fraction if there is one. */
+  toSeconds(): number {
+    return Number(`${this.nanos}e-9`);
+  }
+
+  /** Whether the other is a duration of the same length. */
+  equals(other: unknown): boolean {
+    return other instanceof Duration && other.toNanos() === this.nanos;
+  }
+
+  /** ISO 8601, like `PT1H30M`. */
+  override toString(): string {
+    return formatNanos(this.nanos);
+  }
+
+  /** Milliseconds where a number is asked for, as by `setTimeout`; text anywhere else. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? this.toMillis() : this.toString();
+  }
+
+  static {
+    brand(Duration, "Duration");
+  }
+}
+
+function durationOf(amount: number | bigint, unit: bigint): Duration {
+  const { whole, isExact } = scaleArgument(amount, unit);
+  if (!isExact) throw new InvalidParameterError("a duration is a whole number of nanoseconds");
+  return new Duration(whole);
+}
+
+/** The converter. A stored number is a duration only where `unit` says of what. */
+export function toDuration(raw: unknown, unit?: string): Duration {
+  if (raw instanceof Duration) return raw;
+  const isNumber = typeof raw === "number" || typeof raw === "bigint";
+  if (isNumber && !unit) refuse("is a number with no unit, not a duration", DURATION_HINT);
+  return new Duration(parseNanos(textToParse(isNumber ? String(raw) : raw, "a duration", DURATION_HINT), unit));
+}

@@ -1,0 +1,66 @@
+import { convertLone } from "../errors/invalid.ts";
+import { refuse } from "../errors/refusal.ts";
+import { brand } from "../support/brand.ts";
+import { textToParse } from "./text.ts";
+import { Value } from "./value.ts";
+
+const HINT = "write it like db.example.com:5432, 10.0.0.1 or [::1]:80";
+
+/** A host name or address, with a port if one was given. */
+export class HostAndPort extends Value {
+  /** The name or address. An IPv6 address has no brackets, as `net.connect` wants it. */
+  readonly host: string;
+  /** From 0 to 65535. */
+  readonly port: number | undefined;
+
+  /** @internal */
+  constructor(host: string, port: number | undefined) {
+    super();
+    this.host = host;
+    this.port = port;
+    Object.freeze(this);
+  }
+
+  /** Reads `db`, `db:5432`, `[::1]:80` or a bare IPv6 address. A `HostAndPort` is returned as it is. */
+  static parse(text: string | HostAndPort): HostAndPort {
+    return convertLone(text, toHostAndPort);
+  }
+
+  /** Whether the other has the same port and the same host, whose case does not count. */
+  equals(other: unknown): boolean {
+    return (
+      other instanceof HostAndPort && other.port === this.port && other.host.toLowerCase() === this.host.toLowerCase()
+    );
+  }
+
+  /** Like `db:5432` or `[::1]:80`, ready to stand in a URL. */
+  override toString(): string {
+    const host = this.host.includes(":") ? `[${this.host}]` : this.host;
+    return this.port === undefined ? host : `${host}:${this.port}`;
+  }
+
+  static {
+    brand(HostAndPort, "HostAndPort");
+  }
+}
+
+function isIpv6(text: string): boolean {
+  const [, address] = /^([\da-f:.]+)(?:%[\w.-]+)?$/i.exec(text) ?? [];
+  return address !== undefined && URL.canParse(`http://[${address}]`);
+}
+
+function isHost(text: string): boolean {
+  if (!/^[\d.]+$/.test(text)) return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u.test(text) && !text.includes("..");
+  const octets = text.split(".");
+  return octets.length === 4 && octets.every((octet) => octet !== "" && Number(octet) <= 255);
+}
+
+export function toHostAndPort(raw: unknown, defaultPort?: number): HostAndPort {
+  const text = textToParse(raw, "a host and port", HINT);
+  if (text.includes("://")) refuse("is a URL, not a host and port", HINT);
+  if (isIpv6(text)) return new HostAndPort(text, defaultPort);
+  const [, bracketed, plain = "", port] = /^(?:\[(.+)\]|([^:]+))(?::(\d+))?$/.exec(text) ?? [];
+  if (!(bracketed ? isIpv6(bracketed) : isHost(plain))) refuse("is not a host and port", HINT);
+  if (Number(port) > 65535) refuse("is not a host and port", "a port is a number from 0 to 65535");
+  return new HostAndPort(bracketed ?? plain, port === undefined ? defaultPort : Number(port));
+}

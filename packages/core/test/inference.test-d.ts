@@ -1,0 +1,136 @@
+import {
+  type AnyParameterSource,
+  AsyncParameterSource,
+  type ByteSize,
+  Duration,
+  type Infer,
+  ParameterSource,
+  type Secret,
+  type Type,
+  t,
+  watch,
+} from "@parameter-source/core";
+import { TypeParser } from "@parameter-source/core/type-parser";
+import { expectTypeOf, test } from "vitest";
+import { z } from "zod";
+
+class Local extends ParameterSource {
+  override readonly name = "a field";
+  override getOptionalString(): string | undefined {
+    return undefined;
+  }
+}
+
+class Remote extends AsyncParameterSource {
+  override get name(): string {
+    return "a getter";
+  }
+  override async getOptionalObject(): Promise<unknown> {
+    return undefined;
+  }
+}
+
+enum Level {
+  Low,
+  High,
+}
+
+const [local, remote] = [new Local(), new Remote()];
+
+test("load infers the configuration", () => {
+  const schema = {
+    name: t.string(),
+    http: { port: t.port().default(8080), timeout: t.duration(), limit: t.byteSize().optional() },
+    url: t.url().secret(),
+    mode: t.enum(["dev", "prod"]),
+    level: t.enum(Level),
+    hosts: t.list(t.string()),
+    limits: t.map(t.string(), t.set(t.long())),
+    labels: t.record(t.boolean()),
+  };
+  expectTypeOf(local.load(schema)).toEqualTypeOf<{
+    readonly name: string;
+    readonly http: { readonly port: number; readonly timeout: Duration; readonly limit: ByteSize | undefined };
+    readonly url: Secret<URL>;
+    readonly mode: "dev" | "prod";
+    readonly level: Level;
+    readonly hosts: readonly string[];
+    readonly limits: Map<string, Set<bigint>>;
+    readonly labels: Record<string, boolean>;
+  }>();
+  expectTypeOf(remote.load(schema)).toEqualTypeOf<Promise<Infer<typeof schema>>>();
+  expectTypeOf(watch(local, schema).current).toEqualTypeOf<Infer<typeof schema>>();
+  expectTypeOf(watch(remote, schema)).resolves.toHaveProperty("stop");
+});
+
+test("modifiers act in one order", () => {
+  expectTypeOf(
+    local.get(
+      "k",
+      t
+        .string()
+        .optional()
+        .secret()
+        .transform((text) => text.length),
+    ),
+  ).toEqualTypeOf<Secret<number> | undefined>();
+  expectTypeOf(local.get("k", t.integer().transform(String).optional().default(5))).toEqualTypeOf<string>();
+  expectTypeOf(local.get("k", t.hostAndPort({ defaultPort: 1 })).port).toEqualTypeOf<number>();
+  expectTypeOf(local.get("k", t.schema(z.string().transform(Number)))).toEqualTypeOf<number>();
+  expectTypeOf(local.get("k", t.instanceOf(Duration))).toEqualTypeOf<Duration>();
+  expectTypeOf(t.duration()).toExtend<Type<Duration>>();
+});
+
+test("mistakes do not compile", () => {
+  // @ts-expect-error a span of time is never a bare number
+  t.duration().default(30);
+  // @ts-expect-error nor in an option
+  local.withCache({ ttl: 30 });
+  // @ts-expect-error a type must be called
+  local.load({ port: t.port });
+  // @ts-expect-error a class is no type
+  local.get("k", Number);
+});
+
+test("a chain with one asynchronous member gives promises", () => {
+  expectTypeOf(
+    local.withFallback(local).subSource("a").withCache().withInterpolation().getInteger("k"),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(local.withFallback(remote).withFallback(local).getInteger("k")).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(remote.withFallback(local).subSource("a").getOptionalUrl("k")).toEqualTypeOf<Promise<URL | undefined>>();
+  expectTypeOf(local.withFallback(remote.withCache()).getEnum("k", ["a", "b"])).toEqualTypeOf<Promise<"a" | "b">>();
+  expectTypeOf(local.getClass("k", { Local, Remote, version: 1 })).toEqualTypeOf<typeof Local | typeof Remote>();
+});
+
+test("AnyParameterSource takes either", () => {
+  const sources: AnyParameterSource[] = [local, remote];
+  expectTypeOf(sources.map((source) => local.withFallback(source).getInteger("k"))).toEqualTypeOf<
+    (number | Promise<number>)[]
+  >();
+  expectTypeOf(remote).not.toExtend<ParameterSource>();
+});
+
+test("TypeParser infers its result, null included", () => {
+  const parser = TypeParser.newBuilder().build();
+  expectTypeOf(parser.parse("", Number)).toEqualTypeOf<number | null>();
+  expectTypeOf(parser.parse("", String)).toEqualTypeOf<string | null>();
+  expectTypeOf(parser.parse("", Boolean)).toEqualTypeOf<boolean | null>();
+  expectTypeOf(parser.parse("", BigInt)).toEqualTypeOf<bigint | null>();
+  expectTypeOf(parser.parse("", Date)).toEqualTypeOf<Date | null>();
+  expectTypeOf(parser.parse("", URL)).toEqualTypeOf<URL | null>();
+  expectTypeOf(parser.parse("", Local)).toEqualTypeOf<Local | null>();
+  expectTypeOf(parser.parse("", Level)).toEqualTypeOf<Level | null>();
+  expectTypeOf(parser.parse("", Float32Array)).toEqualTypeOf<Float32Array>();
+  expectTypeOf(parser.parse("", z.coerce.number())).toEqualTypeOf<number | null>();
+  expectTypeOf(parser.parse("", t.json())).toEqualTypeOf<unknown>();
+  expectTypeOf(parser.parse("", t.integer().optional())).toEqualTypeOf<number | undefined>();
+  expectTypeOf(parser.parse("", t.map(t.string(), t.list(t.duration())))).toEqualTypeOf<
+    Map<string | null, (Duration | null)[]>
+  >();
+  expectTypeOf(parser.parseType("", "int[]")).toEqualTypeOf<unknown>();
+  expectTypeOf(local.get("k", parser.type(Number))).toEqualTypeOf<number | null>();
+  TypeParser.newBuilder().registerParser(Local, (input) => {
+    expectTypeOf(input).toEqualTypeOf<string>();
+    return local;
+  });
+});

@@ -1,0 +1,2 @@
+export { describeAdapter } from "./describe-adapter.ts";
+export type { AdapterHarness } from "./harness.ts";

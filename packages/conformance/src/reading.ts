@@ -1,0 +1,101 @@
+import { MissingParameterError, t } from "@parameter-source/core";
+import { type Check, expectAbsent, expectEntries, expectSame, Fallback, fail, outcomeOf } from "./check.ts";
+import type { AdapterHarness } from "./harness.ts";
+
+const PROTOTYPE_NAMES = ["__proto__", "constructor", "toString", "hasOwnProperty"];
+
+function readsBack(title: string, entries: Check["entries"], canHold = true): Check {
+  if (canHold) return { title, entries, run: (source) => expectEntries(source.withFallback(new Fallback()), entries) };
+  const keys = entries.map(([key]) => key);
+  return {
+    title: `${title} (not in this store: checks absence)`,
+    entries: [],
+    run: (source) => expectAbsent(source, keys),
+  };
+}
+
+/** The checks of a store that works. */
+export function readingChecks({ cannotHold = [] }: AdapterHarness): Check[] {
+  const many = Array.from({ length: 60 }, (_, index) => [`many.k${index}`, `value ${index}`] as const);
+  return [
+    readsBack("reads text unchanged", [
+      ["plain", "value"],
+      ["blanks", " a  b "],
+      ["marks", `a=b: "c" 'd' \\n #e %f \${g},h`],
+      ["lines", "one\ntwo"],
+      ["digits", "009007199254740993.10"],
+    ]),
+    readsBack("reads falsy text as a value", [
+      ["zero", "0"],
+      ["no", "false"],
+      ["nothing", "null"],
+    ]),
+    readsBack("reads empty text as a value", [["empty", ""]], !cannotHold.includes("empty values")),
+    readsBack("reads Unicode values", [["greeting", "żółć €’ 日本語 🎉"]]),
+    readsBack(
+      "reads Unicode keys",
+      [
+        ["été", "summer"],
+        ["設定.名前", "name"],
+      ],
+      !cannotHold.includes("Unicode keys"),
+    ),
+    readsBack(
+      "reads keys named like members of Object.prototype",
+      PROTOTYPE_NAMES.map((name) => [name, `the ${name}`]),
+    ),
+    {
+      title: "finds no members of Object.prototype",
+      entries: [["db.host", "localhost"]],
+      run: (source) => expectAbsent(source, [...PROTOTYPE_NAMES, "db.constructor", "db.host.length"]),
+    },
+    {
+      title: "tells that a key is absent",
+      entries: [["db.host", "localhost"]],
+      async run(source) {
+        await expectAbsent(source, ["other", "db.hos", "db.hosts", "db.h_st", "db.%", "db.*", "' OR '1'='1"]);
+        const outcome = await outcomeOf(() => source.getString("other"));
+        if (!(outcome instanceof MissingParameterError)) fail("a required key", "a MissingParameterError", outcome);
+      },
+    },
+    {
+      title: "reads dotted keys through subSource",
+      entries: [
+        ["db.pool.size", "5"],
+        ["size", "6"],
+      ],
+      async run(source) {
+        expectSame("db, then pool.size", await source.subSource("db").getInteger("pool.size"), 5);
+        expectSame("db, pool, then size", await source.subSource("db").subSource("pool").getInteger("size"), 5);
+        expectSame("the prefix itself", await source.subSource("db.pool.size").getInteger(""), 5);
+        await expectAbsent(source.subSource("db"), ["size"]);
+      },
+    },
+    {
+      title: "chains with other sources",
+      entries: [["port", "8080"]],
+      async run(source) {
+        const config = await source.withFallback(new Fallback()).load({ port: t.port(), other: t.string() });
+        expectSame("its own key", config.port, 8080);
+        expectSame("a key that it lacks", config.other, Fallback.VALUE);
+        expectSame(
+          "behind another source",
+          await new Fallback().withFallback(source).getString("port"),
+          Fallback.VALUE,
+        );
+      },
+    },
+    {
+      title: "gives concurrent reads each their own value",
+      entries: many,
+      async run(source) {
+        const reads = [...many, ...many.toReversed()].flatMap((entry) => [
+          expectEntries(source, [entry]),
+          expectAbsent(source, [`${entry[0]}x`]),
+        ]);
+        await Promise.allSettled(reads);
+        await Promise.all(reads);
+      },
+    },
+  ];
+}

@@ -1,0 +1,80 @@
+import { SourceError } from "@parameter-source/core";
+
+/** One variable of a .env file. */
+export interface Assignment {
+  readonly name: string;
+  readonly value: string;
+  readonly line: number;
+  /** A `#` with no blank before it has cut the value short, so it is unclear what was meant. */
+  readonly isCut: boolean;
+}
+
+const NOTHING_MORE = /[^\S\n]*(?:#[^\n]*)?(?=\n|$)/y;
+const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))([^\S\n]*)/y;
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+function endOfLine(text: string, at: number): number {
+  const end = text.indexOf("\n", at);
+  return end < 0 ? text.length : end;
+}
+
+/** Reads the dialect of the dotenv package, but fails where that would skip a line or keep an unclosed quote. */
+export function* parseDotenv(input: string, file: string): Generator<Assignment> {
+  const text = input.replace(/\r\n?/g, "\n");
+  for (let at = 0, line = 1; at < text.length; at = endOfLine(text, at) + 1, line++) {
+    if (matchAt(NOTHING_MORE, text, at)) continue;
+    // The line itself is never quoted: it may be part of a secret.
+    const fail = (problem: string): never => {
+      throw new SourceError(`${file}:${line}: ${problem}`, { origin: { source: file, spelling: "", file, line } });
+    };
+    const [head, name = ""] =
+      matchAt(NAME, text, at) ?? fail("expected NAME=value; put a value of several lines in quotes");
+    const start = at + head.length;
+    const end = valueEnd(text, start) ?? fail("a quote is never closed");
+    const written = text.slice(start, end);
+    const isCut = text[end] === "#" && !isInQuotes(written) && /\S/.test(text.charAt(end - 1));
+    yield { name, value: unquoted(written.trim()), line, isCut };
+    line += written.split("\n").length - 1;
+    at = end;
+  }
+}
+
+function isQuote(character: string | undefined): boolean {
+  return character === '"' || character === "'" || character === "`";
+}
+
+function isInQuotes(written: string): boolean {
+  return written.length > 1 && isQuote(written[0]) && written[0] === written.at(-1);
+}
+
+/** Just past the closing quote, or else at the first `#` or the end of the line. */
+function valueEnd(text: string, start: number): number | undefined {
+  const line = text.slice(start, endOfLine(text, start));
+  const quote = line.charAt(0);
+  if (isQuote(quote)) {
+    const closing = closingQuote(text, start, quote);
+    if (closing !== undefined) return closing + 1;
+    if (!line.includes(quote, 1)) return undefined;
+  }
+  const comment = line.indexOf("#");
+  return start + (comment < 0 ? line.length : comment);
+}
+
+/** The last quote that only a comment follows, up to the first that no backslash precedes. */
+function closingQuote(text: string, start: number, quote: string): number | undefined {
+  let closing: number | undefined;
+  for (let at = text.indexOf(quote, start + 1); at >= 0; at = text.indexOf(quote, at + 1)) {
+    if (matchAt(/[^\S\n]*(?:[#\n]|$)/y, text, at + 1)) closing = at;
+    if (text[at - 1] !== "\\") break;
+  }
+  return closing;
+}
+
+function unquoted(written: string): string {
+  const value = isInQuotes(written) ? written.slice(1, -1) : written;
+  return written.startsWith('"') ? value.replaceAll("\\n", "\n").replaceAll("\\r", "\r") : value;
+}

@@ -1,0 +1,1 @@
+export { type EnvFileOptions, type EnvOptions, EnvParameterSource } from "./source.ts";

@@ -1,0 +1,108 @@
+import { describeAdapter } from "@parameter-source/conformance";
+import { SourceError, t } from "@parameter-source/core";
+import { corpus, savedForms, scratchFolder } from "@parameter-source/test-servers/files";
+import { parse } from "dotenv";
+import fc from "fast-check";
+import { afterAll, expect, test } from "vitest";
+import { parseDotenv } from "../src/dotenv.ts";
+import { EnvParameterSource } from "../src/index.ts";
+
+const folder = scratchFolder();
+afterAll(folder.remove);
+
+const fileOf = (content, options) => EnvParameterSource.fromFile(folder.write(".env", content), options);
+const valuesOf = (text) => Object.fromEntries(Array.from(parseDotenv(text, "f"), ({ name, value }) => [name, value]));
+
+let written = "";
+describeAdapter({
+  name: ".env",
+  test,
+  cannotHold: ["Unicode keys"],
+  create(entries) {
+    written = Array.from(entries, ([key, value]) => `${key}=\`${value}\`\n`).join("");
+    return fileOf(written);
+  },
+  breakStore() {
+    folder.write(".env", "half a line");
+    return () => folder.write(".env", written);
+  },
+});
+
+for (const { name, path, expected } of corpus("dotenv")) {
+  test(`reads ${name} as dotenv does`, () => {
+    const source = EnvParameterSource.fromFile(path);
+    for (const [key, value] of Object.entries(expected)) {
+      if (key === "INLINE_COMMENTS_SPACE") expect(() => source.getString(key)).toThrow("# outside quotes");
+      else expect(source.getString(key)).toBe(value);
+    }
+  });
+}
+
+test.each(savedForms('PRICE=5 €\n# note\nLONG="l’été\nagain"\nexport LAST = x\n'))(
+  "reads a file saved as %s",
+  (_form, bytes) => {
+    const source = fileOf(bytes);
+    expect(source.load({ price: t.string(), long: t.string(), last: t.string() })).toEqual({
+      price: "5 €",
+      long: "l’été\nagain",
+      last: "x",
+    });
+    expect(source.locate("last").line).toBe(5);
+    expect(process.env.PRICE).toBeUndefined();
+  },
+);
+
+test("agrees with dotenv on every random file that it accepts", () => {
+  const value = fc.string({ unit: fc.constantFrom(..."ab \t#='\"`\\n$", "\n", "\nC=") });
+  const line = fc.tuple(fc.constantFrom("A=", "export B = ", " a.b-c: ", "#"), value).map((parts) => parts.join(""));
+  let accepted = 0;
+  for (const lines of fc.sample(fc.array(line, { maxLength: 3 }), { seed: 6, numRuns: 30_000 })) {
+    const text = lines.join("\n");
+    try {
+      expect(valuesOf(text), JSON.stringify(text)).toEqual(parse(text));
+      accepted++;
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+    }
+  }
+  expect(accepted).toBeGreaterThan(10_000);
+});
+
+test.each([
+  ["A=1\nhunter2\n", ".env:2: expected NAME=value"],
+  ['A="x\ny"\nB="hunter2\nC="z"\n', ".env:3: a quote is never closed"],
+])("fails the file where dotenv would lose data: %o", (text, message) => {
+  expect(() => fileOf(text)).toThrow(message);
+  expect(() => fileOf(text)).not.toThrow("hunter2");
+});
+
+test("an unquoted # fails that key only", () => {
+  const source = fileOf("A=a#b\nCOLOUR=#fff\nC=c #note\nD= #note\nE='e'#note", { emptyAsMissing: true });
+  expect(() => source.getString("a")).toThrow(/# outside quotes \(.*\.env:1\)/);
+  expect(() => source.getOptionalString("colour")).toThrow(".env:2");
+  expect(["c", "d", "e"].map((key) => source.getOptionalString(key))).toEqual(["c", undefined, "e"]);
+});
+
+test("lists its keys for strict, even with no prefix", () => {
+  expect(() => fileOf("PORT=1\nPROT=2").load({ port: t.port() }, { strict: true })).toThrow(/^1 problem.*PROT/s);
+});
+
+test("takes a prefix and optional", () => {
+  expect(() => fileOf("\nAPP_PROT=1", { prefix: "APP" }).getInteger("port")).toThrow(
+    /did you mean APP_PROT \(.*\.env:2\)/,
+  );
+  expect(
+    EnvParameterSource.fromFile(`${folder.path}/none`, { optional: true }).getOptionalString("path"),
+  ).toBeUndefined();
+});
+
+test("ends on a million blanks, quotes or lines", () => {
+  for (const text of [
+    `A=a${" ".repeat(1e6)}b`,
+    `A="${'\\" '.repeat(1e6)}"`,
+    'A="\\"x\n'.repeat(2e5),
+    `${" ".repeat(1e6)}A=1`,
+  ]) {
+    expect(Object.keys(valuesOf(text))).toEqual(["A"]);
+  }
+});

@@ -1,0 +1,2 @@
+export { InMemoryParameterSource } from "./in-memory.ts";
+export { StubParameterSource } from "./stub.ts";

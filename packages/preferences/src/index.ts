@@ -1,0 +1,1 @@
+export { type PreferencesOptions, PreferencesParameterSource } from "./source.ts";

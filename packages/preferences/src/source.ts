@@ -1,0 +1,61 @@
+import { type KeyLocation, ParameterSource, ParameterSourceError } from "@parameter-source/core";
+import { systemFiles, userFile } from "./paths.ts";
+import { readSettings, type Setting } from "./settings-file.ts";
+
+/** Whose preferences to read. */
+export interface PreferencesOptions {
+  /** The application's name: what `conf` calls `projectName`. */
+  readonly app: string;
+  /** Read only the user's file, or only the machine-wide one. By default both, the user's first. */
+  readonly scope?: "user" | "system" | undefined;
+}
+
+/**
+ * The settings file that the `conf` package keeps for an application, then the machine-wide one. It only reads.
+ *
+ * @example new PreferencesParameterSource({ app: "notes" }).getInteger("window.width")
+ */
+export class PreferencesParameterSource extends ParameterSource {
+  override readonly name: string;
+  readonly #files: readonly string[];
+  #settings: ReadonlyMap<string, Setting>;
+
+  /** A file that does not exist is empty. One that is corrupt or unreadable throws a `SourceError`. */
+  constructor(options: PreferencesOptions) {
+    super();
+    const { app, scope } = options ?? {};
+    if (typeof app !== "string" || !/^(@[\w.-]+\/)?[^/\\]+$/.test(app)) {
+      throw new ParameterSourceError(
+        "USAGE",
+        'app must be the name of an application, like { app: "notes" }, not a path',
+      );
+    }
+    if (scope !== undefined && scope !== "user" && scope !== "system") {
+      throw new ParameterSourceError("USAGE", 'scope must be "user" or "system"');
+    }
+    this.name = `the ${scope ? `${scope} ` : ""}preferences of ${app}`;
+    this.#files = [...(scope === "system" ? [] : [userFile(app)]), ...(scope === "user" ? [] : systemFiles(app))];
+    this.#settings = this.#read();
+  }
+
+  override getOptionalObject(key: string): unknown {
+    return this.#settings.get(key)?.value;
+  }
+
+  override locate(key: string): KeyLocation {
+    return { spelling: key, file: this.#settings.get(key)?.file ?? this.#files[0] };
+  }
+
+  override keys(): Iterable<string> {
+    return [...this.#settings].filter(([, { isGroup }]) => !isGroup).map(([key]) => key);
+  }
+
+  /** Reads the files again. If that fails, it throws and keeps the values that it had. */
+  override refresh(): void {
+    this.#settings = this.#read();
+  }
+
+  #read(): Map<string, Setting> {
+    return new Map(this.#files.toReversed().flatMap((file) => [...readSettings(file)]));
+  }
+}

@@ -1,0 +1,1 @@
+export { type PropertiesOptions, PropertiesParameterSource } from "./source.ts";

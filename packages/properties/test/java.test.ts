@@ -1,0 +1,36 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { BadEscape, parseProperties } from "../src/parse.ts";
+
+const hasJava = spawnSync("javac", ["-version"]).status === 0;
+if (!hasJava) process.stderr.write("TESTS SKIPPED: the comparison with Java. Put a JDK, 11 or later, on PATH.\n");
+
+function parsed(text) {
+  const entries = [];
+  try {
+    parseProperties(text, (key, value) => entries.push([key, value]));
+    return Object.fromEntries(entries);
+  } catch (error) {
+    if (error instanceof BadEscape) return null;
+    throw error;
+  }
+}
+
+test.runIf(hasJava)("agrees with Java on 30,000 random files", { timeout: 120_000 }, () => {
+  const unit = fc.constantFrom(
+    ..."ab=: \t\f#!\\\\\\\n\n\rtnué🎉\u00a0\u2028\v",
+    "\r\n",
+    "\\\n",
+    "\\u00e9",
+    "\\u003D",
+    "00",
+  );
+  const files = fc.sample(fc.string({ unit, maxLength: 30, size: "max" }), { seed: 5, numRuns: 30_000 });
+  const input = files.map((file) => `${Buffer.from(file).toString("base64")}\n`).join("");
+  const answers = execFileSync("java", ["test/Oracle.java"], { input, encoding: "utf8", maxBuffer: 2 ** 26 })
+    .trim()
+    .split("\n");
+  for (const [index, file] of files.entries())
+    expect(parsed(file), JSON.stringify(file)).toEqual(JSON.parse(answers[index]));
+});

@@ -1,0 +1,1 @@
+export { type MySqlOptions, MySqlParameterSource } from "./source.ts";

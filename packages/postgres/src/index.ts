@@ -1,0 +1,1 @@
+export { type PostgresOptions, PostgresParameterSource } from "./source.ts";

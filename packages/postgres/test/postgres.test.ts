@@ -1,0 +1,116 @@
+import { describeAdapter } from "@parameter-source/conformance";
+import { Secret, t } from "@parameter-source/core";
+import { startPostgres } from "@parameter-source/test-servers/postgres";
+import { orSkip } from "@parameter-source/test-servers/skip";
+import pg from "pg";
+import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { PostgresParameterSource } from "../src/index.ts";
+
+vi.setConfig({ testTimeout: 60_000 });
+const server = await orSkip(startPostgres);
+afterAll(() => server?.dispose());
+afterEach(() => vi.unstubAllEnvs());
+
+const recreate = (keyType, valueType, rows) =>
+  server.run(
+    `drop table if exists configuration cascade; create table configuration (key ${keyType}, value ${valueType}); ${rows ? `insert into configuration values ${rows}` : ""}`,
+  );
+
+function open(options) {
+  const source = new PostgresParameterSource({ url: server.url, ...options });
+  onTestFinished(() => source.close());
+  return source;
+}
+
+const readAll = (source, keys) =>
+  Promise.all(keys.map((key) => source.getOptionalString(key).catch(({ message }) => message)));
+
+describe.runIf(server)("postgres", () => {
+  for (const query of [undefined, "select value from configuration where key = $1"]) {
+    describeAdapter({
+      name: query ? "a query" : "a table",
+      test,
+      async create(entries) {
+        await recreate("text primary key", "text");
+        await server.run("insert into configuration select * from unnest($1::text[], $2::text[])", [
+          [...entries.keys()],
+          [...entries.values()],
+        ]);
+        return open({ query });
+      },
+      async breakStore() {
+        await server.stop();
+        return server.start;
+      },
+    });
+  }
+
+  test.each([
+    ["citext", ["Db.Host", "db.host", "DB.HOST"]],
+    ["char(20)", ["Db.Host", "Db.Host  "]],
+    ["varchar(20)", ["Db.Host"]],
+  ])("lets the server say which keys are equal in a %s column", async (type, equal) => {
+    await server.run("create extension if not exists citext");
+    await recreate(type, "text", "('Db.Host', 'h')");
+    const keys = ["Db.Host", "db.host", "DB.HOST", "Db.Host  ", "other"];
+    expect(await readAll(open(), keys)).toEqual(keys.map((key) => (equal.includes(key) ? "h" : undefined)));
+  });
+
+  test("fails alone a key that an integer column cannot take", async () => {
+    await recreate("integer", "text", "(1, 'one'), (2, 'two')");
+    expect(await readAll(open(), ["01", "abc", "2", "3"])).toEqual([
+      "one",
+      expect.stringContaining("22P02"),
+      "two",
+      undefined,
+    ]);
+  });
+
+  test.each([
+    ["bigint", "9223372036854775807", t.long(), 2n ** 63n - 1n],
+    ["numeric", "12345678901234567890.10", t.decimal(), "12345678901234567890.10"],
+    ["boolean", "false", t.string(), "false"],
+    ["jsonb", `'"a\\"b"'`, t.string(), 'a"b'],
+    ["json", `'9007199254740993'`, t.long(), 9_007_199_254_740_993n],
+    ["jsonb", `'{"a": [1]}'`, t.json(), { a: [1] }],
+    ["jsonb", "'null'", t.string().optional(), undefined],
+    ["text", "null", t.string().optional(), undefined],
+    ["timestamptz", "'2026-03-01 00:30:00.25+05:30'", t.date(), new Date("2026-02-28T19:00:00.250Z")],
+    ["timestamp", "'2026-03-01 00:30:00.000001'", t.string(), "2026-03-01 00:30:00.000001"],
+    ["date", "'2026-03-01'", t.date(), new Date("2026-03-01")],
+    ["interval", "'90 minutes'", t.duration().transform(String), "PT1H30M"],
+    ["text[]", `'{"a,b",c}'`, t.list(t.string()), ["a,b", "c"]],
+  ])("reads %s %s exactly, in any time zone", async (column, literal, type, expected) => {
+    await recreate("text", column, `('a', ${literal})`);
+    for (const zone of ["Pacific/Kiritimati", "America/Los_Angeles"]) {
+      vi.stubEnv("TZ", zone);
+      expect(await open().get("a", type)).toEqual(expected);
+    }
+  });
+
+  test("catches row-level security with probeKey", async () => {
+    await recreate("text", "text", "('probe', '1')");
+    await server.run(`alter table configuration enable row level security;
+      drop role if exists blind; create role blind; grant select on configuration to blind`);
+    const url = `${server.url}?options=${encodeURIComponent("-c role=blind")}`;
+    expect(await open({ url }).getOptionalString("probe")).toBeUndefined();
+    await expect(open({ url, probeKey: "probe" }).getOptionalString("other")).rejects.toThrow("probe key");
+  });
+
+  test.runIf(server?.ca)("passes TLS options on, even past an sslmode in the URL", async () => {
+    const query = "select ssl from pg_stat_ssl where pid = pg_backend_pid() and $1 = 'tls'";
+    const url = new Secret(new URL(`${server.url}?sslmode=verify-full`));
+    expect(await open({ url, ssl: { ca: server.ca }, query }).getBoolean("tls")).toBe(true);
+    await expect(open({ ssl: true, query }).getBoolean("tls")).rejects.toThrow(/self.signed/);
+  });
+
+  test("ignores a borrowed pool's type parsers, and leaves no listener on its clients", async () => {
+    await recreate("text", "bigint", "('a', 5)");
+    const pool = new pg.Pool({ connectionString: server.url, max: 1, types: { getTypeParser: () => () => "mangled" } });
+    onTestFinished(() => pool.end());
+    expect(await open({ url: undefined, pool }).getLong("a")).toBe(5n);
+    const client = await pool.connect();
+    expect(client.listenerCount("error")).toBe(0);
+    client.release();
+  });
+});

@@ -1,0 +1,35 @@
+import type { GetParametersResult, Parameter } from "@aws-sdk/client-ssm";
+import { Secret, SourceError } from "@parameter-source/core";
+import { isPinned, isSecretReference, pathOf } from "./names.ts";
+
+/** What SSM says of one name. */
+export type Answer = string | Secret | undefined | Error;
+
+/** Deals names into calls such that no call has two for one parameter, whose answers could not be told apart. */
+export function distinctCalls(names: readonly string[]): string[][] {
+  const calls: string[][] = [];
+  const counts = new Map<string, number>();
+  for (const name of names) {
+    const count = counts.get(pathOf(name)) ?? 0;
+    counts.set(pathOf(name), count + 1);
+    calls[count] = [...(calls[count] ?? []), name];
+  }
+  return calls;
+}
+
+function answersTo(name: string, { Name = "" }: Parameter): boolean {
+  // A Secrets Manager reference may be answered under the secret's own name.
+  return (
+    pathOf(Name) === pathOf(name) ||
+    (isSecretReference(name) && pathOf(name) === `/aws/reference/secretsmanager/${Name}`)
+  );
+}
+
+export function answerFor(name: string, { Parameters = [], InvalidParameters = [] }: GetParametersResult): Answer {
+  if (InvalidParameters.some((invalid) => pathOf(invalid) === pathOf(name))) {
+    return isPinned(name) ? new SourceError("that version, label or ARN does not exist") : undefined;
+  }
+  const { Value, Type } = Parameters.find((parameter) => answersTo(name, parameter)) ?? {};
+  if (Value === undefined) return new SourceError("the answer neither holds the parameter nor says that it is absent");
+  return Type === "SecureString" || isSecretReference(name) ? new Secret(Value) : Value;
+}

@@ -1,0 +1,1 @@
+export { type SsmOptions, SsmParameterSource } from "./source.ts";

@@ -1,0 +1,113 @@
+import { type AnyParameterSource, ParameterSourceError } from "@parameter-source/core";
+import { EnvParameterSource } from "@parameter-source/env";
+import { PropertiesParameterSource } from "@parameter-source/properties";
+import { Command, CommanderError, Option } from "commander";
+import { check } from "./check.ts";
+import { docs, FORMATS } from "./docs.ts";
+import { EXIT, exitCodeOf, problemsIn } from "./exit.ts";
+import { explain } from "./explain.ts";
+import { get } from "./get.ts";
+import { openProject, type Project } from "./project.ts";
+import { inert, print, printJson } from "./terminal.ts";
+
+const HELP = `
+The module exports a source and a schema, named so. Sources given as options
+replace its source, and the first one given wins.
+
+Examples:
+  parameter-source check --strict
+  parameter-source explain --env --properties application.properties
+  parameter-source get http.timeout --type duration
+  parameter-source docs --format env > .env.example
+
+Exit codes: 0 all is well, 1 bad configuration, 2 wrong usage,
+3 unreadable source.`;
+
+function report(error: unknown, asJson: boolean): number {
+  if (asJson && error instanceof ParameterSourceError && error.code !== "USAGE") {
+    printJson({
+      ok: false,
+      errors: problemsIn(error).map(({ code, key, origin, message }) => ({ code, key, origin, message })),
+    });
+  } else {
+    print(process.stderr, error instanceof Error ? error.message : String(error), (_line, index) =>
+      index === 0 ? "red" : undefined,
+    );
+  }
+  return exitCodeOf(error);
+}
+
+function buildProgram(): Command {
+  const openers: (() => AnyParameterSource)[] = [];
+  const program = new Command("parameter-source")
+    .description("Checks, explains and documents a configuration.")
+    .option("--config <module>", "the module, if not parameter-source.config.ts/js/mjs")
+    .option("--env", "read the environment")
+    .option("--env-file <file>", "read a .env file (repeatable)")
+    .option("--properties <file>", "read a .properties file (repeatable)")
+    .on("option:env", () => openers.push(() => new EnvParameterSource()))
+    .on("option:env-file", (file: string) => openers.push(() => EnvParameterSource.fromFile(file)))
+    .on("option:properties", (file: string) => openers.push(() => new PropertiesParameterSource(file)))
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (message, write) => write(inert(message)) })
+    .addHelpText("afterAll", HELP)
+    .exitOverride();
+
+  async function run(command: (project: Project) => number | Promise<number>, asJson = false): Promise<void> {
+    try {
+      const project = await openProject(program.opts<{ config?: string }>().config, openers);
+      try {
+        process.exitCode = await command(project);
+      } finally {
+        await project.source.close();
+      }
+    } catch (error) {
+      process.exitCode = report(error, asJson);
+    }
+  }
+
+  program
+    .command("check")
+    .description("load the schema and print every problem")
+    .option("--strict", "also report keys that the schema does not ask for")
+    .option("--json", "print the result as JSON")
+    .action((options: Parameters<typeof check>[1]) => run((project) => check(project, options), options.json));
+  program
+    .command("explain [key]")
+    .description("show each value, its origin and what it shadows")
+    .option("--json", "print the result as JSON")
+    .action((key: string | undefined, options: Parameters<typeof explain>[2]) =>
+      run((project) => explain(project, key, options), options.json),
+    );
+  program
+    .command("get <key>")
+    .description("print one bare value, for scripts")
+    .option("--type <type>", "convert it, as to duration or 'List<port>'")
+    .option("--reveal", "print it even if it is a secret")
+    .action((key: string, options: Parameters<typeof get>[2]) => run((project) => get(project, key, options)));
+  program
+    .command("docs")
+    .description("print a reference table or a template to fill in")
+    .addOption(new Option("--format <format>", "what to print").choices(Object.keys(FORMATS)).default("markdown"))
+    .action((options: Parameters<typeof docs>[1]) => run((project) => docs(project, options)));
+  return program;
+}
+
+/** Runs the command line, and ends the process. */
+export async function main(argv: readonly string[]): Promise<void> {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may stop listening, and that is no failure.
+    if (error.code !== "EPIPE") process.exitCode = report(error, false);
+  });
+  try {
+    await buildProgram().parseAsync(argv);
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.wrongUsage;
+  }
+  // The module may have opened something that would hold the process, such as a pool of its own.
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write("", resolve))),
+  );
+  process.exit();
+}

@@ -1,0 +1,66 @@
+import { type KeyExplanation, type Schema, Secret, type Type } from "@parameter-source/core";
+import { TypeParser } from "@parameter-source/core/type-parser";
+import { EXIT, usageError } from "./exit.ts";
+import { exitCodeFor } from "./explain.ts";
+import type { Project } from "./project.ts";
+import { inert, print } from "./terminal.ts";
+
+/** In the order in which `describe` lists them. */
+function typesIn(schema: Schema): Type[] {
+  return Object.values(schema).flatMap((each) =>
+    typeof each.name === "string" ? (each as Type) : typesIn(each as Schema),
+  );
+}
+
+function plain(value: unknown): unknown {
+  if (value instanceof Secret) return plain(value.reveal());
+  if (value instanceof Map) return Object.fromEntries(Array.from(value, ([key, item]) => [textOf(key), item]));
+  if (value instanceof Set || ArrayBuffer.isView(value)) return [...(value as Iterable<unknown>)];
+  if (typeof value === "bigint" || typeof value === "function")
+    return typeof value === "bigint" ? String(value) : value.name;
+  return (value as { toJSON?(): unknown } | null | undefined)?.toJSON?.() ?? value;
+}
+
+/** A single value as its text, and a collection as JSON. */
+function textOf(value: unknown): string {
+  const data = plain(value);
+  if (typeof data !== "object" || data === null) return String(data === undefined ? "" : data);
+  return JSON.stringify(data, function (this: Record<string, unknown>, key) {
+    return plain(this[key]);
+  });
+}
+
+async function defaultOf({ source, schema = {} }: Project, key: string, entry: KeyExplanation): Promise<string> {
+  const described = source.describe(schema);
+  const index = described.findIndex((each) => each.key === entry.key);
+  // `describe` leaves a secret default out, so that is read through its type.
+  return described[index]?.default ?? textOf(await source.get(key, typesIn(schema)[index] as Type));
+}
+
+export async function get(
+  project: Project,
+  key: string,
+  options: { type?: string; reveal?: boolean },
+): Promise<number> {
+  const { source, schema } = project;
+  const parser = TypeParser.newBuilder()
+    .setNullStringStrategy(() => false)
+    .build();
+  const asked = options.type === undefined ? undefined : parser.type(options.type);
+  const entry = (await source.explain(key, schema)).entries[0] as KeyExplanation;
+  if (entry.problem || entry.status === "absent") {
+    print(process.stderr, `${entry.key}: ${(entry.problem ?? "is not set").replaceAll("\n", "\n  ")}`);
+    return exitCodeFor([entry]) || EXIT.badConfiguration;
+  }
+  const stored = entry.status === "default" ? await defaultOf(project, key, entry) : await source.getObject(key);
+  // A password inside a URL is masked without the whole value being secret.
+  const isSecret = entry.isSecret || (entry.value !== textOf(stored) && /\*\*\*|\[secret\]/.test(entry.value ?? ""));
+  const type = entry.status === "default" ? asked?.default(stored) : asked;
+  const value = type ? await source.get(key, isSecret ? type.secret() : type) : stored;
+  if ((isSecret || /secret|obfuscated/i.test(options.type ?? "")) && !options.reveal) {
+    throw usageError(`${entry.key} holds a secret: add --reveal to print it`);
+  }
+  // A script gets the exact text. A terminal gets it with its escapes made harmless.
+  process.stdout.write(`${process.stdout.isTTY ? inert(textOf(value)) : textOf(value)}\n`);
+  return EXIT.ok;
+}

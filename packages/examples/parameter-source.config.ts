@@ -1,0 +1,1 @@
+export { schema, source } from "./src/settings.ts";

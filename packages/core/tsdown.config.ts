@@ -3,5 +3,5 @@ import { library } from "../tooling/src/library.ts";
 export default library({
   entries: { index: "src/index.ts", file: "src/file/index.ts", "type-parser": "src/type-parser/index.ts" },
   // The subpaths take the public classes from the main entry, and do not bundle their own.
-  redirect: (specifier, _importer, extension) => (specifier === "../index.ts" ? `./index.${extension}` : undefined),
+  redirect: (specifier, extension) => (specifier === "../index.ts" ? `./index.${extension}` : undefined),
 });

@@ -23,16 +23,26 @@ function literal(...types: string[]): string {
 
 const MODES = '["dev", "prod"]';
 
-/** Each contender's modules by the names that its expression uses, and that expression. */
-const PROGRAMS: Record<string, { modules: Record<string, string>; load: string }> = {
+/** A contender's modules by the names that its expression uses, and that expression. */
+interface Program {
+  readonly modules: Record<string, string>;
+  readonly load: string;
+}
+
+function envalid(module: string): Program {
+  return {
+    modules: { "{ cleanEnv, str, num, bool, port }": module },
+    load: `cleanEnv(process.env, ${literal("str()", "num()", "bool()", "port()", `str({ choices: ${MODES} })`)})`,
+  };
+}
+
+const PROGRAMS: Record<string, Program> = {
+  "envalid 9": envalid("envalid-9"),
   ours: {
     modules: { "{ t }": "@parameter-source/core", "{ EnvParameterSource }": "@parameter-source/env" },
     load: `new EnvParameterSource().load(${literal("t.string()", "t.integer()", "t.boolean()", "t.port()", `t.enum(${MODES})`)})`,
   },
-  envalid: {
-    modules: { "{ cleanEnv, str, num, bool, port }": "envalid" },
-    load: `cleanEnv(process.env, ${literal("str()", "num()", "bool()", "port()", `str({ choices: ${MODES} })`)})`,
-  },
+  "envalid 8": envalid("envalid"),
   "env-var": {
     modules: { env: "env-var" },
     load: literal(
@@ -100,11 +110,19 @@ async function readerOf(name: string, config: object): Promise<() => number> {
 }
 
 export async function* environment(): AsyncGenerator<Row> {
-  yield { work: "Fresh process, `import`, 50 keys", unit: "ms", medians: await coldStart("mjs"), target: 0.7 };
-  yield { work: "Fresh process, `require`, 50 keys", unit: "ms", medians: await coldStart("cjs") };
+  for (const [format, how] of [
+    ["mjs", "import"],
+    ["cjs", "require"],
+  ] as const) {
+    // envalid 9 declares Node 22, so on Node 20 it is not what a user installs.
+    const { "envalid 9": newest = Number.NaN, ...onNode20 } = await coldStart(format);
+    const [work, target] = [`Fresh process, \`${how}\`, 50 keys`, format === "mjs" ? 0.7 : undefined];
+    yield { work, unit: "ms", medians: onNode20, target };
+    yield { work: "The same", unit: "ms", medians: { ours: onNode20.ours ?? Number.NaN, "envalid 9": newest }, target };
+  }
   Object.assign(process.env, ENV);
   const loaders: Record<string, () => object> = {};
-  for (const [name, { modules, load }] of Object.entries(PROGRAMS).slice(0, 2)) {
+  for (const [name, { modules, load }] of Object.entries(PROGRAMS).filter(([each]) => /^(ours|envalid)/.test(each))) {
     loaders[name] = await importDefault(`warm-${name}`, `${importsOf(modules, "mjs")}\nexport default () => ${load};`);
   }
   const warm = await time(loaders, { rounds: 61, calls: 300, expected: () => EXPECTED });

@@ -4,7 +4,13 @@ import { numbered, type Row, time } from "./measure.ts";
 
 /** Each prepares work of some size, which gives that size back. */
 const WORK: Record<string, (size: number) => () => unknown> = {
-  keys(size) {
+  "keys, in groups of 20"(size) {
+    const groups = <Value>(value: () => Value): Record<string, Record<string, Value>> =>
+      numbered(size / 20, (group) => [`group${group}`, numbered(20, (index) => [`key${index}`, value()])]);
+    const [source, schema] = [new InMemoryParameterSource(groups(() => String(size))), groups(t.integer)];
+    return () => source.load(schema).group1?.key1;
+  },
+  "keys, in one flat object"(size) {
     const source = new InMemoryParameterSource(numbered(size, (index) => [`key${index}`, String(index + 1)]));
     const schema = numbered(size, (index) => [`key${index}`, t.integer()]);
     return () => source.load(schema)[`key${size - 1}`];

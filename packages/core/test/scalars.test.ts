@@ -74,7 +74,7 @@ const TYPES = [
   ["hostAndPort", parts(),
     [["bla.com", ["bla.com", undefined]], ["bla.com:1234", ["bla.com", 1234]], ["192.168.1.1", ["192.168.1.1", undefined]],
       ["192.168.1.1:8080", ["192.168.1.1", 8080]], ["[::1]:80", ["::1", 80]], ["[::1]", ["::1", undefined]], ["2001:db8::1:80", ["2001:db8::1:80", undefined]],
-      ["fe80::1%eth0", ["fe80::1%eth0", undefined]], ["my_db:0", ["my_db", 0]], [HostAndPort.parse("a:1"), ["a", 1]]],
+      ["fe80::1%eth0", ["fe80::1%eth0", undefined]], ["my_db:0", ["my_db", 0]], ["bücher.例え:1", ["bücher.例え", 1]], [HostAndPort.parse("a:1"), ["a", 1]]],
     [["http://db:80", /is a URL/], ["db:70000", /0 to 65535/],
       ...["db:", ":80", "db:x", "db:-1", "a b", "a:1,b:2", "db/x", "u@db", "[db]:1", "[::1", "a:b:c", "8080", "1.2.3.999"].map((text) => [text, /not a host/])]],
   ["hostAndPort with a default port", parts({ defaultPort: 5432 }), [["db", ["db", 5432]], ["db:1", ["db", 1]], ["::1", ["::1", 5432]]], [["db:", /not a host/]]],

@@ -1,5 +1,12 @@
-/** Gets each entry in the file's order, with the line on which it starts. */
-export type OnEntry = (key: string, value: string, line: number) => void;
+/** Gets each entry in the file's order: where its key and value stand in some text, and the line on which it starts. */
+export type OnEntry = (
+  text: string,
+  keyStart: number,
+  keyEnd: number,
+  valueStart: number,
+  valueEnd: number,
+  line: number,
+) => void;
 
 /** A `\u` that four hexadecimal digits do not follow: the one thing that the grammar refuses. */
 export class BadEscape extends Error {
@@ -69,11 +76,11 @@ function splitEntry(text: string, start: number, end: number, line: number, onEn
     if (code === BACKSLASH) at++;
     else if (code <= 0x3d && (isSeparator(code) || isBlank(code))) break;
   }
-  const key = text.slice(start, at);
+  const keyEnd = at;
   while (at < end && isBlank(text.charCodeAt(at))) at++;
   if (at < end && isSeparator(text.charCodeAt(at))) at++;
   while (at < end && isBlank(text.charCodeAt(at))) at++;
-  onEntry(key, text.slice(at, end), line);
+  onEntry(text, start, keyEnd, at, end, line);
 }
 
 function unescapeEntry(pieces: readonly string[], firstLine: number, onEntry: OnEntry): void {
@@ -84,9 +91,14 @@ function unescapeEntry(pieces: readonly string[], firstLine: number, onEntry: On
       if (body !== "u") return ESCAPES[body] ?? body;
       throw new BadEscape(firstLine + pieceAt(pieces, offset + index));
     });
-  splitEntry(entry, 0, entry.length, firstLine, (key, value) =>
-    onEntry(unescaped(key, 0), unescaped(value, entry.length - value.length), firstLine),
+  splitEntry(entry, 0, entry.length, firstLine, (_text, _keyStart, keyEnd, valueStart) =>
+    passEntry(unescaped(entry.slice(0, keyEnd), 0), unescaped(entry.slice(valueStart), valueStart), firstLine, onEntry),
   );
+}
+
+/** Passes on an entry that does not stand in the file's text as it is. */
+export function passEntry(key: string, value: string, line: number, onEntry: OnEntry): void {
+  onEntry(key + value, 0, key.length, key.length, key.length + value.length, line);
 }
 
 function pieceAt(pieces: readonly string[], offset: number): number {

@@ -1,6 +1,7 @@
-import { type KeyLocation, ParameterSource, SourceError } from "@parameter-source/core";
+import { type KeyLocation, ParameterSource, ParameterSourceError, SourceError } from "@parameter-source/core";
 import { absolutePath, readTextFile } from "@parameter-source/core/file";
-import { BadEscape, parseProperties } from "./parse.ts";
+import { Entries } from "./entries.ts";
+import { BadEscape, parseProperties, passEntry } from "./parse.ts";
 
 /** How a .properties file is read. */
 export interface PropertiesOptions {
@@ -22,10 +23,7 @@ export class PropertiesParameterSource extends ParameterSource {
   override readonly name: string;
   readonly #path: string | undefined;
   readonly #options: PropertiesOptions;
-  #text = "";
-  #values = new Map<string, string>();
-  /** Few programs ever need a line, so these are found on first use. */
-  #lines: Map<string, number> | undefined;
+  #entries = new Entries();
 
   /** Throws a `SourceError` if the file cannot be read or parsed. */
   constructor(path: string | URL, options: PropertiesOptions = {}) {
@@ -48,21 +46,24 @@ export class PropertiesParameterSource extends ParameterSource {
     entries: Iterable<readonly [string, string]> | Readonly<Record<string, string>>,
   ): PropertiesParameterSource {
     const source = new PropertiesParameterSource(NO_FILE);
-    source.#values = new Map(Symbol.iterator in entries ? entries : Object.entries(entries));
+    for (const [key, value] of Symbol.iterator in entries ? entries : Object.entries(entries)) {
+      if (typeof value !== "string") throw new ParameterSourceError("USAGE", "fromEntries takes values that are text");
+      passEntry(key, value, 0, (...entry) => source.#entries.set(...entry));
+    }
     return source;
   }
 
   override getOptionalObject(key: string): string | undefined {
-    return this.#values.get(key);
+    return this.#entries.get(key)?.value;
   }
 
   override locate(key: string): KeyLocation {
-    const line = this.#values.has(key) ? this.#lineOf(key) : undefined;
+    const line = this.#entries.get(key)?.line;
     return { spelling: key, ...(this.#path && { file: this.name }), ...(line && { line }) };
   }
 
   override keys(): Iterable<string> {
-    return this.#values.keys();
+    return this.#entries.keys();
   }
 
   /** Reads the file again. If that fails, it throws and keeps the values that it had. */
@@ -78,10 +79,11 @@ export class PropertiesParameterSource extends ParameterSource {
     if (/^\s*<(\?xml\s|!DOCTYPE\s|properties[\s>])/.test(text)) {
       throw new SourceError(`${this.name} is in the XML form of properties, which is not read: write key=value lines`);
     }
-    const values = new Map<string, string>();
+    const entries = new Entries();
     try {
-      parseProperties(text, (key, value, line) => {
-        if (values.size === values.set(key, value).size) this.#logDuplicate(key, value, line);
+      parseProperties(text, (part, keyStart, keyEnd, valueStart, valueEnd, line) => {
+        if (entries.set(part, keyStart, keyEnd, valueStart, valueEnd, line)) return;
+        this.#logDuplicate(part.slice(keyStart, keyEnd), part.slice(valueStart, valueEnd), line);
       });
     } catch (error) {
       if (!(error instanceof BadEscape)) throw error;
@@ -91,20 +93,11 @@ export class PropertiesParameterSource extends ParameterSource {
         { origin },
       );
     }
-    [this.#text, this.#values, this.#lines] = [text, values, undefined];
+    this.#entries = entries;
   }
 
   #logDuplicate(key: string, value: string, line: number): void {
     // A stray line of a pasted secret reads as a key whose value is at most Base64 padding.
     this.logAction(`line ${line} has a duplicate ${/^=*$/.test(value) ? "key" : `of ${key}`}, and the last one wins`);
-  }
-
-  #lineOf(key: string): number | undefined {
-    if (!this.#lines) {
-      const lines = new Map<string, number>();
-      parseProperties(this.#text, (each, _value, line) => lines.set(each, line));
-      this.#lines = lines;
-    }
-    return this.#lines.get(key);
   }
 }

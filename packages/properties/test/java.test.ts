@@ -1,18 +1,18 @@
 import { execFileSync, spawnSync } from "node:child_process";
+import { SourceError } from "@parameter-source/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BadEscape, parseProperties } from "../src/parse.ts";
+import { PropertiesParameterSource } from "../src/index.ts";
 
 const hasJava = spawnSync("javac", ["-version"]).status === 0;
 if (!hasJava) process.stderr.write("TESTS SKIPPED: the comparison with Java. Put a JDK, 11 or later, on PATH.\n");
 
 function parsed(text) {
-  const entries = [];
   try {
-    parseProperties(text, (key, value) => entries.push([key, value]));
-    return Object.fromEntries(entries);
+    const source = PropertiesParameterSource.fromString(text);
+    return Object.fromEntries([...source.keys()].map((key) => [key, source.getString(key)]));
   } catch (error) {
-    if (error instanceof BadEscape) return null;
+    if (error instanceof SourceError) return null;
     throw error;
   }
 }

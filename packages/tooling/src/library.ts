@@ -1,32 +1,41 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { UserConfig } from "tsdown";
 
-/** Says which imports stay imports, and of what. `extension` is that of the file being built. */
-export type Redirect = (specifier: string, importer: string, extension: string) => string | undefined;
+/** The module that an import of the built file should name in place of this one, if any. */
+type Redirect = (specifier: string, extension: string) => string | undefined;
 
 interface LibraryOptions {
   /** The source file of each entry, by the name that it has in `dist`. */
   readonly entries?: Readonly<Record<string, string>>;
   readonly redirect?: Redirect;
-  /** Overrides for the build of the declarations. */
-  readonly declarations?: UserConfig;
+  /** Builds core's `/file` into the package. Each file that a program loads costs it milliseconds at start-up. */
+  readonly bundlesFileReader?: boolean;
 }
+
+const FILE_READER = resolve("../core/src/file/index.ts");
 
 /** The build of a published package: ESM, CommonJS and declarations, in `dist`. */
-export function library({
-  entries = { index: "src/index.ts" },
-  redirect,
-  declarations,
-}: LibraryOptions = {}): UserConfig[] {
-  // One build for each entry, so that each is one file: a shared chunk would be one more file to load at start-up.
+export function library({ entries = { index: "src/index.ts" }, ...options }: LibraryOptions = {}): UserConfig[] {
+  // One build for each entry, so that each is one file and there is no shared chunk to load.
   const scripts = Object.entries(entries).flatMap(([name, source]) =>
-    (["mjs", "cjs"] as const).map((extension) => script(name, source, extension, redirect)),
+    (["mjs", "cjs"] as const).map((extension) => script(name, source, extension, options)),
   );
-  return [...scripts, { ...types(entries), ...declarations }];
+  return [...scripts, types(entries)];
 }
 
-function script(name: string, source: string, extension: "mjs" | "cjs", redirect: Redirect | undefined): UserConfig {
+function script(
+  name: string,
+  source: string,
+  extension: "mjs" | "cjs",
+  { redirect, bundlesFileReader }: LibraryOptions,
+): UserConfig {
+  function resolveId(specifier: string): { id: string; external?: "absolute" } | null {
+    if (bundlesFileReader && specifier === "@parameter-source/core/file") return { id: FILE_READER };
+    const id =
+      bundlesFileReader && specifier === "../index.ts" ? "@parameter-source/core" : redirect?.(specifier, extension);
+    return id ? { id, external: "absolute" } : null;
+  }
   return {
     entry: { [name]: source },
     format: extension === "mjs" ? "esm" : "cjs",
@@ -37,18 +46,7 @@ function script(name: string, source: string, extension: "mjs" | "cjs", redirect
     // Not minified: Node prints the whole line on which an uncaught error was thrown.
     outputOptions: { comments: false },
     inputOptions: { experimental: { attachDebugInfo: "none" } },
-    plugins: [
-      {
-        name: "redirect",
-        resolveId: {
-          order: "pre",
-          handler(specifier, importer = "") {
-            const id = redirect?.(specifier, importer, extension);
-            return id ? { id, external: "absolute" } : null;
-          },
-        },
-      },
-    ],
+    plugins: [{ name: "redirect", resolveId: { order: "pre", handler: resolveId } }],
   };
 }
 
@@ -58,6 +56,9 @@ function types(entries: Readonly<Record<string, string>>): UserConfig {
     entry: entries,
     format: "esm",
     dts: { emitDtsOnly: true, sourcemap: false },
+    checks: { pluginTimings: false },
+    // Sources have dispose methods, whose symbols a user's `lib` may not declare.
+    banner: { dts: '/// <reference lib="esnext.disposable" />' },
     outExtensions: () => ({ js: ".cjs", dts: ".d.cts" }),
     logLevel: "warn",
     onSuccess({ outDir }) {

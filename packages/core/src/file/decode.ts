@@ -41,8 +41,9 @@ function guessing(bytes: Buffer): string {
   if (bytes.includes(0)) {
     throw new NotText("holds NUL bytes, so it is binary, or UTF-16 with no byte-order mark: save it as UTF-8");
   }
-  const text = strictly(bytes, "utf-8");
-  if (text !== undefined) return text;
+  const { isAscii, isUtf8 } = process.getBuiltinModule("node:buffer");
+  if (isAscii(bytes)) return bytes.toString("latin1");
+  if (isUtf8(bytes)) return bytes.toString("utf8");
   refuseDamagedUtf8(bytes.toString("utf8"));
   return windows1252(bytes);
 }

@@ -1,4 +1,3 @@
-/// <reference lib="esnext.disposable" preserve="true" />
 import { usageError } from "../errors/errors.ts";
 import type { KeyLocation } from "../errors/origin.ts";
 import { AdapterReader } from "../readers/adapter.ts";

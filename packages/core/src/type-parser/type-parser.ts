@@ -15,15 +15,14 @@ import { Registry, type Settings } from "./registry.ts";
 export class TypeParser {
   readonly #registry: Registry;
 
-  /** @internal */
-  constructor(settings: Settings) {
+  private constructor(settings: Settings) {
     this.#registry = new Registry(settings);
     Object.freeze(this);
   }
 
   /** Starts a parser with the built-in rules. */
   static newBuilder(): TypeParserBuilder {
-    return new TypeParserBuilder();
+    return new TypeParserBuilder((settings) => new TypeParser(settings));
   }
 
   /** Parses text to a target that the compiler knows. The text `null` gives `null`, or an empty collection. */
@@ -56,6 +55,12 @@ export class TypeParser {
 /** Collects the options of a `TypeParser`. Each holds at every depth of a collection. */
 export class TypeParserBuilder {
   #settings: Settings = { parsers: [], dynamicParsers: [], classes: [] };
+  readonly #make: (settings: Settings) => TypeParser;
+
+  /** @internal */
+  constructor(make: (settings: Settings) => TypeParser) {
+    this.#make = make;
+  }
 
   /** Changes every input before it is parsed. */
   setInputPreprocessor(preprocess: Parser<string>): this {
@@ -108,7 +113,7 @@ export class TypeParserBuilder {
 
   /** A parser with the options so far. Later calls on this builder do not change it. */
   build(): TypeParser {
-    return new TypeParser(this.#settings);
+    return this.#make(this.#settings);
   }
 
   #set(changes: Partial<Settings>): this {

@@ -33,9 +33,11 @@ export interface Modifiers {
 
 type Flag = "optional" | "default" | "secret";
 
-type Gives<Value, Flags extends Flag> =
-  | ("secret" extends Flags ? Secret<Value> : Value)
-  | ("optional" extends Flags ? ("default" extends Flags ? never : undefined) : never);
+type Wrapped<Value, Flags extends Flag> = "secret" extends Flags ? Secret<Value> : Value;
+
+type Gives<Value, Flags extends Flag> = "optional" extends ("default" extends Flags ? never : Flags)
+  ? Wrapped<Value, Flags> | undefined
+  : Wrapped<Value, Flags>;
 
 const UNMODIFIED: Modifiers = {};
 

@@ -18,11 +18,15 @@ function bytesIn(power: number): bigint {
 export class ByteSize extends Value {
   private readonly bytes: bigint;
 
-  /** @internal */
-  constructor(bytes: bigint) {
+  private constructor(bytes: bigint) {
     super();
     this.bytes = bytes;
     Object.freeze(this);
+  }
+
+  /** @internal */
+  static unchecked(bytes: bigint): ByteSize {
+    return new ByteSize(bytes);
   }
 
   /** Reads `10`, `512m`, `1.5GB`, `64Mi` or `1 kilobyte 512B`. A `ByteSize` is returned as it is. */
@@ -96,7 +100,7 @@ export class ByteSize extends Value {
 }
 
 function sizeOf(amount: number | bigint, power: number): ByteSize {
-  return new ByteSize(scaleArgument(amount, bytesIn(power)).whole);
+  return ByteSize.unchecked(scaleArgument(amount, bytesIn(power)).whole);
 }
 
 export function toByteSize(raw: unknown): ByteSize {
@@ -115,5 +119,5 @@ export function toByteSize(raw: unknown): ByteSize {
     seen.push(power);
     bytes += scale(amount, bytesIn(power)).whole;
   }
-  return new ByteSize(bytes);
+  return ByteSize.unchecked(bytes);
 }

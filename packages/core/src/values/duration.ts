@@ -11,11 +11,15 @@ import { Value } from "./value.ts";
 export class Duration extends Value {
   private readonly nanos: bigint;
 
-  /** @internal */
-  constructor(nanos: bigint) {
+  private constructor(nanos: bigint) {
     super();
     this.nanos = nanos;
     Object.freeze(this);
+  }
+
+  /** @internal */
+  static unchecked(nanos: bigint): Duration {
+    return new Duration(nanos);
   }
 
   /** Reads `30s`, `1h 30m`, `PT1H30M` or `12:30:00`. A `Duration` is returned as it is; a number is refused. */
@@ -96,7 +100,7 @@ export class Duration extends Value {
 function durationOf(amount: number | bigint, unit: bigint): Duration {
   const { whole, isExact } = scaleArgument(amount, unit);
   if (!isExact) throw new InvalidParameterError("a duration is a whole number of nanoseconds");
-  return new Duration(whole);
+  return Duration.unchecked(whole);
 }
 
 /** The converter. A stored number is a duration only where `unit` says of what. */
@@ -104,5 +108,5 @@ export function toDuration(raw: unknown, unit?: string): Duration {
   if (raw instanceof Duration) return raw;
   const isNumber = typeof raw === "number" || typeof raw === "bigint";
   if (isNumber && !unit) refuse("is a number with no unit, not a duration", DURATION_HINT);
-  return new Duration(parseNanos(textToParse(isNumber ? String(raw) : raw, "a duration", DURATION_HINT), unit));
+  return Duration.unchecked(parseNanos(textToParse(isNumber ? String(raw) : raw, "a duration", DURATION_HINT), unit));
 }

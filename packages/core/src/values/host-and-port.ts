@@ -5,6 +5,8 @@ import { textToParse } from "./text.ts";
 import { Value } from "./value.ts";
 
 const HINT = "write it like db.example.com:5432, 10.0.0.1 or [::1]:80";
+// Ranges for the letters of other scripts: `\p{L}` would cost every program a millisecond at start-up.
+const NAME = /^[\w.\xc0-\u167f\u1681-\u1fff\u3040-\ud7ff-]+$/;
 
 /** A host name or address, with a port if one was given. */
 export class HostAndPort extends Value {
@@ -13,12 +15,16 @@ export class HostAndPort extends Value {
   /** From 0 to 65535. */
   readonly port: number | undefined;
 
-  /** @internal */
-  constructor(host: string, port: number | undefined) {
+  private constructor(host: string, port: number | undefined) {
     super();
     this.host = host;
     this.port = port;
     Object.freeze(this);
+  }
+
+  /** @internal */
+  static unchecked(host: string, port: number | undefined): HostAndPort {
+    return new HostAndPort(host, port);
   }
 
   /** Reads `db`, `db:5432`, `[::1]:80` or a bare IPv6 address. A `HostAndPort` is returned as it is. */
@@ -50,7 +56,7 @@ function isIpv6(text: string): boolean {
 }
 
 function isHost(text: string): boolean {
-  if (!/^[\d.]+$/.test(text)) return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u.test(text) && !text.includes("..");
+  if (!/^[\d.]+$/.test(text)) return NAME.test(text) && !/^[.-]|\.\./.test(text);
   const octets = text.split(".");
   return octets.length === 4 && octets.every((octet) => octet !== "" && Number(octet) <= 255);
 }
@@ -58,9 +64,9 @@ function isHost(text: string): boolean {
 export function toHostAndPort(raw: unknown, defaultPort?: number): HostAndPort {
   const text = textToParse(raw, "a host and port", HINT);
   if (text.includes("://")) refuse("is a URL, not a host and port", HINT);
-  if (isIpv6(text)) return new HostAndPort(text, defaultPort);
+  if (isIpv6(text)) return HostAndPort.unchecked(text, defaultPort);
   const [, bracketed, plain = "", port] = /^(?:\[(.+)\]|([^:]+))(?::(\d+))?$/.exec(text) ?? [];
   if (!(bracketed ? isIpv6(bracketed) : isHost(plain))) refuse("is not a host and port", HINT);
   if (Number(port) > 65535) refuse("is not a host and port", "a port is a number from 0 to 65535");
-  return new HostAndPort(bracketed ?? plain, port === undefined ? defaultPort : Number(port));
+  return HostAndPort.unchecked(bracketed ?? plain, port === undefined ? defaultPort : Number(port));
 }

@@ -1,0 +1,46 @@
+import { existsSync, readdirSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { scratchFolder } from "@parameter-source/test-servers/files";
+import { expect, test } from "vitest";
+import { install, mainJob, newProject, PUBLISHED, ROOT, run, TSC } from "./support.ts";
+
+test.runIf(existsSync(`${ROOT}/.git`))(
+  "the last commit installs from its git URL as one package",
+  async ({ onTestFinished }) => {
+    const { path, write, remove } = newProject(scratchFolder());
+    onTestFinished(remove);
+    await install(path, `git+${pathToFileURL(ROOT)}`);
+    expect(readdirSync(`${path}/node_modules`).filter((name) => !name.startsWith("."))).toEqual([
+      "commander",
+      "env-paths",
+      "jiti",
+      "parameter-source",
+    ]);
+
+    const job = mainJob(
+      'import { t } from "parameter-source"; import { PropertiesParameterSource } from "parameter-source/properties";',
+    );
+    await run(
+      path,
+      process.execPath,
+      TSC,
+      "--strict",
+      "--module",
+      "nodenext",
+      write("job.mts", job),
+      write("job.cts", job),
+    );
+    for (const file of ["job.mjs", "job.cjs"]) expect(await run(path, process.execPath, file)).toBe("90000\n");
+
+    const subpaths = [
+      ...PUBLISHED.map(({ name }) => name).filter((name) => name !== "core" && name !== "cli"),
+      "file",
+      "type-parser",
+    ];
+    const loadsAll = `for (const name of ${JSON.stringify(subpaths)}) require("parameter-source/" + name), import("parameter-source/" + name);`;
+    expect(await run(path, process.execPath, "-e", loadsAll)).toBe("");
+    expect(
+      await run(path, "npx", "--no", "--", "parameter-source", "get", "http.timeout", "--properties", "app.properties"),
+    ).toBe("1m 30s\n");
+  },
+);

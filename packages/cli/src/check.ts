@@ -1,6 +1,6 @@
 import { EXIT } from "./exit.ts";
 import { type Project, requireSchema } from "./project.ts";
-import { print, printJson } from "./terminal.ts";
+import { printJson, show } from "./terminal.ts";
 
 export async function check(project: Project, { strict, json }: { strict?: boolean; json?: boolean }): Promise<number> {
   const schema = requireSchema(project, "check");
@@ -8,7 +8,7 @@ export async function check(project: Project, { strict, json }: { strict?: boole
   const count = project.source.describe(schema).length;
   if (json) printJson({ ok: true, errors: [] });
   else
-    print(
+    show(
       process.stdout,
       `The configuration is valid: ${count} ${count === 1 ? "key" : "keys"} checked.`,
       () => "green",

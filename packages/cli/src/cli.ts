@@ -8,7 +8,7 @@ import { EXIT, exitCodeOf, problemsIn } from "./exit.ts";
 import { explain } from "./explain.ts";
 import { get } from "./get.ts";
 import { openProject, type Project } from "./project.ts";
-import { inert, print, printJson } from "./terminal.ts";
+import { inert, printJson, show } from "./terminal.ts";
 
 const HELP = `
 The module exports a source and a schema, named so. Sources given as options
@@ -30,7 +30,7 @@ function report(error: unknown, asJson: boolean): number {
       errors: problemsIn(error).map(({ code, key, origin, message }) => ({ code, key, origin, message })),
     });
   } else {
-    print(process.stderr, error instanceof Error ? error.message : String(error), (_line, index) =>
+    show(process.stderr, error instanceof Error ? error.message : String(error), (_line, index) =>
       index === 0 ? "red" : undefined,
     );
   }

@@ -2,7 +2,7 @@ import type { KeyDescription } from "@parameter-source/core";
 import { EnvParameterSource } from "@parameter-source/env";
 import { EXIT } from "./exit.ts";
 import { type Project, requireSchema } from "./project.ts";
-import { inert, print } from "./terminal.ts";
+import { inert, printDocument } from "./terminal.ts";
 
 /** By the class's name, since the module may have loaded another copy of the package than this command did. */
 function spellingIn({ places }: KeyDescription, className: string): string | undefined {
@@ -71,6 +71,6 @@ export const FORMATS = {
 };
 
 export function docs(project: Project, { format }: { format: keyof typeof FORMATS }): number {
-  print(process.stdout, FORMATS[format](project.source.describe(requireSchema(project, "docs"))));
+  printDocument(FORMATS[format](project.source.describe(requireSchema(project, "docs"))));
   return EXIT.ok;
 }

@@ -1,7 +1,7 @@
 import { type KeyExplanation, LoadError, type Schema, t } from "@parameter-source/core";
 import { EXIT } from "./exit.ts";
 import { type Project, requireSchema } from "./project.ts";
-import { print, printJson, type Style } from "./terminal.ts";
+import { printJson, type Style, show } from "./terminal.ts";
 
 function styleOf(line: string, index: number): Style | undefined {
   if (index === 0) return "bold";
@@ -17,11 +17,11 @@ export function exitCodeFor(entries: readonly KeyExplanation[]): number {
 async function listedSchema({ source }: Project): Promise<Schema> {
   try {
     await source.load({}, { strict: true });
-    print(process.stderr, "No keys are listed. For the environment, name one: explain --env db.url");
+    show(process.stderr, "No keys are listed. For the environment, name one: explain --env db.url");
     return {};
   } catch (error) {
     if (!(error instanceof LoadError)) throw error;
-    for (const { key, message } of error.errors) if (key === undefined) print(process.stderr, message);
+    for (const { key, message } of error.errors) if (key === undefined) show(process.stderr, message);
     return Object.fromEntries(error.errors.flatMap(({ key }) => (key === undefined ? [] : [[key, t.string()]])));
   }
 }
@@ -36,6 +36,6 @@ export async function explain(
     key ?? (isQuickLook && !schema ? await listedSchema(project) : requireSchema(project, "explain with no key"));
   const explanation = await source.explain(subject, schema);
   if (json) printJson(explanation);
-  else print(process.stdout, String(explanation), styleOf);
+  else show(process.stdout, String(explanation), styleOf);
   return exitCodeFor(explanation.entries);
 }

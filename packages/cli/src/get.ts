@@ -3,7 +3,7 @@ import { TypeParser } from "@parameter-source/core/type-parser";
 import { EXIT, usageError } from "./exit.ts";
 import { exitCodeFor } from "./explain.ts";
 import type { Project } from "./project.ts";
-import { inert, print } from "./terminal.ts";
+import { inert, show } from "./terminal.ts";
 
 /** In the order in which `describe` lists them. */
 function typesIn(schema: Schema): Type[] {
@@ -49,7 +49,7 @@ export async function get(
   const asked = options.type === undefined ? undefined : parser.type(options.type);
   const entry = (await source.explain(key, schema)).entries[0] as KeyExplanation;
   if (entry.problem || entry.status === "absent") {
-    print(process.stderr, `${entry.key}: ${(entry.problem ?? "is not set").replaceAll("\n", "\n  ")}`);
+    show(process.stderr, `${entry.key}: ${(entry.problem ?? "is not set").replaceAll("\n", "\n  ")}`);
     return exitCodeFor([entry]) || EXIT.badConfiguration;
   }
   const stored = entry.status === "default" ? await defaultOf(project, key, entry) : await source.getObject(key);

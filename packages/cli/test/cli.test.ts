@@ -138,13 +138,16 @@ describe("with a module", () => {
     "colours and escapes on a terminal, and does not colour with NO_COLOR",
     () => {
       const onTerminal = (args, env) =>
-        spawnSync("script", ["-qec", `"${process.execPath}" "${BIN}" ${args}`, "/dev/null"], {
+        spawnSync("script", ["-qec", `stty cols 80; "${process.execPath}" "${BIN}" ${args}`, "/dev/null"], {
           cwd: folder.path,
           env: { PATH: process.env.PATH, ...env },
           encoding: "utf8",
         }).stdout;
       expect(onTerminal("explain")).toContain("\x1b[1mKEY");
       expect(onTerminal("explain", { NO_COLOR: "1" })).toMatch(/^KEY[\r\n -~]*$/);
+      expect(onTerminal("check", { APP_HTTP_TIMEOUT: "soon, or at the latest tomorrow", NO_COLOR: "1" })).toMatch(
+        /^(.{0,80}\r\n)+$/,
+      );
       expect(onTerminal("get motd")).toContain("f\\u001b[2J\\u009b");
     },
   );

@@ -43,7 +43,6 @@ test("load infers the configuration", () => {
     http: { port: t.port().default(8080), timeout: t.duration(), limit: t.byteSize().optional() },
     url: t.url().secret(),
     mode: t.enum(["dev", "prod"]),
-    level: t.enum(Level),
     hosts: t.list(t.string()),
     limits: t.map(t.string(), t.set(t.long())),
     labels: t.record(t.boolean()),
@@ -53,11 +52,11 @@ test("load infers the configuration", () => {
     readonly http: { readonly port: number; readonly timeout: Duration; readonly limit: ByteSize | undefined };
     readonly url: Secret<URL>;
     readonly mode: "dev" | "prod";
-    readonly level: Level;
     readonly hosts: readonly string[];
     readonly limits: Map<string, Set<bigint>>;
     readonly labels: Record<string, boolean>;
   }>();
+  expectTypeOf(local.load({ level: t.enum(Level) }).level).toEqualTypeOf<Level>();
   expectTypeOf(remote.load(schema)).toEqualTypeOf<Promise<Infer<typeof schema>>>();
   expectTypeOf(watch(local, schema).current).toEqualTypeOf<Infer<typeof schema>>();
   expectTypeOf(watch(remote, schema)).resolves.toHaveProperty("stop");

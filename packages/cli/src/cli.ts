@@ -2,6 +2,7 @@ import { type AnyParameterSource, ParameterSourceError } from "@parameter-source
 import { EnvParameterSource } from "@parameter-source/env";
 import { PropertiesParameterSource } from "@parameter-source/properties";
 import { Command, CommanderError, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
 import { check } from "./check.ts";
 import { docs, FORMATS } from "./docs.ts";
 import { EXIT, exitCodeOf, problemsIn } from "./exit.ts";
@@ -41,6 +42,7 @@ function buildProgram(): Command {
   const openers: (() => AnyParameterSource)[] = [];
   const program = new Command("parameter-source")
     .description("Checks, explains and documents a configuration.")
+    .version(manifest.version)
     .option("--config <module>", "the module, if not parameter-source.config.ts/js/mjs")
     .option("--env", "read the environment")
     .option("--env-file <file>", "read a .env file (repeatable)")

@@ -33,7 +33,8 @@ async function importModule(path: string): Promise<Exports> {
     return { source: exports.source ?? exports.default?.source, schema: exports.schema ?? exports.default?.schema };
   } catch (error) {
     if (error instanceof ParameterSourceError) throw error;
-    throw usageError(`${path} could not be loaded: ${error instanceof Error ? error.message : String(error)}`);
+    const reason = error instanceof Error ? error.message : String(error);
+    throw usageError(`${path} could not be loaded: ${reason.replace(/:\/\/.*@/g, "://***@")}`);
   }
 }
 

@@ -6,9 +6,9 @@ function asEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-/** Escapes whatever a terminal would obey and not show. Line feeds stay. Applied to JSON, it gives equal JSON. */
+/** Escapes whatever a terminal would obey and not show. Line feeds and tabs stay. Applied to JSON, it gives equal JSON. */
 export function inert(text: string): string {
-  return text.replace(/(?!\n)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, asEscape);
+  return text.replace(/(?![\n\t])[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, asEscape);
 }
 
 /** Breaks a line at blanks, and goes on beneath the start of its last column. */

@@ -26,6 +26,7 @@ describe("lists and sets", () => {
     expect(read(t.list(t.string(), { separator: ";" }), "a,b; c")).toEqual(["a,b", "c"]);
     expect(read(t.list(t.string(), { separator: " " }), "a   b")).toEqual(["a", "b"]);
     expect(read(t.list(t.integer(), { sorted: true }), "10,9")).toEqual([9, 10]);
+    expect(read(t.list(t.decimal(), { sorted: true }), "10,9,-1,-2")).toEqual(["-2", "-1", "9", "10"]);
     expect(read(t.list(t.byteSize(), { sorted: true }), "1m,9k").join()).toBe("9KB,1MB");
     expect(read(t.list(t.duration(), { sorted: true }), "1m,9s").join()).toBe("PT9S,PT1M");
     expect(read(t.list(t.list(t.integer()), { format: "json" }), '[[1], "2,3"]')).toEqual([[1], [2, 3]]);
@@ -33,6 +34,7 @@ describe("lists and sets", () => {
 
   test("counts equal items once in a set", () => {
     expect(read(t.set(t.integer()), "1,01,2")).toEqual(new Set([1, 2]));
+    expect(read(t.set(t.hostAndPort()), "DB:1,db:1").size).toBe(1);
     expect(read(t.set(t.duration()), "60s,1m").size).toBe(1);
   });
 
@@ -42,9 +44,12 @@ describe("lists and sets", () => {
     );
   });
 
-  test.each(['["a","b"]', "[1, 2]", "[]", "['a']", '[{"a":1}]'])("names the JSON format for %s", (text) => {
-    expect(() => read(strings, text)).toThrow('format: "json"');
-  });
+  test.each(['["a","b"]', "[1, 2]", '[["a"],["b"]]', '[null,"a"]', "[]", "['a']", '[{"a":1}]'])(
+    "names the JSON format for %s",
+    (text) => {
+      expect(() => read(strings, text)).toThrow('format: "json"');
+    },
+  );
 
   test("refuses JSON that is no array or would be rounded", () => {
     const longs = t.list(t.long(), { format: "json" });

@@ -71,3 +71,9 @@ test("says when it is not permitted", () => {
     `${file} cannot be read: not permitted`,
   );
 });
+
+test("does not take a web address for an optional file that is missing", () => {
+  expect(() => readTextFile("https://me:pw@example.org/a", { optional: true })).toThrow(
+    "https://***@example.org/a is not",
+  );
+});

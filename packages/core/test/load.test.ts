@@ -125,4 +125,15 @@ describe("strict", () => {
       unknownIn(new Store({ a: "${b}", b: "${c}", c: "1", d: "1" }).withInterpolation(), { a: t.string() }),
     ).toEqual(["d"]);
   });
+
+  test("counts the references of a shadowed value too", () => {
+    const chain = new Store({ a: "1" }).withFallback(new Store({ a: "${b}", b: "${c:1}", c: "1", d: "1" }));
+    expect(unknownIn(chain.withInterpolation(), { a: t.string() })).toEqual(["d"]);
+  });
+
+  test("reports keys beneath a JSON field that does not hold them, and names with no value", () => {
+    expect(
+      unknownIn(new FileStore({ "db.pool": "5", OLD_FLAG: "", "routes./api": "x" }), { db: t.json().default("{}") }),
+    ).toEqual(["db.pool", "OLD_FLAG", "routes./api"]);
+  });
 });

@@ -129,3 +129,12 @@ test("options that make no sense fail where they are declared", () => {
   expect(() => t.enum([])).toThrow(/at least one/);
   expect(() => t.list(t.string)).toThrow(/expected a type from t/);
 });
+
+test.each([
+  [t.path(), "\temp", /holds a tab/],
+  [t.url(), "postgres://app:2024#abc@db/shop", /%23/],
+  [t.url(), `http://${"例".repeat(3000)}`, /too long/],
+  [t.number(), "9007199254740993.0", /round/],
+])("what would quietly become another value is refused (%#)", (type, text, reason) => {
+  expect(() => read(type, text)).toThrow(reason);
+});

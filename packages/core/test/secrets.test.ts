@@ -66,6 +66,12 @@ test.each([
   ["http://auth:80/?a=1&token=t&b=2", "http://auth:80/?a=1&token=***&b=2"],
   ["password='a b=c' x=1", "password=*** x=1"],
   ["Authorization: Bearer t", "Authorization: ***"],
+  ['{"credentials":{"a":{},"b":"x"}}', '{"credentials":***'],
+  ['{"options":"{\\"password\\":\\"x\\"}"}', '{"options":"{\\"password\\":***'],
+  ['{user:"a",password:"x"}', '{user:"a",password:***}'],
+  ["https://h/?auth[token]=x&a=1", "https://h/?auth[token]=***&a=1"],
+  ["app:x//y z@db:5432", "***@db:5432"],
+  ['{"url":"jdbc:mysql://me:x@db"}', '{"url":"jdbc:mysql://***@db"}'],
   ["mail admin@example.org", "mail admin@example.org"],
 ])("%s is shown as %s", (value, shown) => {
   expect(new Store({ name: value }).explain("name").entries[0].value).toBe(shown);
@@ -103,4 +109,18 @@ test("a stray line of a pasted secret is reported by its line alone", async () =
   });
   for (const stray of Object.keys(strays)) expect(everythingIn(error) + lines).not.toContain(stray);
   expect(error.errors.map(({ key, origin }) => key ?? origin.line)).toEqual([1, 2, 3, 4, "colour"]);
+});
+
+test.each([() => JSON.parse(PLANTED), () => new URL(`db://me:${PLANTED}@h:x`)])(
+  "an adapter's native error does not bring its input along (%#)",
+  (work) => {
+    expect(everythingIn(errorOf(() => new Store({ name: errorOf(work) }).getString("name")))).not.toContain(PLANTED);
+  },
+);
+
+test("an object is secret if the schema declares a part of it so, and a huge value is not shown", () => {
+  const source = new Store({ db: { pin: PLANTED }, huge: `password="${PLANTED.repeat(2e6)}"` });
+  expect(
+    everythingIn(source.explain({ all: t.json().key("db"), db: { pin: t.string().secret() }, huge: t.string() })),
+  ).not.toContain(PLANTED);
 });

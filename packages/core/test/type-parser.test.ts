@@ -4,7 +4,7 @@ import fc from "fast-check";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { Duration, t } from "../src/index.ts";
+import { Duration, Secret, t } from "../src/index.ts";
 import { NoSuchRegisteredParserError, TRY_NEXT, TypeParser, TypeParserError } from "../src/type-parser/index.ts";
 import { errorOf, everythingIn, FileStore, read } from "./support.ts";
 
@@ -371,4 +371,24 @@ test("random types print and parse back", () => {
     }),
     { seed: 3, numRuns: 1000 },
   );
+});
+
+test("a registered parser does not take over a related target", () => {
+  const custom = builder()
+    .registerParser(Secret, (input) => new Secret(`<${input}>`))
+    .registerParser("Optional<int>", () => 0)
+    .registerParser("integer", () => 300)
+    .unregisterParser(Object)
+    .build();
+  expect([custom.parse("a", Secret).reveal(), custom.parse("a", String), custom.parseType("1", "int")]).toEqual([
+    "<a>",
+    "a",
+    1,
+  ]);
+  expect([custom.parseType("1", "Optional<integer>"), custom.parse("1", Uint8Array)[0]]).toEqual([300, 1]);
+});
+
+test("a class whose registered argument is secret is secret", () => {
+  const custom = builder().registerClass("Box", Box, { argument: t.integer().secret() }).build();
+  expect(everythingIn(errorOf(() => custom.parse("hunter2", Box)))).not.toContain("hunter2");
 });

@@ -104,3 +104,13 @@ test("has flat memory over 10,000 reloads, and does not hold the process", () =>
   );
   expect(growth).toBeLessThan(300_000);
 });
+
+test("survives an onError that fails, and tells 1 from the text 1", async () => {
+  const { store, watcher, onError } = watching({ a: "1" }, { a: t.json() });
+  onError.mockRejectedValue(new Error("mine"));
+  store.values.set("a", "{");
+  await nextReload();
+  store.values.set("a", '"1"');
+  await vi.advanceTimersByTimeAsync(12_000);
+  expect(watcher.current).toEqual({ a: "1" });
+});

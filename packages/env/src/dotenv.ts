@@ -58,7 +58,7 @@ function valueEnd(text: string, start: number): number | undefined {
   if (isQuote(quote)) {
     const closing = closingQuote(text, start, quote);
     if (closing !== undefined) return closing + 1;
-    if (!line.includes(quote, 1)) return undefined;
+    if (!line.replaceAll(`\\${quote}`, "").includes(quote, 1)) return undefined;
   }
   const comment = line.indexOf("#");
   return start + (comment < 0 ? line.length : comment);

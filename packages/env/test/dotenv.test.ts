@@ -69,6 +69,7 @@ test("agrees with dotenv on every random file that it accepts", () => {
 });
 
 test.each([
+  ['A="say \\"hunter2\\" there', ".env:1: a quote is never closed"],
   ["A=1\nhunter2\n", ".env:2: expected NAME=value"],
   ['A="x\ny"\nB="hunter2\nC="z"\n', ".env:3: a quote is never closed"],
 ])("fails the file where dotenv would lose data: %o", (text, message) => {
@@ -100,7 +101,7 @@ test("ends on a million blanks, quotes or lines", () => {
   for (const text of [
     `A=a${" ".repeat(1e6)}b`,
     `A="${'\\" '.repeat(1e6)}"`,
-    'A="\\"x\n'.repeat(2e5),
+    'A="\\""x\n'.repeat(2e5),
     `${" ".repeat(1e6)}A=1`,
   ]) {
     expect(Object.keys(valuesOf(text))).toEqual(["A"]);

@@ -17,7 +17,7 @@ function isGroup(value: unknown): value is object {
 
 function parse(text: string, file: string): unknown {
   try {
-    return JSON.parse(text);
+    JSON.parse(text);
   } catch (error) {
     // The native message quotes the text around the fault, which may be a secret. Only its position is kept.
     const [, position] = / at position (\d+)/.exec(String(error)) ?? [];
@@ -26,6 +26,13 @@ function parse(text: string, file: string): unknown {
       `${file}${line ?? ""} is ${text.trim() ? "not valid JSON" : "empty, which is not valid JSON"}`,
     );
   }
+  return JSON.parse(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi, keepExact));
+}
+
+/** A number that a double cannot hold is kept as its text, which `t.long()` reads and `t.number()` refuses. */
+function keepExact(token: string): string {
+  const isLost = /^-?\d+$/.test(token) ? !Number.isSafeInteger(Number(token)) : Math.abs(Number(token)) === Infinity;
+  return isLost ? `"${token}"` : token;
 }
 
 /** Every setting of a file by its dotted key. A file that does not exist has none. */

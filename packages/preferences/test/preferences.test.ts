@@ -79,6 +79,12 @@ describe.runIf(process.platform === "linux")("files", () => {
     expect(open).not.toThrow("hunter2");
   });
 
+  test("keeps every digit of a big number", () => {
+    write("user", '{"id": 9007199254740993, "text": "1e999", "huge": 1e999}');
+    expect([open().getLong("id"), open().getString("text")]).toEqual([9_007_199_254_740_993n, "1e999"]);
+    for (const key of ["id", "huge"]) expect(() => open().getNumber(key)).toThrow(/round|too large/);
+  });
+
   test("refuses an unreadable file", () => {
     const file = write("user", "");
     rmSync(file);

@@ -36,6 +36,7 @@ export class PropertiesParameterSource extends ParameterSource {
 
   /** Parses text in the .properties format. */
   static fromString(text: string): PropertiesParameterSource {
+    if (typeof text !== "string") throw new ParameterSourceError("USAGE", "fromString takes a string");
     const source = new PropertiesParameterSource(NO_FILE);
     source.#parse(text.replace(/^\ufeff/, ""));
     return source;

@@ -23,7 +23,7 @@ function quote(raw: unknown): string {
 /** Whether pieces of a value, or other people's words about it, may be shown. A piece escapes the masking. */
 function isHarmless(raw: unknown): boolean {
   const text = dataText(raw);
-  return text.length <= MAX_VALUE_LENGTH && mask(text) === text && !text.includes(MASK);
+  return mask(text) === text && !text.includes(MASK);
 }
 
 function holdsSecret({ isSecret, part }: Refusal): boolean {

@@ -1,3 +1,5 @@
+import { MAX_VALUE_LENGTH } from "../support/limits.ts";
+
 export const MASK = "[secret]";
 
 const SECRET_WORD = /pass(word|wd|phrase)|secret|credential|(token|pwd)s?\b|\b(pass|auth|authorization|dsn)\b|key\W*$/;
@@ -10,6 +12,7 @@ export function looksSecret(name: string): boolean {
 
 /** Hides the user-info of anything shaped like a URL, and the values of pairs with a secret-looking name. */
 export function mask(text: string): string {
+  if (text.length > MAX_VALUE_LENGTH) return "(more than 1 MiB of text)";
   const urls = text.split(/(?=[\s,;][a-z][\w+.:-]{0,30}:\/\/)/i);
   return maskPairs(urls.map(maskUserInfo).join(""));
 }
@@ -18,17 +21,21 @@ export function mask(text: string): string {
 function maskUserInfo(text: string): string {
   const end = text.lastIndexOf("@");
   if (end < 0) return text;
-  const slashes = text.indexOf("//");
-  if (slashes >= 0 && slashes < end) return `${text.slice(0, slashes + 2)}***${text.slice(end)}`;
-  const start = text.lastIndexOf(" ", text.indexOf("@")) + 1;
-  return text.slice(start, end).includes(":") ? `${text.slice(0, start)}***${text.slice(end)}` : text;
+  // After `scheme://`, or else from the start of the word that has the colon of `user:password`.
+  const colon = text.slice(0, end).search(/:[^\s"[{]/);
+  if (colon < 0) return text;
+  const scheme = /(?::[a-z][\w+.-]*)*:\/\//iy;
+  scheme.lastIndex = colon;
+  const start = scheme.test(text) ? scheme.lastIndex : text.lastIndexOf(" ", colon) + 1;
+  return `${text.slice(0, start)}***${text.slice(end)}`;
 }
 
 function maskPairs(text: string): string {
-  // `name=`, `"name":`, `Name: ` or `${name:`, but not the colon of `host:port`.
-  const pair = /(?<![\w.-])([\w.-]+)(?:["']? *=|["'] *:|: )|\$\{([\w.-]+):/g;
-  // A value in quotes ends with them; any other runs to the next pair, since it may hold separators itself.
-  const value = / *(?:"(?:[^"\\]|\\.)*"|'[^']*'|\{[^}]*\})(?=[&;,}\s]|$)| *["'{[].*|.*?(?=[&;,\s][\w.-]+=[^=]|$)/sy;
+  // `name=`, `a[name]=`, `"name":`, `name:"`, `Name: ` or `${name:`, but not the colon of `host:port`.
+  const pair = /(?<![\w.-])([\w.-]+)(?:\]?\\*["']? *=|\\*["'] *:|: |:(?=["']))|\$\{([\w.-]+):/g;
+  // A value in quotes ends with them, and one in brackets runs to the end. Any other runs to the next pair, since it
+  // may hold separators itself.
+  const value = / *(?:"(?:[^"\\]|\\.)*"|'[^']*')(?=[&;,}\s]|$)| *["'{[\\].*|.*?(?=[&;,\s][\w.-]+=[^=]|$)/sy;
   let masked = "";
   let copied = 0;
   for (let match = pair.exec(text); match; match = pair.exec(text)) {

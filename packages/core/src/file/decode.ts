@@ -48,10 +48,10 @@ function guessing(bytes: Buffer): string {
   return windows1252(bytes);
 }
 
-/** Windows-1252 is almost never valid UTF-8 by chance. Where most of a file is, reading it so would garble it. */
+/** Windows-1252 is almost never valid UTF-8 by chance. Where half of what is not ASCII is, reading it so would garble it. */
 function refuseDamagedUtf8(lenient: string): void {
   const balance = lenient.replace(/[^\x80-\ufffc]+/g, "").length - lenient.replace(/[^\ufffd]+/g, "").length;
-  if (balance <= 0) return;
+  if (balance < 0) return;
   const line = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/).length;
   throw new NotText(`is UTF-8, but line ${line} is not: save it as UTF-8, or name its encoding`);
 }

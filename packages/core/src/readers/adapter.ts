@@ -2,12 +2,23 @@ import { InvalidParameterError, isUsageError, SourceError, usageError } from "..
 import { originText } from "../errors/origin.ts";
 import { mask, messageOf } from "../errors/redact.ts";
 import { compose, linesOf } from "../errors/report.ts";
+import { dataText } from "../support/data-text.ts";
 import { type Eventually, isPromise } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
 import { shorten } from "../support/printable.ts";
 import { type Adapter, type Found, type Getter, type Member, originOf, type Store } from "./reader.ts";
 
 type Getters = Record<string, (key: string, argument?: unknown) => unknown>;
+
+/** What may be shown of an adapter's failure. One that it worded itself has no credentials in it; any other may. */
+function disclosable(error: unknown): { shown: string; cause?: unknown } {
+  const reason = messageOf(error);
+  if (error instanceof SourceError) return { shown: reason, cause: error.cause ?? error };
+  // A parser quotes its input, as `JSON.parse` does.
+  if ((error as Error | undefined)?.name === "SyntaxError") return { shown: "what is stored could not be parsed" };
+  const isClean = [reason, dataText(error)].every((text) => mask(text) === text);
+  return { shown: shorten(mask(reason), 300), cause: isClean ? error : undefined };
+}
 
 /** The one lookup through which every read reaches an adapter. It logs, reads `null` as absent, and wraps failures. */
 export class AdapterReader implements Store {
@@ -85,11 +96,7 @@ export class AdapterReader implements Store {
       const message = error.origin ? error.message : compose(key, `${problem} (${originText(origin)})`, ...advice);
       throw new InvalidParameterError(message, { key, origin: error.origin ?? origin });
     }
-    const reason = messageOf(error);
-    // An adapter that words its own failure has kept credentials out of it. Anything else may quote a URL.
-    const isWorded = error instanceof SourceError;
-    const shown = isWorded ? reason : shorten(mask(reason), 300);
-    const cause = isWorded ? (error.cause ?? error) : mask(reason) === reason ? error : undefined;
+    const { shown, cause } = disclosable(error);
     throw new SourceError(compose(key, `could not be read from ${this.name}`, shown), { key, origin, cause });
   }
 

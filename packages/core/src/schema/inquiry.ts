@@ -74,7 +74,7 @@ export class Inquiry {
 
   /** Whether the value is declared secret, is stored so, looks so by its key, or was built from such a value. */
   isSecret(field: Field, found?: Found): boolean {
-    if (this.#isSecretKey(field)) return true;
+    if (this.#isSecretKey(field) || this.#overlapsSecret(field)) return true;
     if (!found) return false;
     const places = [found, ...(found.references ?? [])];
     return isSecret(found.value) || found.refusal?.isSecret || places.some((place) => this.isSecretPlace(place));
@@ -82,6 +82,15 @@ export class Inquiry {
 
   isSecretPlace(place: Place): boolean {
     return this.spellingsIn(place.store).get(spellingOf(place)) || looksSecret(place.key);
+  }
+
+  /** A field that takes a stored object may be the whole of which a secret field is a part, or the other way round. */
+  #overlapsSecret({ key, type }: Field): boolean {
+    const holds = (outer: string, inner: string): boolean =>
+      `${inner}.`.toLowerCase().startsWith(`${outer}.`.toLowerCase());
+    const overlaps = (other: Field): boolean =>
+      conceals(other.type) && (holds(key, other.key) || holds(other.key, key));
+    return type.converter.takesObjects === true && this.fields.some(overlaps);
   }
 
   #isSecretKey({ type, key, path }: Field): boolean {

@@ -5,24 +5,20 @@ import { type Field, keyOf } from "../schema/fields.ts";
 import { Inquiry } from "../schema/inquiry.ts";
 import { after, type Eventually } from "../support/eventually.ts";
 import { string } from "../types/strings.ts";
-import { checkType, conceals, define, type Type } from "../types/type.ts";
+import { checkType, define, type Type } from "../types/type.ts";
 import { type Answer, answer, type Mode } from "./mode.ts";
 
 /** Takes any value as it is. */
-export const ANYTHING = define({ kind: "object", takesObjects: true, convert: (raw) => raw });
+export const ANYTHING: Type = define({ kind: "object", takesObjects: true, convert: (raw) => raw });
 
 function fieldOf(path: string, type: Type): Field {
   if (typeof path !== "string") throw usageError("a key must be a string");
   return { key: keyOf(checkType(type), path.slice(0, Math.max(0, path.lastIndexOf("."))), path), path, type };
 }
 
-/** The field of that key, or else one of any type. That is secret if it may be a secret field's whole or part. */
+/** The field of that key, or else one that takes any value. */
 export function fieldAmong(fields: readonly Field[], key: string): Field {
-  const holds = (outer: string, inner: string): boolean =>
-    `${inner}.`.toLowerCase().startsWith(`${outer}.`.toLowerCase());
-  const isSecret = fields.some((field) => conceals(field.type) && (holds(key, field.key) || holds(field.key, key)));
-  const field = fields.find((each) => each.key === key);
-  return field ?? fieldOf(key, isSecret ? ANYTHING.secret() : ANYTHING);
+  return fields.find((field) => field.key === key) ?? fieldOf(key, ANYTHING);
 }
 
 /** Reads one key as a type. */

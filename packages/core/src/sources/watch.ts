@@ -3,7 +3,7 @@ import type { Found, Reader } from "../readers/reader.ts";
 import type { Infer, Schema } from "../schema/fields.ts";
 import { type Loaded, load } from "../schema/load.ts";
 import { dataText } from "../support/data-text.ts";
-import { after } from "../support/eventually.ts";
+import { after, settle } from "../support/eventually.ts";
 import { MAX_DELAY } from "../support/limits.ts";
 import { log } from "../support/log.ts";
 import { Duration } from "../values/duration.ts";
@@ -49,7 +49,7 @@ function snapshotOf(reader: Reader, { config, slots, lookups }: Loaded): Snapsho
     return {
       key: reader.fullKey(key),
       stored: found && dataText(found.value, open),
-      value: losslessText(value) ?? value,
+      value: typeof value === "object" ? (losslessText(value) ?? value) : value,
     };
   });
   return { config, keys };
@@ -121,7 +121,12 @@ function startWatching<Config>(
       await onChange?.(latest.config as Config, changed, previous.config as Config);
     } catch (error) {
       log("a reload failed");
-      if (!isStopped) onError?.(error as Error);
+      if (!isStopped)
+        settle<unknown, unknown>(
+          () => onError?.(error as Error),
+          Boolean,
+          () => log("onError failed"),
+        );
     } finally {
       if (!isStopped) schedule(unconfirmed);
     }

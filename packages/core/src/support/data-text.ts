@@ -2,6 +2,7 @@ import { isBuiltIn } from "./objects.ts";
 
 function plainData(value: unknown): unknown {
   if (isBuiltIn(value, "Map")) return Object.fromEntries(value);
+  if (isBuiltIn(value, "RegExp")) return String(value);
   if (isBuiltIn(value, "Set")) return [...value];
   return typeof value === "bigint" ? String(value) : typeof value === "function" ? value.name : value;
 }

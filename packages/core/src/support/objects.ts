@@ -14,6 +14,7 @@ interface BuiltIns {
   Date: Date;
   Error: Error;
   Map: Map<unknown, unknown>;
+  RegExp: RegExp;
   Set: Set<unknown>;
   URL: URL;
 }

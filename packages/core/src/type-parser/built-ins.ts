@@ -62,7 +62,7 @@ export const BUILT_IN_CLASSES: ReadonlyMap<Class, Type> = new Map([
   standingFor(ByteSize, t.byteSize()),
   standingFor(HostAndPort, t.hostAndPort()),
   standingFor(Secret, t.string().secret()),
-  standingFor(Object, t.string()),
+  standingFor(Object, define({ ...t.string().converter, kind: "object" })),
   standingFor(Array, t.list(t.string())),
   standingFor(Set, t.set(t.string())),
   standingFor(Map, t.map(t.string(), t.string())),
@@ -73,7 +73,7 @@ const SORTED = { sorted: true };
 
 /** Names, with Java's as aliases; how many arguments they take; and the class that such a value has. */
 const NAMES: readonly (readonly [string, Named["make"], Class?])[] = [
-  ["string charsequence object ?", () => t.string(), String],
+  ["string charsequence ?", () => t.string(), String],
   ["char character", () => t.char(), String],
   ["boolean bool", () => t.boolean(), Boolean],
   ["integer", () => t.integer(), Number],

@@ -6,6 +6,7 @@ import { MAX_DEPTH } from "../support/limits.ts";
 import { splitItems, splitKeyValue } from "../types/collection-text.ts";
 import type { Class, Context, Rules } from "../types/converter.ts";
 import { conceals, contextFor, finish, type Type } from "../types/type.ts";
+import { isSecret } from "../values/secret.ts";
 import { losslessText } from "../values/text.ts";
 import { TYPED_ARRAYS } from "./built-ins.ts";
 import { type Parser, type ParserHelper, type Target, TRY_NEXT } from "./contracts.ts";
@@ -37,9 +38,9 @@ export function parseAt(registry: Registry, depth: number, input: string, target
     return applyAt(registry, depth, type, input, {});
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
-    const isSecret = conceals(type);
-    const { message, cause } = invalid(input, refusal, { isSecret });
-    const details = { input: isSecret ? MASK : mask(input), target, cause };
+    const isConcealed = conceals(type);
+    const { message, cause } = invalid(input, refusal, { isSecret: isConcealed });
+    const details = { input: isConcealed ? MASK : mask(input), target, cause };
     throw new TypeParserError("INVALID", `${message}\n  the target is ${type.name}`, details);
   }
 }
@@ -113,7 +114,8 @@ class Level implements Rules {
     if (text !== undefined) {
       for (const parser of entry?.parser ? [entry.parser, ...dynamicParsers] : dynamicParsers) {
         const value = this.#call(parser, text);
-        if (value !== TRY_NEXT) return finish(type, value);
+        if (value !== TRY_NEXT)
+          return finish(type, type.modifiers.isSecret && isSecret(value) ? value.reveal() : value);
       }
     }
     if (entry && !entry.parser) throw noParser(type.name, shownTarget(type), "it was unregistered");

@@ -2,10 +2,16 @@ import type { Type } from "../types/type.ts";
 import type { Parser, Target } from "./contracts.ts";
 import { type Registration, Targets } from "./targets.ts";
 
+/** No parser means that the target is unregistered. */
+interface Entry {
+  readonly target: Target | string;
+  readonly parser?: Parser;
+}
+
 /** What a builder has been told. */
 export interface Settings {
-  /** In order, since the last word on a target counts. No parser means that the target is unregistered. */
-  readonly parsers: readonly { readonly target: Target | string; readonly parser?: Parser }[];
+  /** In order, since the last word on a target counts. */
+  readonly parsers: readonly Entry[];
   readonly dynamicParsers: readonly Parser[];
   readonly classes: readonly Registration[];
   readonly takesSchemas?: boolean;
@@ -19,7 +25,7 @@ export interface Settings {
 export class Registry {
   readonly settings: Settings;
   readonly targets: Targets;
-  readonly #parsers = new Map<string, { readonly parser?: Parser }>();
+  readonly #parsers = new Map<string, Entry>();
   readonly #identities = new WeakMap<object, number>();
   #identityCount = 0;
 
@@ -29,13 +35,17 @@ export class Registry {
     for (const entry of settings.parsers) this.#parsers.set(this.#signature(this.targets.typeOf(entry.target)), entry);
   }
 
-  entryFor(type: Type): { readonly parser?: Parser } | undefined {
-    return this.#parsers.size > 0 ? this.#parsers.get(this.#signature(type)) : undefined;
+  /** A parser for `int` also serves `Optional<int>` and `Secret<int>`, unless those have their own. */
+  entryFor(type: Type): Entry | undefined {
+    if (this.#parsers.size === 0) return undefined;
+    return this.#parsers.get(this.#signature(type)) ?? this.#parsers.get(this.#signature({ ...type, modifiers: {} }));
   }
 
-  /** Like the type's name, but it tells two classes of one name, or two enums, apart. */
-  #signature({ converter: { kind, identity, typeArguments = [] } }: Type): string {
+  /** Like the type's name, but it tells apart two classes of one name, two enums, or two ranges. */
+  #signature({ converter: { kind, identity, constraint, typeArguments }, modifiers }: Type): string {
     if (identity && !this.#identities.has(identity)) this.#identities.set(identity, ++this.#identityCount);
-    return `${identity ? this.#identities.get(identity) : kind}<${typeArguments.map((each) => this.#signature(each))}>`;
+    const detail = typeArguments?.map((each) => this.#signature(each)) ?? (identity ? "" : constraint);
+    const marks = `${modifiers.isOptional ? "?" : ""}${modifiers.isSecret ? "!" : ""}`;
+    return `${identity ? this.#identities.get(identity) : kind}<${detail || ""}>${marks}`;
   }
 }

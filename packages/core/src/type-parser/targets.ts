@@ -1,12 +1,12 @@
 import { usageError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
-import { t } from "../index.ts";
+import { Secret, t } from "../index.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { factoryOf } from "../types/classes.ts";
 import type { Class } from "../types/converter.ts";
 import { isStandardSchema } from "../types/custom.ts";
 import type { EnumValues } from "../types/enum.ts";
-import { define, isType, type Type } from "../types/type.ts";
+import { conceals, define, isType, type Type } from "../types/type.ts";
 import { textToParse } from "../values/text.ts";
 import { BUILT_IN_CLASSES, builtInNamed } from "./built-ins.ts";
 import type { ClassOptions, Target } from "./contracts.ts";
@@ -107,6 +107,7 @@ export class Targets {
       kind,
       identity: target,
       targetClass: target,
+      conceals: isSecretTarget(registration?.argument),
       ...(items && { typeArguments: items.converter.typeArguments }),
       // Worked out on use: a registered parser may make it needless, and argument types may form a cycle.
       convert: (raw, context) => {
@@ -125,6 +126,12 @@ export class Targets {
       },
     });
   }
+}
+
+/** Decided without resolving the target, which may lead back to the class whose argument it is. */
+function isSecretTarget(target: Target | string | undefined): boolean {
+  if (typeof target === "string") return /\b(secret|obfuscatedstring)\b/i.test(target);
+  return isType(target) ? conceals(target) : target === Secret;
 }
 
 function descends(target: Class, base: Class): boolean {

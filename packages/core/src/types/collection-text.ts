@@ -26,14 +26,23 @@ export function splitKeyValue(pair: string): string[] {
   return cut < 0 ? [pair] : [pair.slice(0, cut).trim(), pair.slice(cut + 1).trim()];
 }
 
+/** `[::1]:80, [::2]:80` is a list, and `[a, b]` may be one. */
+function looksLikeJson(text: string): boolean {
+  if (!/^[[{]/.test(text)) return false;
+  try {
+    return /^.\s*["']|^\[\s*\{/.test(text) || Boolean(JSON.parse(text));
+  } catch {
+    return false;
+  }
+}
+
 /** The JSON in the text where the format says so, else its pieces. */
 function read(raw: string, { separator, format }: Notation, { rules, freeze }: Context): unknown {
   const text = trimmed(raw);
   if (!text) return [];
   if (format === "json") return parseJson(text, freeze);
   const split = (whole: string): string[] => {
-    // `[::1]:80, [::2]:80` is a list, and `[a, b]` may be one.
-    if (/^[[{]\s*["']|^\[\s*\{|^\[[\s\d,.+-]*\]$|^\{\s*\}$/.test(whole)) {
+    if (looksLikeJson(whole)) {
       refuse("looks like JSON", 'write it like a, b, or give the type the option format: "json"');
     }
     return splitItems(whole, separator);

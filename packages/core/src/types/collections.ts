@@ -4,6 +4,7 @@ import { Refusal, refuse } from "../errors/refusal.ts";
 import { dataText } from "../support/data-text.ts";
 import { isBuiltIn } from "../support/objects.ts";
 import { ByteSize } from "../values/byte-size.ts";
+import { HostAndPort } from "../values/host-and-port.ts";
 import { isSecret } from "../values/secret.ts";
 import { losslessText } from "../values/text.ts";
 import { entriesOf, itemsOf, type Notation } from "./collection-text.ts";
@@ -44,11 +45,13 @@ function convertPart(
 /** A primitive that is equal for equal values, where a `Set` would go by identity. */
 function identityOf(value: unknown): unknown {
   if (isSecret(value)) return identityOf(value.reveal());
+  if (value instanceof HostAndPort) return String(value).toLowerCase();
   return typeof value === "object" ? (isBuiltIn(value, "Date") ? +value : (losslessText(value) ?? value)) : value;
 }
 
-function compare(left: unknown, right: unknown): number {
+function compare(type: Type, left: unknown, right: unknown): number {
   if (left == null || right == null) return Number(right == null) - Number(left == null);
+  if (type.converter.kind === "decimal" && Number(left) - Number(right)) return Number(left) - Number(right);
   const own = left as { compareTo?: (other: unknown) => number };
   if (own.compareTo) return own.compareTo(right);
   // `<` orders everything else, durations and dates too.
@@ -60,7 +63,7 @@ function convertItems(item: Type, options: CollectionOptions, raw: unknown, cont
   const items = itemsOf(raw, options, context).map((each, index) =>
     convertPart("a valid list", `item ${index + 1}`, item, each, context),
   );
-  return options.sorted ? items.sort(compare) : items;
+  return options.sorted ? items.sort((left, right) => compare(item, left, right)) : items;
 }
 
 function convertEntries(
@@ -78,7 +81,7 @@ function convertEntries(
     seen.add(identity);
     return [name, convertPart("a valid map", `value ${index + 1}`, value, rawValue, context, rawKey)];
   });
-  return options.sorted ? entries.sort(([left], [right]) => compare(left, right)) : entries;
+  return options.sorted ? entries.sort(([left], [right]) => compare(key, left, right)) : entries;
 }
 
 function collection<Value, Default>(

@@ -21,13 +21,17 @@ export function hostAndPort(options?: { readonly defaultPort?: number | undefine
 function parseUrl(text: string): URL {
   // The URL parser would drop or mend these without a word.
   if (/[\s\\]/.test(text) || CONTROL.test(text)) refuse("is not a URL", "write a blank as %20 and a backslash as %5C");
+  // The parser takes quadratic time over a long host.
+  const authority = /^[^:]*:\/*([^/?#]*)/.exec(text)?.[1] ?? "";
+  if (authority.length - authority.lastIndexOf("@") > 2000) refuse("is not a URL", "its host is too long");
+  // In `db://app:12#34@host` it takes `app:12` for the host.
+  const isMisread = /^(?!https?:)[^/]*\/\/[^/?#@:]*:\d*[/?#].*@/i.test(text);
   try {
-    return new URL(text);
+    if (!isMisread) return new URL(text);
   } catch {
     // The native error holds the whole input, password included.
-    const hasUserInfo = text.includes("@");
-    return refuse("is not a URL", hasUserInfo ? "in a password, write / as %2F, # as %23 and ? as %3F" : URL_HINT);
   }
+  return refuse("is not a URL", text.includes("@") ? "in a password, write / as %2F, # as %23 and ? as %3F" : URL_HINT);
 }
 
 /** An absolute URL. `protocols`, like `["https"]`, limits its scheme. */
@@ -71,7 +75,8 @@ export function path(): ModifiableType<string> {
     kind: "path",
     convert(raw) {
       const text = textToParse(raw, "a path");
-      if (!CONTROL.test(text)) return text;
+      // `\temp` in a .properties file is a tab and `emp`, which must not pass for a blank and a path.
+      if (!CONTROL.test(text) && !/^[\t\n\r\f][a-z]/.test(String(raw))) return text;
       const hint = "in a .properties file, C:\\temp holds a tab: write C:\\\\temp or C:/temp";
       return refuse("is not a path: it holds a control character", hint);
     },

@@ -32,7 +32,8 @@ export function exactNumber(text: string): number {
   const value = Number(text);
   if (!Number.isFinite(value)) refuse("is too large for a number");
   if (value === 0 && /^[^e]*[1-9]/i.test(text)) refuse("is too close to zero for a number");
-  if (!Number.isSafeInteger(value) && INTEGER.test(text) && BigInt(value) !== BigInt(text)) {
+  const digits = Number.isSafeInteger(value) ? undefined : /^([+-]?\d+)(?:\.0*)?(?:e[+-]?0+)?$/i.exec(text)?.[1];
+  if (digits && BigInt(value) !== BigInt(digits)) {
     refuse("holds an integer that a number would round", "integers are exact up to 2^53");
   }
   return value;

@@ -12,6 +12,8 @@ async function expectFailure(source: AnyParameterSource): Promise<{ failsInRefre
   const read = await outcomeOf(() => chain.getString("db.host"));
   if (failsInRefresh && read === "localhost") return { failsInRefresh };
   if (!(read instanceof SourceError)) fail("a read from a broken store", "a SourceError", read);
+  const absent = await outcomeOf(() => chain.getString("db.port"));
+  if (!(absent instanceof SourceError)) fail("a read of another key from a broken store", "a SourceError", absent);
   const loaded = await outcomeOf(() => chain.load({ db: { host: t.string(), port: t.string().optional() } }));
   if (!(loaded instanceof LoadError) || loaded.errors.some(({ code }) => code !== "SOURCE")) {
     fail("a load from a broken store", "a LoadError of SourceErrors", loaded);

@@ -93,7 +93,9 @@ function suite({ name, Source, poolOf, quote, text, insert, parameter, ...dialec
     const relay = Object.assign(await relayed(), { isSilent: true });
     const script = `
       import { ${Source.name} } from "@parameter-source/${name}";
-      console.log(await new ${Source.name}({ url: "${relay.url}", timeout: "500ms" }).getString("a").catch(({ code }) => code));`;
+      const source = new ${Source.name}({ url: "${relay.url}", timeout: "500ms", query: "select ${parameter}" });
+      const reads = Array.from({ length: 60 }, (_, key) => source.getString(String(key)).catch(({ code }) => code));
+      console.log(...new Set(await Promise.all(reads)));`;
     expect(await runScript(script)).toEqual({ status: 0, stdout: "SOURCE\n", stderr: "" });
   });
 
@@ -194,6 +196,10 @@ function suite({ name, Source, poolOf, quote, text, insert, parameter, ...dialec
     expect(other).toBe("2");
   });
 
+  test("takes a timeout longer than a timer can", async () => {
+    expect(await open({ timeout: "30d" }).getString("a")).toBe("1");
+  });
+
   test("reads a table in another schema", async () => {
     await server.run(
       "create schema if not exists elsewhere; drop table if exists elsewhere.t; create table elsewhere.t as select * from configuration",
@@ -209,7 +215,7 @@ function suite({ name, Source, poolOf, quote, text, insert, parameter, ...dialec
     await expectFailure(open({ probeKey: "probe" }), /probe key/);
   });
 
-  test.each(["12/3hunter2", "hunter2#x", "12?hunter2"])(
+  test.each(["12/3hunter2", "hunter2#x", "12?hunter2", "hunter2?a=1"])(
     "refuses a URL whose password %s is not escaped, without quoting it",
     (raw) => {
       const make = () => new Source({ url: `${name}://me:${raw}@127.0.0.1/db` });

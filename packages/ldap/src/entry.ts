@@ -3,7 +3,7 @@ import { Secret, SourceError } from "@parameter-source/core";
 import type { Entry, SearchOptions, SearchResult } from "ldapts";
 import type { Place } from "./layout.ts";
 
-const ALIAS = "aliasedObjectName";
+export const ALIAS = "aliasedObjectName";
 
 /** The driver drops a leading BOM from text, and gives bytes only for names that are spelled as the server's are. */
 class EveryName extends Array<string> {

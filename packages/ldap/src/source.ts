@@ -9,7 +9,7 @@ import {
   SourceError,
 } from "@parameter-source/core";
 import type { SearchOptions, SearchResult } from "ldapts";
-import { searchFor, valueIn } from "./entry.ts";
+import { ALIAS, searchFor, valueIn } from "./entry.ts";
 import { codeOf, NO_SUCH_OBJECT, sourceErrorOf } from "./failures.ts";
 import { type LdapLayout, type Place, placer } from "./layout.ts";
 import { BorrowedSession, type LdapClient, type Login, OwnSession, type Session } from "./session.ts";
@@ -143,9 +143,10 @@ export class LdapParameterSource extends AsyncParameterSource {
 
   async #readAll(session: Session, keys: string[]): Promise<unknown[]> {
     // A missing entry and a wrong base give the same result code, so the base is read first.
-    const base = await search(session, this.#baseDN, { scope: "base", attributes: ["1.1"] });
+    const base = await search(session, this.#baseDN, { scope: "base", attributes: [ALIAS] });
     if (base.searchEntries.length === 0)
       throw new SourceError(`the base DN ${this.#baseDN} does not exist, or is hidden`);
+    if (base.searchEntries[0]?.[ALIAS]?.length) throw new SourceError("the base DN is an alias, which is not followed");
     const read = async (key: string): Promise<unknown> => {
       const place = this.#placeOf(key);
       return place && valueIn(await search(session, place.dn, searchFor(place)), place);

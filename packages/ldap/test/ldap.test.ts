@@ -173,6 +173,7 @@ describe.runIf(server)("OpenLDAP", () => {
       "altnames",
     ],
     ["a referral", {}, "away.x", "referral"],
+    ["an alias for a base", { baseDN: `cn=alias,${APP}` }, "x", "alias"],
     ["an alias", {}, "alias", "alias"],
     [
       "a hidden subtree, with probeKey",

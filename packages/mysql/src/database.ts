@@ -8,10 +8,14 @@ export type MySqlPool = { promise(): unknown } | { getConnection(): Promise<unkn
 
 type Result = [rows: unknown[][], columns: FieldPacket[]];
 
-/** The driver has no public way to a connection's socket. The test that a script exits guards this one. */
-function socketOf({ connection }: PoolConnection): Socket | undefined {
-  return (connection as { stream?: Socket }).stream;
+/** What the driver has no public way to. A test guards each. */
+interface Internals {
+  readonly stream?: Socket;
+  readonly clientEncoding?: string;
+  readonly _handshakePacket?: { readonly statusFlags: number };
 }
+
+const AUTOCOMMIT = 2;
 
 /** A pool, borrowed or opened on first use, whose statements end at a deadline. */
 export class Database {
@@ -21,46 +25,72 @@ export class Database {
 
   constructor(borrowed: MySqlPool | undefined, settings: PoolOptions) {
     if (borrowed) this.#pool = Promise.resolve(("promise" in borrowed ? borrowed.promise() : borrowed) as Pool);
-    else this.#settings = { ...settings, connectionLimit: 4, flags: ["-LOCAL_FILES"] };
+    else
+      this.#settings = {
+        ...settings,
+        connectionLimit: 4,
+        maxIdle: 4,
+        charset: "utf8mb4_unicode_ci",
+        flags: ["-LOCAL_FILES"],
+      };
   }
 
   execute(sql: string, values: (string | null)[], signal: AbortSignal): Promise<Result> {
     return new Promise((resolve, reject) => {
+      signal.throwIfAborted();
       if (this.#isClosed) throw new SourceError("it has been closed");
-      let busy: PoolConnection | undefined;
-      signal.addEventListener("abort", () => {
-        reject(
-          new SourceError(
-            `${(signal.reason as Error).message} ${busy ? "to the query; the table may be locked" : "while connecting"}`,
-          ),
-        );
-        // `destroy` only half closes, and a server that waits for a lock does not notice.
-        busy?.destroy();
-        if (busy) socketOf(busy)?.destroy();
-      });
+      this.#pool ??= import("mysql2/promise").then(({ default: mysql }) => mysql.createPool({ ...this.#settings }));
+      const pool = this.#pool;
+      const giveUp = (stage: string): void => reject(new SourceError(`${(signal.reason as Error).message} ${stage}`));
+      signal.onabort = () => {
+        giveUp("while connecting");
+        // Each lookup in the pool's queue would try to connect in its turn, and hold the process for that long.
+        if (this.#pool === pool) void this.#endOwnPool();
+      };
       const use = async (connection: PoolConnection): Promise<void> => {
-        // The deadline's timer holds the process for as long as a lookup is under way.
-        if (this.#settings) socketOf(connection)?.unref();
-        busy = connection;
+        signal.onabort = () => {
+          giveUp("to the query; the table may be locked");
+          // `destroy` only half closes, and a server that waits for a lock does not notice.
+          connection.destroy();
+          (connection.connection as Internals).stream?.destroy();
+        };
         try {
-          if (!signal.aborted) resolve((await connection.execute({ sql, ...EXACT }, values)) as unknown as Result);
+          if (signal.aborted) return;
+          await this.#prepare(connection);
+          resolve((await connection.execute({ sql, ...EXACT }, values)) as unknown as Result);
         } finally {
-          busy = undefined;
+          signal.onabort = null;
           connection.release();
         }
       };
-      this.#pool ??= import("mysql2/promise").then(({ default: mysql }) => mysql.createPool({ ...this.#settings }));
-      this.#pool
-        .then((pool) => pool.getConnection())
+      pool
+        .then((opened) => opened.getConnection())
         .then(use)
         .catch(reject);
     });
   }
 
-  async close(): Promise<void> {
-    const isOursToEnd = this.#settings && !this.#isClosed;
+  async #prepare(connection: PoolConnection): Promise<void> {
+    const { stream, clientEncoding = "utf8", _handshakePacket: handshake } = connection.connection as Internals;
+    if (clientEncoding !== "utf8")
+      throw new SourceError("the connection's charset must be utf8mb4: any other loses characters");
+    if (!this.#settings) return;
+    // The deadline's timer holds the process for as long as a lookup is under way.
+    stream?.unref();
+    // Without autocommit the first read starts a transaction, and every later one sees the table as it was then.
+    if (handshake && !(handshake.statusFlags & AUTOCOMMIT)) await connection.query("set autocommit = 1");
+  }
+
+  close(): Promise<void> {
     this.#isClosed = true;
+    return this.#endOwnPool();
+  }
+
+  async #endOwnPool(): Promise<void> {
+    if (!this.#settings) return;
+    const pool = this.#pool;
+    this.#pool = undefined;
     // It fails only where a connection is lost already.
-    if (isOursToEnd) await this.#pool?.then((pool) => pool.end()).catch(() => {});
+    await pool?.then((opened) => opened.end()).catch(() => {});
   }
 }

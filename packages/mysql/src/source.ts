@@ -32,13 +32,23 @@ const QUOTES_DATA = /^(22|23)/;
 
 function placeOf(uri: string): string {
   const url = URL.canParse(uri) ? new URL(uri) : undefined;
+  if (/[?&]ssl-?mode=/i.test(uri))
+    throw new ParameterSourceError("USAGE", "mysql2 ignores ssl-mode in a URL: give the ssl option");
   // Where a password holds a raw `/`, `?` or `#`, a part of it would pass for the host.
-  if (url?.host && !(url.pathname + url.hash + (url.username ? "" : url.search)).includes("@"))
-    return ` at ${url.host}${url.pathname}`;
+  if (url?.host && !(url.pathname + url.search + url.hash).includes("@")) return ` at ${url.host}${url.pathname}`;
   throw new ParameterSourceError(
     "USAGE",
     "write url as mysql://user:password@host/database, and percent-encode the password",
   );
+}
+
+function asciiOrNull(key: string | undefined): string | null {
+  return key === undefined || /[\x80-\uffff]/.test(key) ? null : key;
+}
+
+/** A few collations cannot be compared with the batch's keys at all, and then each key goes alone. */
+function unlessCollation(error: SourceError): undefined {
+  if ((error.cause as NodeJS.ErrnoException | undefined)?.code !== "ER_CANT_AGGREGATE_2COLLATIONS") throw error;
 }
 
 /**
@@ -58,7 +68,11 @@ export class MySqlParameterSource extends AsyncParameterSource {
       throw new ParameterSourceError("USAGE", "give MySqlParameterSource a url or a pool, not both");
     const uri = url && String(url instanceof Secret ? url.reveal() : url);
     this.name = `the MySQL ${query ? "query" : `table ${table.table ?? "configuration"}`}${uri ? placeOf(uri) : ""}`;
-    this.#database = new Database(pool, { uri, ssl, connectTimeout: Math.ceil(Duration.parse(timeout).toMillis()) });
+    this.#database = new Database(pool, {
+      uri,
+      ssl,
+      connectTimeout: Math.min(Math.ceil(Duration.parse(timeout).toMillis()), 2 ** 31 - 1),
+    });
     this.#statements = query ? { one: query } : statementsFor(table);
     this.#lookUp = batched((keys, signal) => this.#fetch(keys, signal), {
       maxSize: query ? 1 : BATCH_SIZE,
@@ -79,15 +93,18 @@ export class MySqlParameterSource extends AsyncParameterSource {
   /** A key that is not ASCII goes alone, since it fails the statement if the column's character set lacks it. */
   async #fetch(keys: string[], signal: AbortSignal): Promise<unknown[]> {
     const { one, many } = this.#statements;
-    const shared = keys.map((key) => (many && keys.length > 1 && !/[\x80-\uffff]/.test(key) ? key : null));
-    const padded = Array.from({ length: BATCH_SIZE }, (_, index) => shared[index] ?? null);
-    const values = many && shared.some((key) => key !== null) ? await this.#select(many, padded, signal) : [];
+    const shared = Array.from({ length: BATCH_SIZE }, (_, index) => asciiOrNull(keys[index]));
+    const values =
+      many && shared.filter((key) => key !== null).length > 1
+        ? await this.#select(many, shared, signal).catch(unlessCollation)
+        : undefined;
+    const answers = keys.map((_, index) => values?.[index]);
     for (const [index, key] of keys.entries()) {
       // A lone surrogate is in no character set, and would be sent as U+FFFD.
-      if (shared[index] !== null || /\p{Surrogate}/u.test(key)) continue;
-      [values[index]] = await this.#select(one, [key], signal).catch((error: unknown) => [error]);
+      if ((values && shared[index] !== null) || /\p{Surrogate}/u.test(key)) continue;
+      [answers[index]] = await this.#select(one, [key], signal).catch((error: unknown) => [error]);
     }
-    return keys.map((_, index) => values[index]);
+    return answers;
   }
 
   async #select(sql: string, keys: (string | null)[], signal: AbortSignal): Promise<unknown[]> {

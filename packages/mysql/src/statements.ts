@@ -33,8 +33,10 @@ export function statementsFor(options: MySqlTable): { readonly one: string; read
   const digits = `(${Array.from({ length: 16 }, (_, digit) => `select ${digit} n`).join(" union all ")})`;
   // The server pairs keys with rows, by the column's collation. ASCII is the one character set that every other takes.
   const asked = `convert(elt(hi.n * 16 + lo.n + 1${", ?".repeat(BATCH_SIZE)}) using ascii)`;
+  // It overrides the server's `sql_select_limit`, which would drop rows with no error.
+  const limit = "limit 4294967295";
   return {
-    one: `${select("0")} from ${table} t where ${key} = ?`,
-    many: `${select("hi.n * 16 + lo.n")} from ${digits} hi straight_join ${digits} lo straight_join ${table} t on ${key} = ${asked}`,
+    one: `${select("0")} from ${table} t where ${key} = ? ${limit}`,
+    many: `${select("hi.n * 16 + lo.n")} from ${digits} hi straight_join ${digits} lo straight_join ${table} t on ${key} = ${asked} ${limit}`,
   };
 }

@@ -28,6 +28,7 @@ export function textOf(value: unknown, { columnType, extendedFormat }: FieldPack
     if (columnType === BIT) return String(BigInt(`0x${value.toString("hex")}`));
     return isUtf8(value) ? value.toString() : value;
   }
+  if (typeof value === "object") return value;
   const text = String(value);
   if (columnType === FLOAT) return shortestFloat(Number(value));
   if (columnType === TIMESTAMP && Number(unixTime) > 0) return text + offsetOf(text, Number(unixTime));

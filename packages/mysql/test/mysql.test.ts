@@ -48,6 +48,7 @@ describe.runIf(mariadb)("mysql", () => {
     ["varchar(9) collate utf8mb4_general_ci", ["v", "v", "v", "v", undefined]],
     ["char(9) collate utf8mb4_unicode_ci", ["v", "v", "v", "v", undefined]],
     ["varchar(9) collate utf8mb4_bin", ["v", undefined, "v", undefined, undefined]],
+    ["varchar(9) collate ascii_general_nopad_ci", ["v", "v", undefined, "SOURCE", "SOURCE"]],
     ["varbinary(9)", ["v", undefined, undefined, undefined, undefined]],
     ["varchar(9) character set latin1", ["v", "v", "v", "v", "SOURCE"]],
     ["varchar(9) character set utf8mb3", ["v", "v", "v", "v", "SOURCE"]],
@@ -106,5 +107,27 @@ describe.runIf(mariadb)("mysql", () => {
       /^TLS/,
     );
     await expect(connect({ url: mariadb.url, query, ssl: {} }).getString("Ssl_version")).rejects.toThrow(/self.signed/);
+  });
+
+  test("sees new rows, and all of them, on a server with no autocommit and a select limit", async () => {
+    await makeTable("text", "text", [["a", "1"]]);
+    await mariadb.run("set global autocommit = 0, global sql_select_limit = 1");
+    onTestFinished(() => mariadb.run("set global autocommit = 1, global sql_select_limit = default"));
+    const source = connect();
+    await source.getString("a");
+    await mariadb.run("insert into configuration values ('b', '2'); commit");
+    expect(await source.load({ a: t.integer(), b: t.integer() })).toEqual({ a: 1, b: 2 });
+  });
+
+  test("loses no character to a connection's charset", async () => {
+    await makeTable("text", "text", [["a", "🎉"]]);
+    expect(await connect({ url: `${mariadb.url}?charset=latin1_swedish_ci` }).getString("a")).toBe("🎉");
+    const pool = mysql.createPool({ uri: mariadb.url, charset: "utf8_general_ci" }).promise();
+    onTestFinished(() => pool.end());
+    await expect(connect({ pool }).getString("a")).rejects.toThrow("must be utf8mb4");
+  });
+
+  test("refuses an ssl-mode that the driver would ignore", () => {
+    expect(() => connect({ url: `${mariadb.url}?ssl-mode=REQUIRED` })).toThrow("give the ssl option");
   });
 });

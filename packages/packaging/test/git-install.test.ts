@@ -15,6 +15,7 @@ test.runIf(existsSync(`${ROOT}/.git`))(
       "env-paths",
       "jiti",
       "parameter-source",
+      "postgres-array",
     ]);
 
     const job = mainJob(

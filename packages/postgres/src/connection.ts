@@ -1,27 +1,16 @@
 import type { ConnectionOptions } from "node:tls";
 import { ParameterSourceError, SourceError } from "@parameter-source/core";
-import type { Pool, PoolClient } from "pg";
+import type { Pool } from "pg";
+import { selectExactly } from "./values.ts";
 
 /** A `Pool` of the pg package. */
 export interface PostgresPool {
   connect(): Promise<unknown>;
 }
 
-const [BOOLEAN, JSON_TEXT, JSON_BINARY, TEXT_ARRAY] = [16, 114, 3802, 1009];
-/** Arrays of bool, int2, int4, text, char, varchar, int8, float4, float8, numeric and uuid. */
-const ARRAYS = [1000, 1005, 1007, TEXT_ARRAY, 1014, 1015, 1016, 1021, 1022, 1231, 2951];
-
-/** Keeps the server's text. The driver's own parsers round big numbers and shift dates. */
-function exactParser(client: PoolClient, type: number): (text: string) => unknown {
-  if (type === BOOLEAN) return (text) => String(text === "t");
-  if (ARRAYS.includes(type)) return client.getTypeParser(TEXT_ARRAY as never);
-  if (type !== JSON_TEXT && type !== JSON_BINARY) return String;
-  return (text) => (/^\s*["n]/.test(text) ? JSON.parse(text) : text);
-}
-
 /** The host and database of a URL, for messages. */
 export function addressIn(url: string): string {
-  const [, address] = /^postgres(?:ql)?:\/\/(?:[^/?#]*@)?([^@?#]*)(?:\?(?:[\w.]+=[^#]*)?)?$/.exec(url) ?? [];
+  const [, address] = /^postgres(?:ql)?:\/\/(?:[^/?#]*@)?([^@?#]*)(?:\?[^#@]*)?$/.exec(url) ?? [];
   if (address !== undefined) return address;
   throw new ParameterSourceError(
     "USAGE",
@@ -42,7 +31,7 @@ export async function openPool(
     ssl,
     max: 4,
     allowExitOnIdle: true,
-    connectionTimeoutMillis: Math.ceil(timeout),
+    connectionTimeoutMillis: Math.min(Math.ceil(timeout), 2 ** 31 - 1),
   });
   // The loss of an idle connection is no problem of any lookup, and with no listener it would end the process.
   return pool.on("error", () => {});
@@ -71,11 +60,7 @@ export async function query(
   // A client that is checked out reports a lost connection as an event, which ends the process if nobody listens.
   client.on("error", interrupt);
   try {
-    const types = { getTypeParser: (type: number) => exactParser(client, type) };
-    const { rows } = await Promise.race([
-      client.query({ text, values: [parameter], rowMode: "array", types }),
-      interrupted,
-    ]);
+    const rows = await Promise.race([selectExactly(client, text, parameter), interrupted]);
     client.off("error", interrupt).release();
     return rows;
   } catch (error) {

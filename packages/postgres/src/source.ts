@@ -38,6 +38,7 @@ export class PostgresParameterSource extends AsyncParameterSource {
   readonly #pool: () => PostgresPool | Promise<PostgresPool>;
   readonly #statement: string;
   readonly #isCustom: boolean;
+  readonly #underWay = new Set<Promise<unknown>>();
   #ownPool: Promise<Pool> | undefined;
   #closing: Promise<void> | undefined;
 
@@ -55,7 +56,7 @@ export class PostgresParameterSource extends AsyncParameterSource {
       this.#ownPool ??= openPool(text, ssl, Duration.parse(timeout).toMillis());
       return this.#ownPool;
     };
-    this.#lookUp = batched((keys, signal) => this.#fetch(keys, signal), {
+    this.#lookUp = batched((keys, signal) => this.#tracked(this.#fetch(keys, signal)), {
       maxSize: options.query ? 1 : 1000,
       timeout,
       probeKey,
@@ -66,15 +67,18 @@ export class PostgresParameterSource extends AsyncParameterSource {
     return this.#lookUp(key);
   }
 
-  /** Ends the pool, unless it is yours. */
+  /** Lets lookups finish, then ends the pool, unless it is yours. */
   override async close(): Promise<void> {
-    this.#closing ??= Promise.resolve(
-      this.#ownPool?.then(
-        (pool) => pool.end(),
-        () => {},
-      ),
+    // A pool that is ended leaves those who wait for a connection waiting.
+    this.#closing ??= Promise.allSettled(this.#underWay).then(async () =>
+      (await this.#ownPool?.catch(() => {}))?.end(),
     );
     await this.#closing;
+  }
+
+  #tracked(fetching: Promise<unknown[]>): Promise<unknown[]> {
+    this.#underWay.add(fetching);
+    return fetching.finally(() => this.#underWay.delete(fetching));
   }
 
   async #fetch(keys: string[], signal: AbortSignal): Promise<unknown[]> {

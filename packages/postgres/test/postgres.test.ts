@@ -78,6 +78,9 @@ describe.runIf(server)("postgres", () => {
     ["timestamptz", "'2026-03-01 00:30:00.25+05:30'", t.date(), new Date("2026-02-28T19:00:00.250Z")],
     ["timestamp", "'2026-03-01 00:30:00.000001'", t.string(), "2026-03-01 00:30:00.000001"],
     ["date", "'2026-03-01'", t.date(), new Date("2026-03-01")],
+    ["inet[]", "'{::1,::2}'", t.list(t.string()), ["::1", "::2"]],
+    ["name", "'{a,b}'", t.string(), "{a,b}"],
+    ["bytea", "'é'", t.string(), "é"],
     ["interval", "'90 minutes'", t.duration().transform(String), "PT1H30M"],
     ["text[]", `'{"a,b",c}'`, t.list(t.string()), ["a,b", "c"]],
   ])("reads %s %s exactly, in any time zone", async (column, literal, type, expected) => {
@@ -112,5 +115,20 @@ describe.runIf(server)("postgres", () => {
     const client = await pool.connect();
     expect(client.listenerCount("error")).toBe(0);
     client.release();
+  });
+
+  test("refuses a pool that asks for binary results", async () => {
+    await recreate("text", "text", "('a', 'b')");
+    const pool = new pg.Pool({ connectionString: server.url, binary: true });
+    onTestFinished(() => pool.end());
+    await expect(open({ url: undefined, pool }).getOptionalString("a")).rejects.toThrow("binary");
+  });
+
+  test("lets queued lookups finish when it is closed", async () => {
+    const source = open({ query: "select $1::text from pg_sleep(0.05)" });
+    const reads = [..."abcdefghij"].map((key) => source.getString(key));
+    await reads[0];
+    await source.close();
+    expect((await Promise.all(reads)).join("")).toBe("abcdefghij");
   });
 });

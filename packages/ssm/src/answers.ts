@@ -1,6 +1,6 @@
-import type { GetParametersResult, Parameter } from "@aws-sdk/client-ssm";
+import type { GetParametersResult } from "@aws-sdk/client-ssm";
 import { Secret, SourceError } from "@parameter-source/core";
-import { isPinned, isSecretReference, pathOf } from "./names.ts";
+import { identityOf, isPinned, isSecretReference } from "./names.ts";
 
 /** What SSM says of one name. */
 export type Answer = string | Secret | undefined | Error;
@@ -10,26 +10,18 @@ export function distinctCalls(names: readonly string[]): string[][] {
   const calls: string[][] = [];
   const counts = new Map<string, number>();
   for (const name of names) {
-    const count = counts.get(pathOf(name)) ?? 0;
-    counts.set(pathOf(name), count + 1);
+    const count = counts.get(identityOf(name)) ?? 0;
+    counts.set(identityOf(name), count + 1);
     calls[count] = [...(calls[count] ?? []), name];
   }
   return calls;
 }
 
-function answersTo(name: string, { Name = "" }: Parameter): boolean {
-  // A Secrets Manager reference may be answered under the secret's own name.
-  return (
-    pathOf(Name) === pathOf(name) ||
-    (isSecretReference(name) && pathOf(name) === `/aws/reference/secretsmanager/${Name}`)
-  );
-}
-
 export function answerFor(name: string, { Parameters = [], InvalidParameters = [] }: GetParametersResult): Answer {
-  if (InvalidParameters.some((invalid) => pathOf(invalid) === pathOf(name))) {
+  if (InvalidParameters.some((invalid) => identityOf(invalid) === identityOf(name))) {
     return isPinned(name) ? new SourceError("that version, label or ARN does not exist") : undefined;
   }
-  const { Value, Type } = Parameters.find((parameter) => answersTo(name, parameter)) ?? {};
+  const { Value, Type } = Parameters.find(({ Name = "" }) => identityOf(Name) === identityOf(name)) ?? {};
   if (Value === undefined) return new SourceError("the answer neither holds the parameter nor says that it is absent");
   return Type === "SecureString" || isSecretReference(name) ? new Secret(Value) : Value;
 }

@@ -2,7 +2,7 @@ import { ParameterSourceError } from "@parameter-source/core";
 
 const MAX_LENGTH = 1011;
 const PARAMETER = /^(?:(?:\/[\w.-]+){1,15}|[\w.-]+)$/;
-const SECRET_REFERENCE = /^\/aws\/reference\/secretsmanager\/[\w/+=.@-]+$/;
+const SECRET_REFERENCE = /^\/aws\/reference\/secretsmanager\/[\w/+=.@!-]+$/;
 /** No one can create these, and asking for one may fail a whole call. */
 const RESERVED = /^\/?(?:ssm|aws(?!\/(?:reference|service)\/))/i;
 const ARN_HEAD = /^arn:[\w-]+:ssm:[\w-]+:\d*:parameter(?=\/)/;
@@ -29,7 +29,7 @@ export function namer(prefix: string, separator: string): (key: string) => strin
 }
 
 /** A name without its ARN and its selector, and always with a leading slash, since `x` and `/x` are one parameter. */
-export function pathOf(name: string): string {
+function pathOf(name: string): string {
   return name.replace(ARN_HEAD, "").replace(/:.*/s, "").replace(/^\/?/, "/");
 }
 
@@ -43,6 +43,11 @@ export function canExist(name: string): boolean {
 /** A version, a label or an ARN says that the parameter exists, so its absence is a mistake. */
 export function isPinned(name: string): boolean {
   return name.includes(":");
+}
+
+/** What an answer is matched by. A Secrets Manager reference may be answered under the secret's own name. */
+export function identityOf(name: string): string {
+  return pathOf(name).replace(/^\/aws\/reference\/secretsmanager\/+/, "/");
 }
 
 export function isSecretReference(name: string): boolean {

@@ -64,8 +64,8 @@ export class SsmParameterSource extends AsyncParameterSource {
   override getOptionalObject(key: string): Promise<string | Secret | undefined> {
     const name = this.#nameOf(key);
     if (canExist(name)) return this.#lookUp(name);
-    if (!name.startsWith("arn:")) return Promise.resolve(undefined);
-    return Promise.reject(new SourceError("this is not the ARN of a parameter"));
+    if (!/^(arn:|\/aws\/reference\/)/.test(name)) return Promise.resolve(undefined);
+    return Promise.reject(new SourceError("this is not the ARN of a parameter, or a valid reference to a secret"));
   }
 
   override locate(key: string): KeyLocation {

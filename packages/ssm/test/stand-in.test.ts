@@ -181,3 +181,11 @@ test.each([
     stdout: expect.stringContaining(output),
   });
 });
+
+test("does not answer a reference with the parameter of its secret's name", async () => {
+  ssm.store.put("/app/db", "plain");
+  ssm.store.put("/aws/reference/secretsmanager//app/db", "secret");
+  expect(
+    await readAll(open(), ["/aws/reference/secretsmanager//app/db", "/app/db", "/aws/reference/secretsmanager/a b"]),
+  ).toEqual(["secret", "plain", expect.stringContaining("valid reference")]);
+});

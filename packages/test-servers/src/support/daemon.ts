@@ -85,7 +85,11 @@ export async function startDaemon(options: DaemonOptions): Promise<TestServer> {
   async function start(): Promise<void> {
     running ??= launch(options, folder);
     const { child, ended } = running;
-    for (const deadline = Date.now() + 60_000; child.exitCode === null && Date.now() < deadline; await sleep(25)) {
+    for (
+      const deadline = Date.now() + 60_000;
+      (child.exitCode ?? child.signalCode) === null && Date.now() < deadline;
+      await sleep(25)
+    ) {
       if (
         await ping().then(
           () => true,

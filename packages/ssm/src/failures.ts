@@ -25,10 +25,12 @@ export function sourceErrorOf(cause: unknown): SourceError {
   const { name, code, message, $metadata } = cause as SdkError;
   // The SDK's error then holds the body of the answer, decrypted values and all.
   if (name === "SyntaxError" || $metadata?.httpStatusCode === 200) return new SourceError("the answer is not valid");
-  if (/^Region is missing/.test(message))
+  if (/^Region is missing/.test(message)) {
     return new SourceError("no AWS region is set: give region, or set AWS_REGION", { cause });
-  if (name === "CredentialsProviderError")
+  }
+  if (name === "CredentialsProviderError") {
     return new SourceError(`no AWS credentials were found: ${message}`, { cause });
+  }
   // Without the parameter's ARN, the denials of a whole prefix read alike, and are reported as one.
   const reason = (message || String(code)).replace(/arn:[\w-]+:ssm:[\w-]*:\d*:\S+/g, "this parameter");
   return new SourceError(name === "Error" ? reason : `${name}: ${reason}`, { cause });

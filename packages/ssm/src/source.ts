@@ -52,8 +52,9 @@ export class SsmParameterSource extends AsyncParameterSource {
     this.#options = options;
     this.#nameOf = namer(prefix, separator);
     const probeName = probeKey === undefined ? undefined : this.#nameOf(probeKey);
-    if (probeName !== undefined && !canExist(probeName))
+    if (probeName !== undefined && !canExist(probeName)) {
       throw new ParameterSourceError("USAGE", "probeKey is no name that SSM can hold");
+    }
     this.#lookUp = batched((names, signal) => this.#fetch(names, signal), {
       maxSize: NAMES_PER_CALL,
       timeout,
@@ -99,22 +100,22 @@ export class SsmParameterSource extends AsyncParameterSource {
   async #getParameters(Names: string[], signal: AbortSignal): Promise<GetParametersResult> {
     this.#sdk ??= import("@aws-sdk/client-ssm");
     const { SSMClient, GetParametersCommand } = await this.#sdk;
-    for (let attempt = 0; ; attempt++) {
+    let lastFailure = "";
+    for (let attempt = 0; !signal.aborted; attempt++) {
       if (this.#isClosed) throw new SourceError("the source is closed");
       const client = this.#options.client ?? this.#clientOf(SSMClient);
       try {
         return await client.send(new GetParametersCommand({ Names, WithDecryption: true }), { abortSignal: signal });
       } catch (error) {
-        signal.throwIfAborted();
+        if (signal.aborted) break;
         if (!isThrottling(error) && !(isPassing(error) && attempt < 2 && !this.#options.client)) throw error;
+        lastFailure = `; the last try gave ${sourceErrorOf(error).message}`;
         this.logAction(`retrying a call that ${isThrottling(error) ? "was throttled" : "failed"}`);
-        await sleep(Math.random() * Math.min(100 * 2 ** attempt, 2000), undefined, { signal }).catch(() => {
-          throw new SourceError(
-            `${(signal.reason as Error).message}; the last try gave ${sourceErrorOf(error).message}`,
-          );
-        });
+        // The deadline cuts the pause short, and ends the loop.
+        await sleep(Math.random() * Math.min(100 * 2 ** attempt, 2000), undefined, { signal }).catch(() => {});
       }
     }
+    throw new SourceError((signal.reason as Error).message + lastFailure);
   }
 
   // The SDK's own retries are off: their pauses do not heed the deadline, and would hold the process.

@@ -6,8 +6,6 @@ import { startSsm } from "@parameter-source/test-servers/ssm";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { SsmParameterSource } from "../src/index.ts";
 
-vi.setConfig({ testTimeout: 60_000 });
-
 let ssm = null;
 beforeEach(async () => {
   ssm = await startSsm();
@@ -130,7 +128,17 @@ test("names a stall, and throttling that lasts", async () => {
   ssm.latency = Infinity;
   await expect(open({ timeout: "300ms" }).getOptionalString("a")).rejects.toThrow("timed out: no answer within 0.3s");
   ssm.callsPerSecond = 0;
-  await expect(open({ timeout: "1s" }).getOptionalString("a")).rejects.toThrow(/timed out.*ThrottlingException/);
+  await expect(open({ timeout: "3s" }).getOptionalString("a")).rejects.toThrow(/timed out.*ThrottlingException/);
+});
+
+test("names throttling also where the deadline falls within a call", async () => {
+  Object.assign(ssm, { callsPerSecond: 0, latency: Infinity });
+  const read = open({ timeout: "3s" })
+    .getOptionalString("a")
+    .catch(({ message }) => message);
+  await vi.waitFor(() => expect(ssm.throttled).toBeGreaterThan(0), { timeout: 3000, interval: 1 });
+  ssm.callsPerSecond = Infinity;
+  expect(await read).toMatch(/timed out.*ThrottlingException/);
 });
 
 test("lets a fleet of 50 start at once on a quota of 40 calls a second", async () => {

@@ -18,8 +18,9 @@ function markdown({ work, unit, medians, target }: Row): string {
 }
 
 const asked = process.argv.slice(2);
-if (asked.some((name) => !Object.hasOwn(SUITES, name)))
+if (asked.some((name) => !Object.hasOwn(SUITES, name))) {
   throw new Error(`the suites are ${Object.keys(SUITES).join(", ")}`);
+}
 console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 console.log("| Work | Ours | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |");
 for (const [name, suite] of Object.entries(SUITES)) {

@@ -52,8 +52,9 @@ export async function openProject(
       isQuickLook: true,
     };
   }
-  if (source instanceof ParameterSource || source instanceof AsyncParameterSource)
+  if (source instanceof ParameterSource || source instanceof AsyncParameterSource) {
     return { source, schema, isQuickLook: false };
+  }
   if (path !== undefined) throw usageError(`${path} must export a parameter source named source`);
   throw usageError(
     `there is no ${MODULES[0]} (or .js, or .mjs) here\n  write one, or give --config, --env, --env-file or --properties`,

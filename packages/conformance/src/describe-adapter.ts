@@ -31,8 +31,9 @@ export function describeAdapter<Source extends AnyParameterSource>(harness: Adap
   ]) {
     test(`${name} ${title}`, async () => using(harness.create(new Map(entries)), (source) => run(source, harness)));
   }
-  if (!breakStore)
+  if (!breakStore) {
     for (const { title } of FAILURE_CHECKS) test.skip?.(`${name} ${title} (needs breakStore)`, async () => {});
+  }
   if (!createWithObjects) return;
   const falsy = new Map<string, unknown>([
     ["zero", 0],

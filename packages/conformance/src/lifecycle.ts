@@ -64,8 +64,9 @@ export const CLOSING_CHECKS: readonly Check[] = [
       await expectEntries(source, entries);
       await source.close();
       const read = await outcomeOf(() => source.getOptionalString("db.host"));
-      if (read !== "localhost" && !(read instanceof SourceError))
+      if (read !== "localhost" && !(read instanceof SourceError)) {
         fail("a read after close", "the value or a SourceError", read);
+      }
     },
   },
   {

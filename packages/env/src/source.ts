@@ -66,8 +66,9 @@ export class EnvParameterSource extends ParameterSource {
     }
     const name = this.#setNameOf(key, "");
     const fileName = this.#options.files ? this.#setNameOf(key, "_FILE") : undefined;
-    if (name && fileName)
+    if (name && fileName) {
       throw new InvalidParameterError(`is set twice, as ${name} and as ${fileName}\n  keep one of them`);
+    }
     if (fileName) return this.#secretIn(fileName);
     return name ? this.#wholeValueOf(name) : undefined;
   }
@@ -125,8 +126,9 @@ export class EnvParameterSource extends ParameterSource {
   #valueOf(name: string): string | undefined {
     const value: unknown = this.#variables[name];
     // `toString` and its kin are inherited, and the system reads the names `A\0B` and `A=B` as `A`.
-    if (value == null || typeof value === "function" || (typeof value === "object" && name === "__proto__"))
+    if (value == null || typeof value === "function" || (typeof value === "object" && name === "__proto__")) {
       return undefined;
+    }
     if (name.includes("\0") || name.includes("=")) return undefined;
     const isMissing = value === "" && this.#options.emptyAsMissing && !this.#assignments?.get(name)?.isCut;
     return isMissing ? undefined : (value as string);

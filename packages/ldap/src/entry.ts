@@ -27,8 +27,9 @@ export function valueIn({ searchEntries: [entry], searchReferences }: SearchResu
   if (!entry) return undefined;
   const held = heldAttributes(entry);
   const wanted = place.attribute.toLowerCase();
-  if (held.has(ALIAS.toLowerCase()) && wanted !== ALIAS.toLowerCase())
+  if (held.has(ALIAS.toLowerCase()) && wanted !== ALIAS.toLowerCase()) {
     throw new SourceError("the entry is an alias, which is not followed");
+  }
   if ([...held.keys()].some((name) => name.includes(";range="))) {
     throw new SourceError("the server sent only a range of the attribute's values");
   }

@@ -83,8 +83,9 @@ export class LdapParameterSource extends AsyncParameterSource {
     const { url, client, baseDN, layout = "tree", valueAttribute = "description", timeout, probeKey } = options;
     if (!url === !client) usage("LdapParameterSource takes either url or client");
     if (!baseDN) usage("baseDN is required");
-    if (client && (options.bindDN || options.startTLS || options.tls))
+    if (client && (options.bindDN || options.startTLS || options.tls)) {
       usage("bind and secure a client of your own yourself");
+    }
     this.#login = client ? undefined : loginOf(options);
     this.#session = client ? new BorrowedSession(client) : new OwnSession(this.#login as Login);
     this.name = this.#login?.url ?? "the LDAP directory";
@@ -144,8 +145,9 @@ export class LdapParameterSource extends AsyncParameterSource {
   async #readAll(session: Session, keys: string[]): Promise<unknown[]> {
     // A missing entry and a wrong base give the same result code, so the base is read first.
     const base = await search(session, this.#baseDN, { scope: "base", attributes: [ALIAS] });
-    if (base.searchEntries.length === 0)
+    if (base.searchEntries.length === 0) {
       throw new SourceError(`the base DN ${this.#baseDN} does not exist, or is hidden`);
+    }
     if (base.searchEntries[0]?.[ALIAS]?.length) throw new SourceError("the base DN is an alias, which is not followed");
     const read = async (key: string): Promise<unknown> => {
       const place = this.#placeOf(key);

@@ -49,8 +49,8 @@ export function write(tree: Tree, key: string, value: unknown): void {
 
 export function* leafKeys(tree: Tree, prefix = "", ancestors: readonly Tree[] = []): Generator<string> {
   for (const [name, value] of Object.entries(tree)) {
-    if (isTree(value) && ancestors.length < MAX_DOTS && !ancestors.includes(value))
+    if (isTree(value) && ancestors.length < MAX_DOTS && !ancestors.includes(value)) {
       yield* leafKeys(value, `${prefix}${name}.`, [...ancestors, value]);
-    else if (value != null) yield prefix + name;
+    } else if (value != null) yield prefix + name;
   }
 }

@@ -72,8 +72,9 @@ export class Database {
 
   async #prepare(connection: PoolConnection): Promise<void> {
     const { stream, clientEncoding = "utf8", _handshakePacket: handshake } = connection.connection as Internals;
-    if (clientEncoding !== "utf8")
+    if (clientEncoding !== "utf8") {
       throw new SourceError("the connection's charset must be utf8mb4: any other loses characters");
+    }
     if (!this.#settings) return;
     // The deadline's timer holds the process for as long as a lookup is under way.
     stream?.unref();

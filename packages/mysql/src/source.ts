@@ -32,8 +32,9 @@ const QUOTES_DATA = /^(22|23)/;
 
 function placeOf(uri: string): string {
   const url = URL.canParse(uri) ? new URL(uri) : undefined;
-  if (/[?&]ssl-?mode=/i.test(uri))
+  if (/[?&]ssl-?mode=/i.test(uri)) {
     throw new ParameterSourceError("USAGE", "mysql2 ignores ssl-mode in a URL: give the ssl option");
+  }
   // Where a password holds a raw `/`, `?` or `#`, a part of it would pass for the host.
   if (url?.host && !(url.pathname + url.search + url.hash).includes("@")) return ` at ${url.host}${url.pathname}`;
   throw new ParameterSourceError(
@@ -64,8 +65,9 @@ export class MySqlParameterSource extends AsyncParameterSource {
 
   constructor({ url, pool, ssl, query, timeout = "10s", probeKey, ...table }: MySqlOptions) {
     super();
-    if (Boolean(url) === Boolean(pool))
+    if (Boolean(url) === Boolean(pool)) {
       throw new ParameterSourceError("USAGE", "give MySqlParameterSource a url or a pool, not both");
+    }
     const uri = url && String(url instanceof Secret ? url.reveal() : url);
     this.name = `the MySQL ${query ? "query" : `table ${table.table ?? "configuration"}`}${uri ? placeOf(uri) : ""}`;
     this.#database = new Database(pool, {
@@ -111,14 +113,17 @@ export class MySqlParameterSource extends AsyncParameterSource {
     const [rows, [valueColumn, ...more] = []] = await this.#database
       .execute(sql, keys, signal)
       .catch((cause: Error & { code?: string; sqlState?: string }) => {
-        if (QUOTES_DATA.test(cause.sqlState ?? ""))
+        if (QUOTES_DATA.test(cause.sqlState ?? "")) {
           throw new SourceError(`the server refused the key or its value (${cause.code})`);
+        }
         throw cause instanceof SourceError ? cause : new SourceError(cause.message || String(cause.code), { cause });
       });
-    if (!valueColumn || (!this.#statements.many && more.length > 0))
+    if (!valueColumn || (!this.#statements.many && more.length > 0)) {
       throw new SourceError("the query must select exactly one column");
-    if (more[1] && !isTextColumn(more[1]))
+    }
+    if (more[1] && !isTextColumn(more[1])) {
       throw new SourceError("the key column is not text: cast it in a view or a query");
+    }
     const values: unknown[] = [];
     for (const [value, asked = 0, , unixTime] of rows) {
       const index = Number(asked);

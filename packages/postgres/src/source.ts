@@ -102,8 +102,9 @@ export class PostgresParameterSource extends AsyncParameterSource {
   }
 
   #pair(count: number, rows: unknown[][]): unknown[] {
-    if (this.#isCustom && rows.some((row) => row.length !== 1))
+    if (this.#isCustom && rows.some((row) => row.length !== 1)) {
       throw new SourceError("the query must select exactly one column");
+    }
     const values = new Array<unknown>(count).fill(undefined);
     const answered = new Set<unknown>();
     for (const [value, position = 1] of rows) {

@@ -25,8 +25,9 @@ export async function selectExactly(client: PoolClient, text: string, parameter:
     rowMode: "array",
     types: AS_TEXT,
   });
-  if (fields.some(({ format }) => format === "binary"))
+  if (fields.some(({ format }) => format === "binary")) {
     throw new SourceError("a pool with binary: true cannot be used");
+  }
   const type = fields[0]?.dataTypeID ?? TEXT;
   const mayBeArray =
     ![TEXT, VARCHAR, CHAR, JSON_TEXT, JSON_BINARY].includes(type) && rows.some(([value]) => value?.endsWith("}"));

@@ -54,8 +54,9 @@ export class Entries {
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const index = this.#indexIn(slot);
       if (index < 0) return slot;
-      if (this.#field(index, HASH) === hash && this.#span(index, KEY_START, KEY_END) === text.slice(start, end))
+      if (this.#field(index, HASH) === hash && this.#span(index, KEY_START, KEY_END) === text.slice(start, end)) {
         return slot;
+      }
     }
   }
 

@@ -30,8 +30,9 @@ function systemScripts(base: string): { share: string; sql: string } {
   for (const share of ["share/mariadb", "share/mysql", "share"].map((folder) => join(base, folder))) {
     for (const brand of ["mariadb", "mysql"]) {
       const files = SYSTEM_SCRIPTS.map((script) => join(share, `${brand}_${script}.sql`));
-      if (files.every((file) => existsSync(file)))
+      if (files.every((file) => existsSync(file))) {
         return { share, sql: files.map((file) => readFileSync(file)).join("\n") };
+      }
     }
   }
   throw new Error(`MariaDB's system scripts are not under ${base}`);

@@ -38,8 +38,9 @@ export async function startSsm(): Promise<SsmStandIn> {
       Names?: string[];
       WithDecryption?: boolean;
     };
-    if (request.headers["x-amz-target"] !== "AmazonSSM.GetParameters")
+    if (request.headers["x-amz-target"] !== "AmazonSSM.GetParameters") {
       throw new AwsError("AccessDeniedException", "only GetParameters is allowed");
+    }
     state.calls.push(Names);
     served = served.filter((time) => time > performance.now() - 1000);
     if (served.length >= state.callsPerSecond) {

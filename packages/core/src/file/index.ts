@@ -53,8 +53,9 @@ export function readTextFile(path: string | URL, { optional, encoding }: ReadTex
 export function absolutePath(path: string | URL): string {
   if (!path) throw new ParameterSourceError("USAGE", "expected the path or URL of a file");
   // Built-in modules are fetched on use: importing them would cost milliseconds even where no file is read.
-  if (typeof path === "string" && !/^[a-z][\w+.-]+:\/\//i.test(path))
+  if (typeof path === "string" && !/^[a-z][\w+.-]+:\/\//i.test(path)) {
     return process.getBuiltinModule("node:path").resolve(path);
+  }
   try {
     return process.getBuiltinModule("node:url").fileURLToPath(String(path));
   } catch {

@@ -25,8 +25,9 @@ export class CacheReader extends WrappingReader {
 
   constructor(inner: Reader, { ttl = "30s", maxEntries = 10_000 }: CacheOptions = {}) {
     super(inner);
-    if (!Number.isInteger(maxEntries) || maxEntries < 1)
+    if (!Number.isInteger(maxEntries) || maxEntries < 1) {
       throw usageError("maxEntries must be an integer of at least 1");
+    }
     this.#ttl = Duration.parse(ttl).toMillis();
     this.#maxEntries = maxEntries;
   }

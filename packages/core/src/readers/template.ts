@@ -22,8 +22,9 @@ export function parseTemplate(text: string): Template {
     const template = current ? (current.reference.fallback ?? current.reference.key) : whole;
     if (token === "${") {
       // An ARN's own colons would start a default, and it would read as the key `arn`.
-      if (text.startsWith("arn:", index + 2))
+      if (text.startsWith("arn:", index + 2)) {
         refuse("refers to an ARN", "a colon starts a default, so a reference cannot hold one");
+      }
       const reference: Reference = { key: [] };
       template.push(reference);
       if (open.push({ reference, braces: 0, start: index }) > MAX_DEPTH) refuseDepth();

@@ -121,12 +121,13 @@ function startWatching<Config>(
       await onChange?.(latest.config as Config, changed, previous.config as Config);
     } catch (error) {
       log("a reload failed");
-      if (!isStopped)
+      if (!isStopped) {
         settle<unknown, unknown>(
           () => onError?.(error as Error),
           Boolean,
           () => log("onError failed"),
         );
+      }
     } finally {
       if (!isStopped) schedule(unconfirmed);
     }

@@ -114,8 +114,9 @@ class Level implements Rules {
     if (text !== undefined) {
       for (const parser of entry?.parser ? [entry.parser, ...dynamicParsers] : dynamicParsers) {
         const value = this.#call(parser, text);
-        if (value !== TRY_NEXT)
+        if (value !== TRY_NEXT) {
           return finish(type, type.modifiers.isSecret && isSecret(value) ? value.reveal() : value);
+        }
       }
     }
     if (entry && !entry.parser) throw noParser(type.name, shownTarget(type), "it was unregistered");

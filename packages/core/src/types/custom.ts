@@ -37,8 +37,9 @@ function synchronous<T>(result: T | Promise<T>, what: string): T {
 
 /** Whatever a zod, valibot or arktype schema gives. It is handed trimmed text, or a stored value as it is. */
 export function schema<Input, Output>(standardSchema: StandardSchema<Input, Output>): ModifiableType<Output, Input> {
-  if (!isStandardSchema(standardSchema))
+  if (!isStandardSchema(standardSchema)) {
     throw usageError("t.schema needs a Standard Schema, as zod, valibot and arktype make");
+  }
   const verdict = "does not fit its schema";
   return define({
     kind: "schema",

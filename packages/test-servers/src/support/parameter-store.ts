@@ -31,8 +31,9 @@ export class ParameterStore {
   }
 
   getParameters(names: readonly string[], decrypt: boolean, region: string | undefined): object {
-    if (names.length < 1 || names.length > 10)
+    if (names.length < 1 || names.length > 10) {
       throw new AwsError("ValidationException", "Names must hold 1 to 10 names");
+    }
     const replies = [...new Set(names)].sort().map((asked) => ({ asked, parameter: this.#get(asked, decrypt) }));
     const found = replies.filter(({ parameter }) => parameter && region === REGION);
     return {

@@ -55,8 +55,9 @@ export async function debianPackages(packages: readonly string[], advice: string
     try {
       await run("apt-get", [...options, "update"]);
       await run("apt-get", [...options, "download", ...packages], { cwd: apt });
-      for (const file of readdirSync(apt).filter((each) => each.endsWith(".deb")))
+      for (const file of readdirSync(apt).filter((each) => each.endsWith(".deb"))) {
         await run("dpkg", ["-x", join(apt, file), folder]);
+      }
     } catch (cause) {
       throw new Unavailable(`Debian's ${packages[0]} package could not be fetched. ${advice}`, { cause });
     }

@@ -119,7 +119,7 @@ function suite({ name, Source, poolOf, quote, text, insert, parameter, ...dialec
 
   test("names a silent server, before and after connecting, and recovers", async () => {
     const relay = await relayed();
-    const source = open({ url: relay.url, timeout: "1s" });
+    const source = open({ url: relay.url, timeout: "3s" });
     for (const cause of [/timed out.* while connecting/, /timed out.* to the query/]) {
       relay.isSilent = true;
       await expectFailure(source, cause);
@@ -129,7 +129,7 @@ function suite({ name, Source, poolOf, quote, text, insert, parameter, ...dialec
   });
 
   test("names a locked table, and recovers", async () => {
-    const [locker, source] = [borrow(), open({ timeout: "1s" })];
+    const [locker, source] = [borrow(), open({ timeout: "3s" })];
     await locker.query(dialect.lock);
     await expectFailure(source, /timed out.*locked/);
     await locker.end();

@@ -6,10 +6,9 @@ import { startRelay } from "@parameter-source/test-servers/relay";
 import { runScript } from "@parameter-source/test-servers/script";
 import { orSkip } from "@parameter-source/test-servers/skip";
 import { Client } from "ldapts";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { LdapParameterSource } from "../src/index.ts";
 
-vi.setConfig({ testTimeout: 60_000 });
 const server = await orSkip(startOpenLdap);
 afterAll(() => server?.dispose());
 
@@ -98,7 +97,7 @@ describe.runIf(server)("OpenLDAP", () => {
       for (let round = 0; round < 4; round++) {
         await server.stop();
         await server.start();
-        await expect.poll(() => source.getString("pin")).toBe("1234");
+        await expect.poll(() => source.getString("pin"), { timeout: 20_000 }).toBe("1234");
       }
       isRestarting = false;
       await Promise.all(readers);
@@ -200,7 +199,7 @@ describe.runIf(server)("OpenLDAP", () => {
 
   test.each([{}, TRANSPORTS.StartTLS])("a silent server is an error, from which it recovers (%#)", async (options) => {
     const relay = await relayed();
-    const source = open({ ...options, url: relay.url, timeout: "1s" });
+    const source = open({ ...options, url: relay.url, timeout: "3s" });
     for (let round = 0; round < 2; round++) {
       relay.isSilent = true;
       await expect(source.getOptionalString("db.host")).rejects.toThrow("timed out");

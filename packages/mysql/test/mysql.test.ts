@@ -6,7 +6,6 @@ import mysql from "mysql2";
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { MySqlParameterSource } from "../src/index.ts";
 
-vi.setConfig({ testTimeout: 60_000 });
 afterEach(() => vi.unstubAllEnvs());
 const mariadb = await orSkip(startMariaDb);
 afterAll(() => mariadb?.dispose());

@@ -17,7 +17,7 @@ export const PUBLISHED = readdirSync("..")
 // A user's shell has none of what pnpm sets for its scripts, such as a NODE_PATH into this workspace.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_|pnpm_|NODE_PATH|FORCE_COLOR)/i.test(name) || /registry/i.test(name),
+    ([name]) => !/^(npm_|pnpm_|NODE_PATH|FORCE_COLOR)/i.test(name) || /^npm_config_registry$/i.test(name),
   ),
 );
 

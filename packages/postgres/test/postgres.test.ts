@@ -6,7 +6,6 @@ import pg from "pg";
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { PostgresParameterSource } from "../src/index.ts";
 
-vi.setConfig({ testTimeout: 60_000 });
 const server = await orSkip(startPostgres);
 afterAll(() => server?.dispose());
 afterEach(() => vi.unstubAllEnvs());

@@ -2,10 +2,9 @@ import { LabelParameterVersionCommand, PutParameterCommand } from "@aws-sdk/clie
 import { describeAdapter } from "@parameter-source/conformance";
 import { Secret, t } from "@parameter-source/core";
 import { startMoto } from "@parameter-source/test-servers/moto";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { SsmParameterSource } from "../src/index.ts";
 
-vi.setConfig({ testTimeout: 60_000 });
 const moto = await startMoto();
 const client = moto?.client();
 afterAll(async () => {

@@ -31,6 +31,9 @@ test.runIf(hasJava)("agrees with Java on 30,000 random files", { timeout: 120_00
   const answers = execFileSync("java", ["test/Oracle.java"], { input, encoding: "utf8", maxBuffer: 2 ** 26 })
     .trim()
     .split("\n");
-  for (const [index, file] of files.entries())
-    expect(parsed(file), JSON.stringify(file)).toEqual(JSON.parse(answers[index]));
+  for (const [index, file] of files.entries()) {
+    // Pairs and not an object: Node 24's JSON.parse can take one escaped key for another that it saw before.
+    const pairs = JSON.parse(answers[index]);
+    expect(parsed(file), JSON.stringify(file)).toEqual(pairs && Object.fromEntries(pairs));
+  }
 });

@@ -10,7 +10,7 @@ export interface Assignment {
 }
 
 const NOTHING_MORE = /[^\S\n]*(?:#[^\n]*)?(?=\n|$)/y;
-const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))([^\S\n]*)/y;
+const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))[^\S\n]*/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;

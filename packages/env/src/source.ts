@@ -39,9 +39,9 @@ export interface EnvFileOptions extends Omit<EnvOptions, "env"> {
 export class EnvParameterSource extends ParameterSource {
   override readonly name: string = "the environment";
   readonly #prefix: string;
-  readonly #options: EnvOptions;
+  readonly #options: EnvOptions & EnvFileOptions;
   #variables: Variables;
-  #file: { readonly path: string; readonly options: EnvFileOptions } | undefined;
+  #path: string | undefined;
   #assignments: ReadonlyMap<string, Assignment> | undefined;
 
   constructor(options: EnvOptions = {}) {
@@ -55,8 +55,8 @@ export class EnvParameterSource extends ParameterSource {
   /** Reads a .env file, at once and again on `refresh()`. It neither reads nor changes `process.env`. */
   static fromFile(path: string | URL, options: EnvFileOptions = {}): EnvParameterSource {
     const source = new EnvParameterSource({ ...options, env: {} });
-    source.#file = { path: absolutePath(path), options };
-    Object.assign(source, { name: typeof path === "string" ? path : source.#file.path }).refresh();
+    source.#path = absolutePath(path);
+    Object.assign(source, { name: typeof path === "string" ? path : source.#path }).refresh();
     return source;
   }
 
@@ -77,12 +77,12 @@ export class EnvParameterSource extends ParameterSource {
     const set = this.#setNameOf(key, "") ?? (this.#options.files ? this.#setNameOf(key, "_FILE") : undefined);
     const spelling = set ?? this.#prefix + upperSnakeCase(key);
     const line = this.#assignments?.get(spelling)?.line;
-    return { spelling, ...(this.#file && { file: this.name }), ...(line && { line }) };
+    return { spelling, ...(this.#path && { file: this.name }), ...(line && { line }) };
   }
 
   /** The variables behind the prefix. With none, only a file's: most of the environment belongs to other programs. */
   override keys(): Iterable<string> | undefined {
-    if (!this.#prefix && !this.#file) return undefined;
+    if (!this.#prefix && !this.#path) return undefined;
     return Object.keys(this.#variables).filter(
       (name) => name.startsWith(this.#prefix) && this.#valueOf(name) !== undefined,
     );
@@ -90,9 +90,9 @@ export class EnvParameterSource extends ParameterSource {
 
   /** Reads a .env file again. If that fails, it throws and keeps the values that it had. */
   override refresh(): void {
-    if (!this.#file) return;
+    if (!this.#path) return;
     const assignments = new Map<string, Assignment>();
-    for (const assignment of parseDotenv(readTextFile(this.#file.path, this.#file.options) ?? "", this.name)) {
+    for (const assignment of parseDotenv(readTextFile(this.#path, this.#options) ?? "", this.name)) {
       const { name, line } = assignment;
       if (assignments.has(name)) this.logAction(`line ${line} has a duplicate of ${name}, and the last one wins`);
       assignments.set(name, assignment);

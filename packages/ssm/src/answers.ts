@@ -10,8 +10,9 @@ export function distinctCalls(names: readonly string[]): string[][] {
   const calls: string[][] = [];
   const counts = new Map<string, number>();
   for (const name of names) {
-    const count = counts.get(identityOf(name)) ?? 0;
-    counts.set(identityOf(name), count + 1);
+    const identity = identityOf(name);
+    const count = counts.get(identity) ?? 0;
+    counts.set(identity, count + 1);
     calls[count] = [...(calls[count] ?? []), name];
   }
   return calls;

@@ -5,7 +5,7 @@ import { printable } from "../support/printable.ts";
 import { decode, NotText } from "./decode.ts";
 
 /** Options of `readTextFile`. */
-export interface ReadTextFileOptions {
+interface ReadTextFileOptions {
   /** Give `undefined` for a file that does not exist. Any other failure still throws. */
   readonly optional?: boolean | undefined;
   /** The encoding of a file with no byte-order mark, by a name that `TextDecoder` knows, like `shift_jis`. */

@@ -3,7 +3,7 @@ import { originText } from "../errors/origin.ts";
 import { mask, messageOf } from "../errors/redact.ts";
 import { compose, linesOf } from "../errors/report.ts";
 import { dataText } from "../support/data-text.ts";
-import { type Eventually, isPromise } from "../support/eventually.ts";
+import { abandon, type Eventually, isPromise } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
 import { shorten } from "../support/printable.ts";
 import { type Adapter, type Found, type Getter, type Member, originOf, type Store } from "./reader.ts";
@@ -78,7 +78,7 @@ export class AdapterReader implements Store {
 
   #awaited(answer: Promise<unknown>): Promise<unknown> {
     if (this.isAsync) return answer;
-    answer.then(undefined, () => {});
+    abandon(answer);
     throw usageError(`${this.name} answered with a promise, so it must extend AsyncParameterSource`);
   }
 

@@ -1,13 +1,12 @@
 import { looksSecret } from "../errors/redact.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
 import { after, drive, type Eventually } from "../support/eventually.ts";
-import { joinKey } from "../support/keys.ts";
 import { MAX_DEPTH, MAX_VALUE_LENGTH } from "../support/limits.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { shorten } from "../support/printable.ts";
 import { isSecret, Secret } from "../values/secret.ts";
 import { losslessText } from "../values/text.ts";
-import type { Found, Place, Reader } from "./reader.ts";
+import { type Found, type Place, placesOf, type Reader } from "./reader.ts";
 import { LITERAL_HINT, parseTemplate, type Reference, refuseDepth, type Template } from "./template.ts";
 import { WrappingReader } from "./wrapper.ts";
 
@@ -104,9 +103,7 @@ class Expansion {
   *#lookUp(key: string, depth: number): Steps<string | undefined> {
     const found = yield this.#reader.find(key);
     // An absent key counts too: its default stands for it, and may be a secret.
-    const places = found
-      ? [found]
-      : this.#reader.members().map(({ store, prefix }) => ({ store, key: joinKey(prefix, key) }));
+    const places = found ? [found] : placesOf(this.#reader, key);
     for (const place of [...places, ...(found?.references ?? [])]) {
       this.#references.add(place);
       this.#isSecret ||= looksSecret(place.key);

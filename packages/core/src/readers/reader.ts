@@ -1,6 +1,7 @@
 import type { KeyLocation, Origin } from "../errors/origin.ts";
 import type { Refusal } from "../errors/refusal.ts";
 import type { Eventually } from "../support/eventually.ts";
+import { joinKey } from "../support/keys.ts";
 
 /**
  * What stands behind a source: an adapter, or other readers combined. Readers of different copies of this package
@@ -66,6 +67,15 @@ export interface Found extends Place {
   readonly refusal?: Refusal;
   /** The keys that the value was built from, at any depth. */
   readonly references?: ReadonlySet<Place>;
+}
+
+export function placeOf({ store, prefix }: Member, key: string): Place {
+  return { store, key: joinKey(prefix, key) };
+}
+
+/** Every place in which a reader would look for a key, in order. */
+export function placesOf(reader: Reader, key: string): Place[] {
+  return reader.members().map((member) => placeOf(member, key));
 }
 
 export function originOf({ store: { adapter }, key }: Place): Origin {

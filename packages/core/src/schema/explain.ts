@@ -2,14 +2,13 @@ import type { ParameterSourceError } from "../errors/errors.ts";
 import type { Origin } from "../errors/origin.ts";
 import { MASK, mask } from "../errors/redact.ts";
 import { linesOf } from "../errors/report.ts";
-import { type Found, originOf, type Place, type Reader } from "../readers/reader.ts";
+import { type Found, originOf, type Place, placesOf, type Reader } from "../readers/reader.ts";
 import { dataText } from "../support/data-text.ts";
 import { after, all, type Eventually, settle } from "../support/eventually.ts";
 import { writeAs } from "../types/type.ts";
 import { Explanation, type KeyExplanation, type Shadow } from "./explanation.ts";
 import type { Field } from "./fields.ts";
 import { asProblem, Inquiry, isFailure, type Lookup, lookUp } from "./inquiry.ts";
-import { placeOf } from "./listing.ts";
 
 /** Explains `fields`. The whole schema is in `declared`, since one of its secrets may be reached by another key. */
 export function explain(reader: Reader, declared: readonly Field[], fields = declared): Eventually<Explanation> {
@@ -54,7 +53,7 @@ function explainKey(inquiry: Inquiry, field: Field, lookup: Lookup): Eventually<
 }
 
 function placesBehind(reader: Reader, { key }: Field, found: Found): Place[] {
-  const places = reader.members().map((member) => placeOf(member, key));
+  const places = placesOf(reader, key);
   return places.slice(places.findIndex((place) => place.store === found.store && place.key === found.key) + 1);
 }
 

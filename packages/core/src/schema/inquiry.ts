@@ -3,14 +3,14 @@ import { invalid } from "../errors/invalid.ts";
 import { looksSecret } from "../errors/redact.ts";
 import { Refusal } from "../errors/refusal.ts";
 import { compose } from "../errors/report.ts";
-import { type Found, originOf, type Place, type Reader, type Store } from "../readers/reader.ts";
+import { type Found, originOf, type Place, placeOf, placesOf, type Reader, type Store } from "../readers/reader.ts";
 import { all, type Eventually, isPromise } from "../support/eventually.ts";
 import { sample } from "../support/printable.ts";
 import type { Context } from "../types/converter.ts";
 import { applyType, conceals } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
 import type { Field } from "./fields.ts";
-import { listBeneath, listedText, originOfListed, placeOf, spellingOf } from "./listing.ts";
+import { listBeneath, listedText, originOfListed, spellingOf } from "./listing.ts";
 import { mostSimilar } from "./similar.ts";
 
 /** How a lookup ended: with a value, with none, or with a failure. */
@@ -127,7 +127,7 @@ export class Inquiry {
   }
 
   missing({ key, type }: Field): MissingParameterError {
-    const places = this.reader.members().map((member) => placeOf(member, key));
+    const places = placesOf(this.reader, key);
     const looked = places.map((place) => `${spellingOf(place)} in ${place.store.name}`);
     const fullKey = this.reader.fullKey(key);
     const advice = [`looked for ${sample(looked, 12)}`, this.#suggestion(key), type.modifiers.description];

@@ -2,10 +2,6 @@ import type { Origin } from "../errors/origin.ts";
 import { type Member, originOf, type Place } from "../readers/reader.ts";
 import { joinKey } from "../support/keys.ts";
 
-export function placeOf({ store, prefix }: Member, key: string): Place {
-  return { store, key: joinKey(prefix, key) };
-}
-
 export function spellingOf({ store, key }: Place): string {
   return store.adapter.locate(key).spelling;
 }

@@ -2,10 +2,10 @@ import { UnknownParameterError } from "../errors/errors.ts";
 import { originText } from "../errors/origin.ts";
 import { MASK } from "../errors/redact.ts";
 import { compose } from "../errors/report.ts";
-import type { Member, Place } from "../readers/reader.ts";
+import { type Member, type Place, placeOf } from "../readers/reader.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { type Inquiry, isFailure, type Lookup } from "./inquiry.ts";
-import { headOf, listBeneath, originOfListed, placeOf, placeOfListed, spellingOf } from "./listing.ts";
+import { headOf, listBeneath, originOfListed, placeOfListed, spellingOf } from "./listing.ts";
 
 /** The keys that sources list and that nothing asked for. */
 export function unknownKeys(inquiry: Inquiry, lookups: readonly Lookup[]): UnknownParameterError[] {

@@ -1,8 +1,8 @@
 import { mask } from "../errors/redact.ts";
-import type { Reader } from "../readers/reader.ts";
+import { placesOf, type Reader } from "../readers/reader.ts";
 import { layOut, type Schema } from "../schema/fields.ts";
 import { Inquiry } from "../schema/inquiry.ts";
-import { placeOf, spellingOf } from "../schema/listing.ts";
+import { spellingOf } from "../schema/listing.ts";
 import { writeAs } from "../types/type.ts";
 import type { AnyParameterSource } from "./source.ts";
 
@@ -27,7 +27,6 @@ export interface KeyDescription {
 
 export function describe(reader: Reader, schema: Schema): KeyDescription[] {
   const inquiry = new Inquiry(reader, layOut(schema).slots);
-  const members = reader.members();
   return inquiry.fields.map((field) => {
     const { type } = field;
     const { fallback, isOptional, description } = type.modifiers;
@@ -41,9 +40,9 @@ export function describe(reader: Reader, schema: Schema): KeyDescription[] {
       isRequired: !isOptional && fallback === undefined,
       isSecret,
       default: isSecret ? undefined : written,
-      places: members.map((member) => ({
-        source: member.store.adapter as unknown as AnyParameterSource,
-        spelling: spellingOf(placeOf(member, field.key)),
+      places: placesOf(reader, field.key).map((place) => ({
+        source: place.store.adapter as unknown as AnyParameterSource,
+        spelling: spellingOf(place),
       })),
     };
   });

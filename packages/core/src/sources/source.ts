@@ -5,11 +5,10 @@ import { type CacheOptions, CacheReader } from "../readers/cache.ts";
 import { FallbackReader } from "../readers/fallback.ts";
 import { InterpolatingReader } from "../readers/interpolation.ts";
 import { PrefixReader } from "../readers/prefix.ts";
-import type { Adapter, Reader } from "../readers/reader.ts";
+import { type Adapter, placesOf, type Reader } from "../readers/reader.ts";
 import { explain } from "../schema/explain.ts";
 import type { Explanation } from "../schema/explanation.ts";
 import { type Infer, layOut, type Schema } from "../schema/fields.ts";
-import { placeOf } from "../schema/listing.ts";
 import { type LoadOptions, load } from "../schema/load.ts";
 import { brand } from "../support/brand.ts";
 import { after } from "../support/eventually.ts";
@@ -119,8 +118,8 @@ export abstract class Source<M extends Mode> extends Getters<M> {
 
   /** How the store spells a key, and where it stands. An override does no I/O, and also answers for an absent key. */
   locate(key: string): KeyLocation {
-    const [first] = this.#derived?.members() ?? [];
-    return first ? first.store.adapter.locate(placeOf(first, key).key) : { spelling: key };
+    const [first] = this.#derived ? placesOf(this.#derived, key) : [];
+    return first ? first.store.adapter.locate(first.key) : { spelling: key };
   }
 
   /** An adapter's keys in its own spelling, if it can list them with no I/O. For `strict` and did-you-mean. */

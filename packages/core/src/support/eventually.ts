@@ -6,6 +6,11 @@ export function isPromise<T>(value: Eventually<T>): value is Promise<T> {
   return typeof (value as Promise<T> | undefined)?.then === "function";
 }
 
+/** Drops a promise that came where a value was needed, so that its failure does not end the process. */
+export function abandon(result: unknown): void {
+  if (isPromise(result)) result.then(undefined, () => {});
+}
+
 export function after<T, U>(value: Eventually<T>, next: (value: T) => Eventually<U>): Eventually<U> {
   return isPromise(value) ? value.then(next) : next(value);
 }

@@ -1,6 +1,6 @@
 import { usageError } from "../errors/errors.ts";
 import { attempt, refuse } from "../errors/refusal.ts";
-import { isPromise } from "../support/eventually.ts";
+import { abandon } from "../support/eventually.ts";
 import { sample } from "../support/printable.ts";
 import { textToParse } from "../values/text.ts";
 import type { Class } from "./converter.ts";
@@ -37,11 +37,6 @@ export function factoryOf(target: Class): string | undefined {
   return ["valueOf", "parse", "from", "of"].find(
     (name) => typeof Object.getOwnPropertyDescriptor(target, name)?.value === "function",
   );
-}
-
-/** Drops a promise that came where a value was needed, so that its failure does not end the process. */
-export function abandon(result: unknown): void {
-  if (isPromise(result)) result.then(undefined, () => {});
 }
 
 /** An instance of a class, made from one argument by a static factory or by the constructor. */

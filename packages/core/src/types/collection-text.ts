@@ -68,7 +68,7 @@ export function entriesOf(raw: unknown, notation: Notation, context: Context): (
     refuse("is not a map", notation.format ? 'write it like {"a": 1}' : PAIRS_HINT);
   }
   return data.map((pair, index) => {
-    const entry = context.rules ? context.rules.splitKeyValue(pair, splitKeyValue) : splitKeyValue(pair);
+    const entry = context.rules ? context.rules.splitKeyValue(pair) : splitKeyValue(pair);
     return entry.length === 2 ? entry : refuse(`is not a map: entry ${index + 1} has no "="`, PAIRS_HINT);
   });
 }

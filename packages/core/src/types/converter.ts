@@ -38,5 +38,5 @@ export interface Context {
 export interface Rules {
   apply(type: Type, raw: unknown, context: Context): unknown;
   split(text: string, byDefault: (text: string) => string[]): readonly string[];
-  splitKeyValue(text: string, byDefault: (text: string) => string[]): readonly string[];
+  splitKeyValue(text: string): readonly string[];
 }

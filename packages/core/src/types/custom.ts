@@ -1,8 +1,7 @@
 import { usageError } from "../errors/errors.ts";
 import { attempt, refuse } from "../errors/refusal.ts";
-import { isPromise } from "../support/eventually.ts";
+import { abandon, isPromise } from "../support/eventually.ts";
 import { textToParse } from "../values/text.ts";
-import { abandon } from "./classes.ts";
 import { define, type ModifiableType } from "./type.ts";
 
 interface Issue {

@@ -27,27 +27,26 @@ function namesOf(values: EnumValues): [string, Member][] {
 export function enumOf<const Values extends EnumValues>(values: Values): ModifiableType<EnumMember<Values>> {
   const names = namesOf(values ?? []);
   if (names.length === 0) throw usageError("t.enum needs at least one member");
-  const listed = (): string =>
-    sample(
-      names.map(([name, member]) => (typeof member === "string" ? member : name)),
-      20,
-    );
+  const listed = sample(
+    names.map(([name, member]) => (typeof member === "string" ? member : name)),
+    20,
+  );
   return define({
     kind: "enum",
     identity: values,
-    constraint: `one of ${listed()}`,
+    constraint: `one of ${listed}`,
     write: (value) => names.find(([, member]) => member === value)?.[0] ?? "",
     convert(raw) {
       if (names.some(([, member]) => member === raw)) return raw as EnumMember<Values>;
-      const text = textToParse(raw, `one of ${listed()}`);
+      const text = textToParse(raw, `one of ${listed}`);
       const exact = names.find(([, member]) => member === text) ?? names.find(([name]) => name === text);
       const loose = loosely(text);
       const isLike = (spelling: Member): boolean => typeof spelling === "string" && loosely(spelling) === loose;
       const matches = new Set(
         (exact ? [exact] : names.filter((entry) => entry.some(isLike))).map(([, member]) => member),
       );
-      if (matches.size > 1) refuse("matches more than one member", `write exactly one of ${listed()}`);
-      return ([...matches][0] ?? refuse(`is not one of ${listed()}`)) as EnumMember<Values>;
+      if (matches.size > 1) refuse("matches more than one member", `write exactly one of ${listed}`);
+      return ([...matches][0] ?? refuse(`is not one of ${listed}`)) as EnumMember<Values>;
     },
   });
 }

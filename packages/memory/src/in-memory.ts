@@ -1,5 +1,5 @@
 import { ParameterSource, ParameterSourceError } from "@parameter-source/core";
-import { find, leafKeys, type Tree, treeOf, write } from "./tree.ts";
+import { find, isTree, leafKeys, type Tree, treeOf, write } from "./tree.ts";
 
 /**
  * Values of any type, held in memory: defaults at the end of a chain, parsed JSON or YAML, or a test's settings.
@@ -10,6 +10,7 @@ import { find, leafKeys, type Tree, treeOf, write } from "./tree.ts";
 export class InMemoryParameterSource extends ParameterSource {
   override readonly name: string = "memory";
   readonly #tree: Tree;
+  #unshared: WeakSet<Tree> | undefined;
 
   /** Takes an object or a `Map`, and never changes it. */
   constructor(values: ReadonlyMap<string, unknown> | object = {}) {
@@ -22,7 +23,8 @@ export class InMemoryParameterSource extends ParameterSource {
 
   /** Sets a key. `null` and `undefined` make it absent. */
   put(key: string, value: unknown): this {
-    write(this.#tree, key, value);
+    this.#unshared ??= new WeakSet();
+    write(this.#tree, key, value, this.#unshared);
     return this;
   }
 
@@ -32,7 +34,10 @@ export class InMemoryParameterSource extends ParameterSource {
   }
 
   override getOptionalObject(key: string): unknown {
-    return find(this.#tree, key);
+    const value = find(this.#tree, key);
+    // An object that has been handed out must not change with a later `put`.
+    if (isTree(value)) this.#unshared = undefined;
+    return value;
   }
 
   override keys(): Iterable<string> {

@@ -16,35 +16,51 @@ export function treeOf(entries: Iterable<readonly [string, unknown]>): Tree {
   return tree;
 }
 
-/** The subtrees that the key leads into, each with its name and the rest of the key. */
-function branchesFor(tree: Tree, key: string): { name: string; branch: Tree; rest: string }[] {
-  const branches = [];
+function memberOf(tree: Tree, name: string): unknown {
+  return Object.hasOwn(tree, name) ? tree[name] : undefined;
+}
+
+/** Not by assignment, which for the name `__proto__` would change the prototype. */
+function setMember(tree: Tree, name: string, value: unknown): void {
+  Object.defineProperty(tree, name, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** Visits the subtrees that the key leads into, each with its name and the rest of the key, until one gives a value. */
+function searchBranches(
+  tree: Tree,
+  key: string,
+  visit: (branch: Tree, rest: string, name: string) => unknown,
+): unknown {
   for (let dot = key.indexOf("."), dots = 0; dot >= 0 && dots < MAX_DOTS; dot = key.indexOf(".", dot + 1), dots++) {
     const name = key.slice(0, dot);
-    const branch = Object.hasOwn(tree, name) && tree[name];
-    if (isTree(branch)) branches.push({ name, branch, rest: key.slice(dot + 1) });
+    const branch = memberOf(tree, name);
+    const value = isTree(branch) ? visit(branch, key.slice(dot + 1), name) : undefined;
+    if (value !== undefined) return value;
   }
-  return branches;
+  return undefined;
 }
 
 export function find(tree: Tree, key: string): unknown {
-  let value = Object.hasOwn(tree, key) ? tree[key] : undefined;
-  if (value == null) for (const { branch, rest } of branchesFor(tree, key)) value ??= find(branch, rest);
-  return value ?? undefined;
+  return memberOf(tree, key) ?? searchBranches(tree, key, find);
 }
 
-/** Sets a key, or removes it if the value is `undefined`. Subtrees are the caller's objects, so they are copied. */
-export function write(tree: Tree, key: string, value: unknown): void {
-  const branches = branchesFor(tree, key);
-  for (const [index, { name, branch, rest }] of branches.entries()) {
-    const copy = treeOf(Object.entries(branch));
-    write(copy, rest, index === 0 ? value : undefined);
-    tree[name] = { ...copy };
-  }
+/**
+ * Sets a key, or removes it if the value is `undefined`. A subtree is copied before it is changed, unless it is in
+ * `unshared`: the copies that no one else holds.
+ */
+export function write(tree: Tree, key: string, value: unknown, unshared: WeakSet<Tree>): void {
+  let unplaced = value;
+  searchBranches(tree, key, (branch, rest, name) => {
+    const copy = unshared.has(branch) ? branch : { ...branch };
+    unshared.add(copy);
+    setMember(tree, name, copy);
+    write(copy, rest, unplaced, unshared);
+    unplaced = undefined;
+  });
   // A dotted name goes before a subtree, so it must give way where the new subtree has that key too.
   if (isTree(value)) for (const leaf of leafKeys(value, `${key}.`)) delete tree[leaf];
-  if (value === undefined || branches.length > 0) delete tree[key];
-  else tree[key] = value;
+  if (unplaced === undefined) delete tree[key];
+  else setMember(tree, key, unplaced);
 }
 
 export function* leafKeys(tree: Tree, prefix = "", ancestors: readonly Tree[] = []): Generator<string> {

@@ -37,6 +37,21 @@ test("put and delete reach into an object, and leave the caller's as it was", ()
   expect(given).toEqual({ limits: { a: 1, b: 2 } });
 });
 
+test("an object that was handed out or put in does not change with a later put", () => {
+  const given = { a: 1 };
+  const source = new InMemoryParameterSource().put("app", { limits: given }).put("app.limits.b", 2);
+  const [outer, inner] = [source.getObject("app"), source.getObject("app.limits")];
+  source.put("app.limits.c", 3).delete("app.limits.a");
+  expect([given, outer, inner]).toEqual([{ a: 1 }, { limits: { a: 1, b: 2 } }, { a: 1, b: 2 }]);
+  expect(source.getObject("app")).toEqual({ limits: { b: 2, c: 3 } });
+});
+
+test("takes 100,000 puts into one object", () => {
+  const source = new InMemoryParameterSource({ limits: {} });
+  for (let index = 0; index < 100_000; index++) source.put(`limits.key${index}`, index);
+  expect(Object.keys(source.getObject("limits"))).toHaveLength(100_000);
+});
+
 test("putting an object replaces a dotted key that it also holds", () => {
   const source = new InMemoryParameterSource().put("db.host", "old").put("db.port", 1).put("db", { host: "new" });
   expect([source.getString("db.host"), source.getInteger("db.port")]).toEqual(["new", 1]);

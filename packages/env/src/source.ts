@@ -4,12 +4,15 @@ import {
   ParameterSource,
   ParameterSourceError,
   Secret,
+  SourceError,
 } from "@parameter-source/core";
 import { absolutePath, readTextFile } from "@parameter-source/core/file";
 import { type Assignment, parseDotenv } from "./dotenv.ts";
 import { upperSnakeCase } from "./names.ts";
 
 type Variables = Readonly<Record<string, string | undefined>>;
+
+const PATH_START = /^(?:\.{0,2}[\\/]|~\/|[a-z]:[\\/]|file:)/i;
 
 /** How keys become variables. */
 export interface EnvOptions {
@@ -137,7 +140,14 @@ export class EnvParameterSource extends ParameterSource {
   #secretIn(name: string): Secret {
     const path = this.#wholeValueOf(name);
     if (!path) throw new InvalidParameterError("is empty, not the path of a file");
-    return new Secret(readTextFile(path).replace(/\r?\n$/, ""));
+    try {
+      return new Secret(readTextFile(path).replace(/\r?\n$/, ""));
+    } catch (error) {
+      if (PATH_START.test(path)) throw error;
+      throw new SourceError(
+        `${name} names no readable file, and is not shown in case it is the secret itself: give an absolute path`,
+      );
+    }
   }
 
   #wholeValueOf(name: string): string {

@@ -1,3 +1,4 @@
+import { relative, resolve } from "node:path";
 import { inspect } from "node:util";
 import { describeAdapter } from "@parameter-source/conformance";
 import { Secret, t } from "@parameter-source/core";
@@ -74,6 +75,20 @@ describe("files", () => {
     expect([source.getString("pin"), source.getObject("pin")]).toEqual(["hunter2\n", expect.any(Secret)]);
     expect(() => source.getInteger("pin")).toThrow("its value is not an integer (PIN_FILE in the environment)");
     expect(over({ PIN_FILE }).getOptionalString("pin")).toBeUndefined();
+  });
+
+  test.each(["hunter2", "hunter2/K7MDENG", "postgres://db/hunter2", "-----BEGIN KEY-----\nhunter2", "hunter2\0"])(
+    "does not show %j, which may be the secret and not its path",
+    async (text) => {
+      const error = await (async () => over({ PIN_FILE: text }, { files: true }).getString("pin"))().catch(Object);
+      expect(error).toMatchObject({ code: "SOURCE", message: expect.stringContaining("PIN_FILE names no readable") });
+      expect(inspect(error, { depth: 9 })).not.toContain("hunter2");
+    },
+  );
+
+  test("reads a relative path, and names a missing file that is plainly one", () => {
+    expect(over({ PIN_FILE: relative(".", PIN_FILE) }, { files: true }).getString("pin")).toBe("hunter2\n");
+    expect(() => over({ PIN_FILE: "./pin" }, { files: true }).getString("pin")).toThrow(`${resolve("pin")} is missing`);
   });
 
   test("refuses both set, a missing file, and a schema that holds both names", () => {

@@ -47,6 +47,18 @@ function lastPart(dn: string): string {
     .toLowerCase();
 }
 
+function partsOf(dn: string): string[] {
+  return dn.match(/(?:[^,\\]|\\.)+/gs) ?? [];
+}
+
+/** The DNs of an entry's ancestors that are deeper than the base, from the top down. */
+export function* entriesBetween(baseDN: string, dn: string): Generator<string> {
+  const parts = partsOf(dn);
+  for (let start = parts.length - partsOf(baseDN).length - 1; start > 0; start--) {
+    yield parts.slice(start).join(",").trimStart();
+  }
+}
+
 export function placer(layout: LdapLayout, baseDN: string, valueAttribute: string): (key: string) => Place | undefined {
   const isCustom = typeof layout === "function";
   if (!isCustom && layout !== "tree" && layout !== "flat") {

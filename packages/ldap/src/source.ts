@@ -8,10 +8,8 @@ import {
   Secret,
   SourceError,
 } from "@parameter-source/core";
-import type { SearchOptions, SearchResult } from "ldapts";
-import { ALIAS, searchFor, valueIn } from "./entry.ts";
-import { codeOf, NO_SUCH_OBJECT, sourceErrorOf } from "./failures.ts";
 import { type LdapLayout, type Place, placer } from "./layout.ts";
+import { Reading } from "./reading.ts";
 import { BorrowedSession, type LdapClient, type Login, OwnSession, type Session } from "./session.ts";
 
 /** How to reach the directory, and where the settings are. Give `url` or `client`. */
@@ -139,31 +137,6 @@ export class LdapParameterSource extends AsyncParameterSource {
         session.end();
       };
     });
-    return Promise.race([this.#readAll(session, keys), expired]);
-  }
-
-  async #readAll(session: Session, keys: string[]): Promise<unknown[]> {
-    // A missing entry and a wrong base give the same result code, so the base is read first.
-    const base = await search(session, this.#baseDN, { scope: "base", attributes: [ALIAS] });
-    if (base.searchEntries.length === 0) {
-      throw new SourceError(`the base DN ${this.#baseDN} does not exist, or is hidden`);
-    }
-    if (base.searchEntries[0]?.[ALIAS]?.length) throw new SourceError("the base DN is an alias, which is not followed");
-    const read = async (key: string): Promise<unknown> => {
-      const place = this.#placeOf(key);
-      return place && valueIn(await search(session, place.dn, searchFor(place)), place);
-    };
-    return Promise.all(keys.map((key) => read(key).catch(sourceErrorOf)));
-  }
-}
-
-async function search(session: Session, dn: string, options: SearchOptions): Promise<SearchResult> {
-  try {
-    const client = await session.client();
-    if (!session.isUsable) throw new SourceError("the connection was lost, and with it the bind");
-    return await client.search(dn, options);
-  } catch (error) {
-    if (codeOf(error) === NO_SUCH_OBJECT) return { searchEntries: [], searchReferences: [] };
-    throw sourceErrorOf(error);
+    return Promise.race([new Reading(session, this.#baseDN).valuesOf(keys, this.#placeOf), expired]);
   }
 }

@@ -57,6 +57,7 @@ describe.runIf(server)("OpenLDAP", () => {
       ],
       [`cn=away,${APP}`, { objectClass: ["referral", "extensibleObject"], ref: `${url}/${PRIVATE}` }],
       [`cn=alias,${APP}`, { objectClass: ["alias", "extensibleObject"], aliasedObjectName: `cn=hosts,${APP}` }],
+      [`cn=a\\,link,cn=db,${APP}`, { objectClass: ["alias", "extensibleObject"], aliasedObjectName: `cn=db,${APP}` }],
     ]),
   );
 
@@ -174,6 +175,14 @@ describe.runIf(server)("OpenLDAP", () => {
     ["a referral", {}, "away.x", "referral"],
     ["an alias for a base", { baseDN: `cn=alias,${APP}` }, "x", "alias"],
     ["an alias", {}, "alias", "alias"],
+    ["an entry beneath an alias", {}, "db.a,link.host", `cn=a\\2clink,cn=db,${APP} is an alias`],
+    ["an entry far beneath an alias", {}, "alias.a.b.c", `cn=alias,${APP} is an alias`],
+    [
+      "an entry beneath an alias, by a layout function",
+      { layout: () => ({ dn: "cn=host, cn=a\\,link, cn=db" }) },
+      "x",
+      "is an alias",
+    ],
     [
       "a hidden subtree, with probeKey",
       { baseDN: PRIVATE, bindDN: undefined, password: undefined, probeKey: "pin" },
@@ -187,6 +196,17 @@ describe.runIf(server)("OpenLDAP", () => {
     expect(error).toBeInstanceOf(SourceError);
     expect(error.message).toContain(cause);
     expect(inspect(error, { depth: 9, showHidden: true })).not.toContain(password);
+  });
+
+  test("a key that is too long, or beneath an alias, fails alone", async () => {
+    const source = open({ bindDN: undefined, password: undefined });
+    const keys = ["x".repeat(300_000), "alias.x", "db.host", "db.none.x"];
+    expect(await Promise.all(keys.map((key) => source.getOptionalString(key).catch(({ code }) => code)))).toEqual([
+      "SOURCE",
+      "SOURCE",
+      "tree",
+      undefined,
+    ]);
   });
 
   test("a ranged attribute, as Active Directory sends it, is an error", async () => {

@@ -97,6 +97,14 @@ describe("maps and records", () => {
       /keys beneath it, like limits.a/,
     );
   });
+
+  test("nor a fallback, though keys beneath it may stand behind the map or beside it", () => {
+    const [override, whole] = [new Store({ "limits.a": "1" }), new Store({ limits: "a=5", "limits.b": "2" })];
+    expect(() => override.withFallback(whole).get("limits", record)).toThrow(/keys beneath it, like limits.a/);
+    expect(whole.withFallback(override).withCache().get("limits", record)).toEqual({ a: "5" });
+    const schema = { limits: record, a: t.integer().key("limits.a") };
+    expect(override.withFallback(whole).load(schema)).toEqual({ limits: { a: "5" }, a: 1 });
+  });
 });
 
 describe("classes", () => {

@@ -73,6 +73,10 @@ export function placeOf({ store, prefix }: Member, key: string): Place {
   return { store, key: joinKey(prefix, key) };
 }
 
+export function isSamePlace(place: Place, other: Place | undefined): boolean {
+  return place.store === other?.store && place.key === other.key;
+}
+
 /** Every place in which a reader would look for a key, in order. */
 export function placesOf(reader: Reader, key: string): Place[] {
   return reader.members().map((member) => placeOf(member, key));

@@ -2,7 +2,7 @@ import type { ParameterSourceError } from "../errors/errors.ts";
 import type { Origin } from "../errors/origin.ts";
 import { MASK, mask } from "../errors/redact.ts";
 import { linesOf } from "../errors/report.ts";
-import { type Found, originOf, type Place, placesOf, type Reader } from "../readers/reader.ts";
+import { type Found, isSamePlace, originOf, type Place, placesOf, type Reader } from "../readers/reader.ts";
 import { dataText } from "../support/data-text.ts";
 import { after, all, type Eventually, settle } from "../support/eventually.ts";
 import { writeAs } from "../types/type.ts";
@@ -54,7 +54,7 @@ function explainKey(inquiry: Inquiry, field: Field, lookup: Lookup): Eventually<
 
 function placesBehind(reader: Reader, { key }: Field, found: Found): Place[] {
   const places = placesOf(reader, key);
-  return places.slice(places.findIndex((place) => place.store === found.store && place.key === found.key) + 1);
+  return places.slice(places.findIndex((place) => isSamePlace(place, found)) + 1);
 }
 
 function shadowAt(place: Place, isSecret: boolean): Eventually<Shadow[]> {

@@ -3,7 +3,16 @@ import { invalid } from "../errors/invalid.ts";
 import { looksSecret } from "../errors/redact.ts";
 import { Refusal } from "../errors/refusal.ts";
 import { compose } from "../errors/report.ts";
-import { type Found, originOf, type Place, placeOf, placesOf, type Reader, type Store } from "../readers/reader.ts";
+import {
+  type Found,
+  isSamePlace,
+  originOf,
+  type Place,
+  placeOf,
+  placesOf,
+  type Reader,
+  type Store,
+} from "../readers/reader.ts";
 import { all, type Eventually, isPromise } from "../support/eventually.ts";
 import { sample } from "../support/printable.ts";
 import type { Context } from "../types/converter.ts";
@@ -62,8 +71,8 @@ export class Inquiry {
     const { fallback, isOptional } = type.modifiers;
     try {
       if (found?.refusal) throw found.refusal;
+      if (type.converter.takesPairs) this.#refuseKeysBeneath(field, found);
       if (found) return applyType(type, found.value, context);
-      if (type.converter.takesPairs) this.#refuseKeysBeneath(field);
       if (fallback !== undefined) return applyType(type, fallback, { ...context, isDefault: true });
     } catch (error) {
       throw error instanceof Refusal ? this.#invalid(field, found, error) : error;
@@ -146,14 +155,15 @@ export class Inquiry {
     return undefined;
   }
 
-  // `limits.a=1` is not how a map is written, and a default that quietly stood in for it would be wrong.
-  #refuseKeysBeneath(field: Field): void {
+  // `limits.a=1` is not how a map is written, and a default or a fallback must not quietly stand in for it.
+  #refuseKeysBeneath(field: Field, found: Found | undefined): void {
     for (const member of this.reader.members()) {
       const place = placeOf(member, field.key);
+      if (isSamePlace(place, found)) return;
       const stray = listBeneath(place).find((spelling) => !this.spellingsIn(member.store).has(spelling));
       if (stray === undefined) continue;
       const [key, origin] = [this.reader.fullKey(field.key), originOfListed(member, stray)];
-      const problem = `is absent, but there are keys beneath it, like ${listedText(origin)}`;
+      const problem = `is absent from ${member.store.name}, but there are keys beneath it, like ${listedText(origin)}`;
       const hint = `a map is one value: write ${spellingOf(place)} like a=1, b=2`;
       throw new InvalidParameterError(compose(key, problem, hint), { key, origin });
     }

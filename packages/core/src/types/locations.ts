@@ -4,7 +4,7 @@ import { type HostAndPort, toHostAndPort } from "../values/host-and-port.ts";
 import { textToParse } from "../values/text.ts";
 import { define, type ModifiableType } from "./type.ts";
 
-const URL_HINT = "write it with its scheme, like https://example.com/path";
+const URL_HINT = "write it with its scheme and //, like https://example.com/path";
 const CONTROL = /[^ -~\xa0-\uffff]/;
 
 /** A host, with or without a port: `db`, `db:5432`, `[::1]:80`. */
@@ -23,7 +23,11 @@ function parseUrl(text: string): URL {
   if (/[\s\\]/.test(text) || CONTROL.test(text)) refuse("is not a URL", "write a blank as %20 and a backslash as %5C");
   // The parser takes quadratic time over a long host.
   const authority = /^[^:]*:\/*([^/?#]*)/.exec(text)?.[1] ?? "";
-  if (authority.length - authority.lastIndexOf("@") > 2000) refuse("is not a URL", "its host is too long");
+  const host = authority.slice(authority.lastIndexOf("@") + 1);
+  if (host.length > 2000) refuse("is not a URL", "its host is too long");
+  // It takes `a.example,https:` and `${HOST}` for hosts.
+  if (/[,;][\w+.-]+:$/.test(host)) refuse("is more than one URL", "write one, or read them with t.list");
+  if (/[{}]/.test(host)) refuse("has a placeholder in its host", "fill it in, or use withInterpolation()");
   // In `db://app:12#34@host` it takes `app:12` for the host.
   const isMisread = /^(?!https?:)[^/]*\/\/[^/?#@:]*:\d*[/?#].*@/i.test(text);
   try {
@@ -31,7 +35,8 @@ function parseUrl(text: string): URL {
   } catch {
     // The native error holds the whole input, password included.
   }
-  return refuse("is not a URL", text.includes("@") ? "in a password, write / as %2F, # as %23 and ? as %3F" : URL_HINT);
+  if (text.includes("@")) refuse("is not a URL", "in a password, write / as %2F, # as %23 and ? as %3F");
+  return refuse("is not a URL", /^[\w+.-]+:\/\//.test(text) ? "it takes one host, and a port up to 65535" : URL_HINT);
 }
 
 /** An absolute URL. `protocols`, like `["https"]`, limits its scheme. */

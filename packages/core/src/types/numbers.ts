@@ -12,12 +12,18 @@ function digitsOf(text: string): string {
   return text.includes("_") ? text.replaceAll("_", "") : text;
 }
 
+function refuseInexact(): never {
+  return refuse("is a stored number, which may have lost digits", "store it as text, in quotes");
+}
+
 function integerText(raw: unknown): string {
+  if (Number.isInteger(raw) && !Number.isSafeInteger(raw)) refuseInexact();
   const text = textToParse(raw, "an integer", INTEGER_HINT);
   return INTEGER.test(text) ? digitsOf(text) : refuse("is not an integer", INTEGER_HINT);
 }
 
 function decimalText(raw: unknown): string {
+  if (Number.isFinite(raw) && !Number.isSafeInteger(raw)) refuseInexact();
   const text = textToParse(raw, "a number", DECIMAL_HINT);
   if (DECIMAL.test(text)) return digitsOf(text);
   const hasComma = /\d,\d/.test(text);

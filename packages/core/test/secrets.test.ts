@@ -42,7 +42,7 @@ describe.each(Object.entries(EVERY_TYPE))("%s keeps out a secret that is", (_nam
 });
 
 test.each(
-  "pass db.password PGPASSWORD ssh.passphrase DB_PWD clientSecret api.token accessTOKEN aws.credentials auth http.Authorization sentry.dsn apiKey API_KEY privatekey password2".split(
+  "pass db.password PGPASSWORD ssh.passphrase DB_PWD clientSecret api.token accessTOKEN aws.credentials auth http.Authorization sentry.dsn apiKey API_KEY privatekey password2 apiKeys ENCRYPTION_KEY_V2 DBPASS".split(
     " ",
   ),
 )("%s looks secret", (key) => {
@@ -102,13 +102,15 @@ test("a stray line of a pasted secret is reported by its line alone", async () =
     u4QuUoobAgMBAAE: "=",
     "-----END": "KEY-----",
     [PLANTED]: "",
+    sk_live_51Habcdefghijklmnop: "",
+    "Correct-Horse-Battery9": "",
   };
   let error = null;
   const lines = await logOf(() => {
     error = errorOf(() => new FileStore({ ...strays, colour: "red" }, "a.properties").load({}, { strict: true }));
   });
   for (const stray of Object.keys(strays)) expect(everythingIn(error) + lines).not.toContain(stray);
-  expect(error.errors.map(({ key, origin }) => key ?? origin.line)).toEqual([1, 2, 3, 4, "colour"]);
+  expect(error.errors.map(({ key, origin }) => key ?? origin.line)).toEqual([1, 2, 3, 4, 5, 6, "colour"]);
 });
 
 test.each([() => JSON.parse(PLANTED), () => new URL(`db://me:${PLANTED}@h:x`)])(

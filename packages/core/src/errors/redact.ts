@@ -2,9 +2,10 @@ import { MAX_VALUE_LENGTH } from "../support/limits.ts";
 
 export const MASK = "[secret]";
 
-const SECRET_WORD = /pass(word|wd|phrase)|secret|credential|(token|pwd)s?\b|\b(pass|auth|authorization|dsn)\b|key\W*$/;
+const SECRET_WORD =
+  /pass(word|wd|phrase)|secret|credential|(token|pwd)s?\b|\b((db)?pass|auth|authorization|dsn)\b|keys?( v)?\W*$/;
 
-/** Whether a key's name suggests a secret: `db.password`, `PGPASSWORD`, `apiKey`, but not `author` or `bypass`. */
+/** Whether a key's name suggests a secret: `db.password`, `PGPASSWORD`, `apiKeys`, `KEY_V2`, but not `author` or `bypass`. */
 export function looksSecret(name: string): boolean {
   const words = name.replace(/([a-z])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, "$& ").toLowerCase();
   return SECRET_WORD.test(words.replace(/[^a-z]+/g, " "));

@@ -78,5 +78,8 @@ function unknownKey(inquiry: Inquiry, member: Member, spelling: string): Unknown
 function isStrayLine(spelling: string, place: Place | undefined): boolean {
   const turns = spelling.match(/[a-z][A-Z\d]|\d[a-zA-Z]/g)?.length ?? 0;
   if (/^-|^[^.]*[+/]|\w{48}/.test(spelling) || (turns > 2 && turns * 6 > spelling.length)) return true;
-  return place !== undefined && !/[._-]/.test(spelling) && /^=*$/.test(String(peek(place)));
+  // `OLD_FLAG` and `old-flag` are names, and `sk_live_51Hab` is not.
+  const isName =
+    spelling.includes(".") || (/[_-]/.test(spelling) && !(/[a-z]/.test(spelling) && /[A-Z]/.test(spelling)));
+  return place !== undefined && !isName && /^=*$/.test(String(peek(place)));
 }

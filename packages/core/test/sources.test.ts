@@ -129,6 +129,10 @@ describe("a chain", () => {
     expect(chain.name).toBe("one, then two");
   });
 
+  test("takes a prefix with or without its dot", () => {
+    expect(new Store({ "db.url": "x" }).subSource("db.").getString("url")).toBe("x");
+  });
+
   test("with one asynchronous member always gives a promise", async () => {
     const chain = new Store({ a: "1", bad: "x" }).withFallback(new Remote());
     expect(chain).toBeInstanceOf(AsyncParameterSource);

@@ -8,7 +8,8 @@ export class PrefixReader extends WrappingReader {
 
   constructor(inner: Reader, prefix: string) {
     super(inner);
-    this.#prefix = prefix;
+    // With its dot doubled, every key would be absent.
+    this.#prefix = prefix.replace(/\.$/, "");
   }
 
   find(key: string, getter?: Getter): Eventually<Found | undefined> {

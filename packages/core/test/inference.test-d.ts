@@ -54,12 +54,20 @@ test("load infers the configuration", () => {
     readonly mode: "dev" | "prod";
     readonly hosts: readonly string[];
     readonly limits: Map<string, Set<bigint>>;
-    readonly labels: Record<string, boolean>;
+    readonly labels: Readonly<Record<string, boolean>>;
   }>();
   expectTypeOf(local.load({ level: t.enum(Level) }).level).toEqualTypeOf<Level>();
   expectTypeOf(remote.load(schema)).toEqualTypeOf<Promise<Infer<typeof schema>>>();
   expectTypeOf(watch(local, schema).current).toEqualTypeOf<Infer<typeof schema>>();
   expectTypeOf(watch(remote, schema)).resolves.toHaveProperty("stop");
+});
+
+test("what load freezes is read-only at any depth", () => {
+  const config = local.load({ keys: t.list(t.string()).secret(), routes: t.record(t.list(t.port())), data: t.json() });
+  expectTypeOf(config.keys.reveal()).toEqualTypeOf<readonly string[]>();
+  expectTypeOf(config.routes).toEqualTypeOf<Readonly<Record<string, readonly number[]>>>();
+  expectTypeOf(config.data).toBeUnknown();
+  expectTypeOf(local.load({ tree: t.schema(z.json()) }).tree).not.toBeAny();
 });
 
 test("modifiers act in one order", () => {

@@ -77,3 +77,15 @@ test("values print readably", () => {
     "[secret]",
   ]);
 });
+
+test("sizes compare by their bytes, exactly, and are text anywhere else", () => {
+  const [small, large, huge, huger] = ["2MB", "10MB", "1EB", "1EB 1B"].map(ByteSize.parse);
+  expect([small < large, 5e6 > small, 5e6 > large, huge < huger, large < huge]).toEqual([
+    true,
+    true,
+    false,
+    true,
+    true,
+  ]);
+  expect([Number(small), `${small}`]).toEqual([2 ** 21, "2MB"]);
+});

@@ -4,6 +4,7 @@ import { joinKey } from "../support/keys.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { isType, type Type } from "../types/type.ts";
+import type { Secret } from "../values/secret.ts";
 
 /** A nested object of types. Its paths are the keys: `{ db: { url: t.url() } }` reads `db.url`. */
 export interface Schema {
@@ -13,7 +14,15 @@ export interface Schema {
 /** What `load` gives for a schema, or for one type in it. */
 export type Infer<S> = S extends Type<infer Value> ? Frozen<Value> : { readonly [Name in keyof S]: Infer<S[Name]> };
 
-type Frozen<Value> = Value extends (infer Item)[] ? (Item[] extends Value ? readonly Frozen<Item>[] : Value) : Value;
+type Frozen<Value> = Value extends (infer Item)[]
+  ? Item[] extends Value
+    ? readonly Frozen<Item>[]
+    : Value
+  : Value extends Secret<infer Hidden>
+    ? Secret<Frozen<Hidden>>
+    : string extends keyof Value
+      ? { readonly [Name in keyof Value]: Frozen<Value[Name]> }
+      : Value;
 
 /** One key that is asked for. */
 export interface Field {

@@ -3,7 +3,6 @@ import { looksSecret } from "../errors/redact.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
 import { dataText } from "../support/data-text.ts";
 import { isBuiltIn } from "../support/objects.ts";
-import { ByteSize } from "../values/byte-size.ts";
 import { HostAndPort } from "../values/host-and-port.ts";
 import { isSecret } from "../values/secret.ts";
 import { losslessText } from "../values/text.ts";
@@ -54,9 +53,8 @@ function compare(type: Type, left: unknown, right: unknown): number {
   if (type.converter.kind === "decimal" && Number(left) - Number(right)) return Number(left) - Number(right);
   const own = left as { compareTo?: (other: unknown) => number };
   if (own.compareTo) return own.compareTo(right);
-  // `<` orders everything else, durations and dates too.
-  const [a, b] = [left, right].map((each) => (each instanceof ByteSize ? each.toBigInt() : each)) as [number, number];
-  return a < b ? -1 : a > b ? 1 : 0;
+  // `<` orders everything else, durations, sizes and dates too.
+  return left < right ? -1 : left > right ? 1 : 0;
 }
 
 function convertItems(item: Type, options: CollectionOptions, raw: unknown, context: Context): unknown[] {

@@ -94,6 +94,12 @@ export class ByteSize extends Value {
     return terms.reverse().join(" ") || "0B";
   }
 
+  /** Bytes where a number is asked for, so that `<` and `>` compare sizes, exactly; text anywhere else. */
+  [Symbol.toPrimitive](hint: string): number | bigint | string {
+    if (hint !== "number") return this.toString();
+    return this.bytes <= Number.MAX_SAFE_INTEGER ? Number(this.bytes) : this.bytes;
+  }
+
   static {
     brand(ByteSize, "ByteSize");
   }

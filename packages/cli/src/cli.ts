@@ -1,4 +1,4 @@
-import { type AnyParameterSource, ParameterSourceError } from "@parameter-source/core";
+import { ParameterSourceError } from "@parameter-source/core";
 import { EnvParameterSource } from "@parameter-source/env";
 import { PropertiesParameterSource } from "@parameter-source/properties";
 import { Command, CommanderError, Option } from "commander";
@@ -8,7 +8,7 @@ import { docs, FORMATS } from "./docs.ts";
 import { EXIT, exitCodeOf, problemsIn } from "./exit.ts";
 import { explain } from "./explain.ts";
 import { get } from "./get.ts";
-import { openProject, type Project } from "./project.ts";
+import { type Opener, openProject, type Project } from "./project.ts";
 import { inert, printJson, show } from "./terminal.ts";
 
 const HELP = `
@@ -39,7 +39,7 @@ function report(error: unknown, asJson: boolean): number {
 }
 
 function buildProgram(): Command {
-  const openers: (() => AnyParameterSource)[] = [];
+  const openers: Opener[] = [];
   const program = new Command("parameter-source")
     .description("Checks, explains and documents a configuration.")
     .version(manifest.version)
@@ -47,8 +47,8 @@ function buildProgram(): Command {
     .option("--env", "read the environment")
     .option("--env-file <file>", "read a .env file (repeatable)")
     .option("--properties <file>", "read a .properties file (repeatable)")
-    .on("option:env", () => openers.push(() => new EnvParameterSource()))
-    .on("option:env-file", (file: string) => openers.push(() => EnvParameterSource.fromFile(file)))
+    .on("option:env", () => openers.push((prefix) => new EnvParameterSource({ prefix })))
+    .on("option:env-file", (file: string) => openers.push((prefix) => EnvParameterSource.fromFile(file, { prefix })))
     .on("option:properties", (file: string) => openers.push(() => new PropertiesParameterSource(file)))
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (message, write) => write(inert(message)) })

@@ -2,12 +2,8 @@ import type { KeyDescription } from "@parameter-source/core";
 import { EnvParameterSource } from "@parameter-source/env";
 import { EXIT } from "./exit.ts";
 import { type Project, requireSchema } from "./project.ts";
+import { spellingIn } from "./spelling.ts";
 import { inert, printDocument } from "./terminal.ts";
-
-/** By the class's name, since the module may have loaded another copy of the package than this command did. */
-function spellingIn({ places }: KeyDescription, className: string): string | undefined {
-  return places.find(({ source }) => source.constructor.name === className)?.spelling;
-}
 
 function variableOf(entry: KeyDescription): string {
   return spellingIn(entry, "EnvParameterSource") ?? new EnvParameterSource({ env: {} }).locate(entry.key).spelling;

@@ -1,9 +1,14 @@
-import { type KeyExplanation, type Schema, Secret, type Type } from "@parameter-source/core";
+import { type KeyExplanation, type ModifiableType, type Schema, Secret, type Type } from "@parameter-source/core";
 import { TypeParser } from "@parameter-source/core/type-parser";
 import { EXIT, usageError } from "./exit.ts";
 import { exitCodeFor } from "./explain.ts";
 import type { Project } from "./project.ts";
 import { inert, show } from "./terminal.ts";
+
+interface Declaration {
+  readonly type: ModifiableType<unknown>;
+  readonly default: string | undefined;
+}
 
 /** In the order in which `describe` lists them. */
 function typesIn(schema: Schema): Type[] {
@@ -31,11 +36,22 @@ function textOf(value: unknown): string {
   });
 }
 
-async function defaultOf({ source, schema = {} }: Project, key: string, entry: KeyExplanation): Promise<string> {
+/** What the schema says of a key, if it has it. */
+function declarationOf(
+  { source, schema = {} }: Project,
+  asked: string,
+  { key }: KeyExplanation,
+): Declaration | undefined {
   const described = source.describe(schema);
-  const index = described.findIndex((each) => each.key === entry.key);
-  // `describe` leaves a secret default out, so that is read through its type.
-  return described[index]?.default ?? textOf(await source.get(key, typesIn(schema)[index] as Type));
+  const index = described.findIndex((each) => each.key === key);
+  const type = typesIn(schema)[index] as ModifiableType<unknown> | undefined;
+  // The key is the final one already, so the type's own `.key(…)` must not act on it again.
+  return type && { type: type.key(asked, { absolute: true }), default: described[index]?.default };
+}
+
+/** The schema's type stands for one of the same name, since its unit or separator says what the text means. */
+function isSameKind(declared: Type, asked: Type): boolean {
+  return declared.name === asked.name || declared.name === `Optional<${asked.name}>`;
 }
 
 export async function get(
@@ -53,10 +69,16 @@ export async function get(
     show(process.stderr, `${entry.key}: ${(entry.problem ?? "is not set").replaceAll("\n", "\n  ")}`);
     return exitCodeFor([entry]) || EXIT.badConfiguration;
   }
-  const stored = entry.status === "default" ? await defaultOf(project, key, entry) : await source.getObject(key);
+  const declared = declarationOf(project, key, entry);
+  // `describe` leaves a secret default out, so that is read through its type.
+  const stored =
+    declared && entry.status === "default"
+      ? (declared.default ?? textOf(await source.get(key, declared.type)))
+      : await source.getObject(key);
   // A password inside a URL is masked without the whole value being secret.
   const isSecret = entry.isSecret || (entry.value !== textOf(stored) && /\*\*\*|\[secret\]/.test(entry.value ?? ""));
-  const type = entry.status === "default" ? asked?.default(stored) : asked;
+  const isDeclared = asked && declared && isSameKind(declared.type, asked);
+  const type = isDeclared ? declared.type : entry.status === "default" ? asked?.default(stored) : asked;
   const value = type ? await source.get(key, isSecret ? type.secret() : type) : stored;
   if ((isSecret || /secret|obfuscated/i.test(options.type ?? "")) && !options.reveal) {
     throw usageError(`${entry.key} holds a secret: add --reveal to print it`);

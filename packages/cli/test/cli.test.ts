@@ -107,6 +107,56 @@ describe("with a module", () => {
     ).toEqual([1, 1, 1, 2]);
   });
 
+  test("get reads a type of the schema's kind with the schema's options", () => {
+    folder.write(
+      "options.mjs",
+      `${moduleOf(CHAIN)}
+      schema.wait = t.duration({ unit: "ms" }).key("retry.wait").optional();
+      schema.tags = t.list(t.string()).default(["a,b", "c"]);`,
+    );
+    const printed = ["retry.wait --type duration", "retry.wait --type int", "tags --type List<string>"].map(
+      (args) => run(`get ${args} --config options.mjs`, { APP_RETRY_WAIT: "250" }).stdout,
+    );
+    expect(printed).toEqual(["PT0.25S\n", "250\n", '["a,b","c"]\n']);
+  });
+
+  test("--env and --env-file keep the module's prefix, and with it its checks and secrets", () => {
+    const env = { APP_HTTP_TIMEOUT: "1s", APP_HTTP_PORT: "80abc", APP_DB_PIN: "hunter1" };
+    folder.write(
+      "prod.env",
+      Object.entries(env)
+        .map((pair) => pair.join("="))
+        .join("\n"),
+    );
+    for (const source of ["--env", "--env-file prod.env"]) {
+      expect(run(`check ${source}`, env)).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/^1 problem.*80abc/s),
+      });
+      for (const key of ["db.pin", "DB_PIN", "APP_DB_PIN"]) {
+        expect(JSON.stringify([run(`get ${key} ${source}`, env), run(`explain ${key} ${source}`, env)])).not.toContain(
+          "hunter",
+        );
+      }
+    }
+  });
+
+  test.each(["bad.mjs", "bad.ts"])("a bad default in %s is a fault of the module, and names its line", (name) => {
+    folder.write(
+      name,
+      'import { t } from "@parameter-source/core";\n\nexport const schema = { a: t.port().default(80800) };',
+    );
+    expect(run(`check --config ${name}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`${name}:3 could not be loaded: the default is out of range`),
+    });
+  });
+
+  test("a file that the module cannot open is an unreadable source", () => {
+    folder.write("down.mjs", moduleOf('new PropertiesParameterSource("nope")'));
+    expect(run("check --config down.mjs").status).toBe(3);
+  });
+
   test("an unreadable source exits with 3, but docs asks no source", () => {
     folder.write("parameter-source.config.mjs", moduleOf("new Down()"));
     expect(["check", "explain", "get a", "docs"].map((args) => run(args).status)).toEqual([3, 3, 3, 0]);

@@ -26,7 +26,7 @@ export async function medians(samplers: Contenders<number>, rounds: number): Pro
 interface Timing {
   readonly rounds: number;
   /** How many calls make one sample. */
-  readonly calls?: number;
+  readonly calls?: number | ((name: string) => number);
   /** Whether to collect garbage before each sample, so that no contender pays for another's. */
   readonly collects?: boolean;
   /** What each contender must give. */
@@ -41,14 +41,15 @@ export async function time(
   const samplers: Record<string, () => Promise<number>> = {};
   for (const [name, run] of Object.entries(contenders)) {
     deepStrictEqual(JSON.parse(JSON.stringify(await run())), expected(name), `${name} gave a wrong result`);
+    const count = typeof calls === "number" ? calls : calls(name);
     samplers[name] = async () => {
       if (collects) globalThis.gc?.();
       const start = performance.now();
-      for (let call = 0; call < calls; call++) {
+      for (let call = 0; call < count; call++) {
         const result = run();
         if (result instanceof Promise) await result;
       }
-      return (performance.now() - start) / calls;
+      return (performance.now() - start) / count;
     };
   }
   await medians(samplers, Math.ceil(rounds / 3));

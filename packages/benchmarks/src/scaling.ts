@@ -2,6 +2,9 @@ import { type ParameterSource, t } from "@parameter-source/core";
 import { InMemoryParameterSource } from "@parameter-source/memory";
 import { numbered, type Row, time } from "./measure.ts";
 
+// What V8 itself asks for a wide object. It has no target.
+const BY_HAND = "keys, flat, with no library";
+
 /** Each prepares work of some size, which gives that size back. */
 const WORK: Record<string, (size: number) => () => unknown> = {
   "keys, in groups of 20"(size) {
@@ -14,6 +17,15 @@ const WORK: Record<string, (size: number) => () => unknown> = {
     const source = new InMemoryParameterSource(numbered(size, (index) => [`key${index}`, String(index + 1)]));
     const schema = numbered(size, (index) => [`key${index}`, t.integer()]);
     return () => source.load(schema)[`key${size - 1}`];
+  },
+  [BY_HAND](size) {
+    const values = new Map(Array.from({ length: size }, (_, index) => [`key${index}`, String(index + 1)]));
+    const schema = numbered(size, (index) => [`key${index}`, 0]);
+    return () => {
+      const config = { ...schema };
+      for (const key of Object.keys(config)) config[key] = Number(values.get(key));
+      return Object.freeze(config)[`key${size - 1}`];
+    };
   },
   "list items"(size) {
     const source = new InMemoryParameterSource({ list: Array.from({ length: size }, (_, index) => index).join(", ") });
@@ -34,9 +46,11 @@ export async function* scaling(): AsyncGenerator<Row> {
     const contenders = { ours: prepare(size * 10), "a tenth as many": prepare(size) };
     const medians = await time(contenders, {
       rounds: 41,
-      calls: 10,
+      // Samples of equal work. The median of short ones would leave out the collection of their garbage.
+      calls: (name) => (name === "ours" ? 10 : 100),
       expected: (name) => (name === "ours" ? size * 10 : size),
     });
-    yield { work: `${(size * 10).toLocaleString("en")} ${what}`, unit: "ms", medians, target: 15 };
+    const target = what === BY_HAND ? undefined : 15;
+    yield { work: `${(size * 10).toLocaleString("en")} ${what}`, unit: "ms", medians, target };
   }
 }

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 import { scratchFolder } from "@parameter-source/test-servers/files";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -109,6 +110,13 @@ describe("installed into an empty folder", () => {
     expect(Object.keys(metafile.inputs)).toEqual([expect.stringMatching(/core\/dist\/index.mjs$/), "<stdin>"]);
     expect(outputFiles[0].text).not.toMatch(/node:|TypeParser/);
     expect(runInNewContext(`${outputFiles[0].text}; result`)).toBe("PT1M30S");
+  });
+
+  // The budget is 15 KB, and docs/performance.md says why core is over it. This keeps the gap from widening unseen.
+  test("core's main entry stays under 19.5 KB, minified and gzipped", () => {
+    const stdin = { contents: 'export * from "@parameter-source/core";', resolveDir: project.path };
+    const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+    expect(gzipSync(outputFiles[0].contents, { level: 9 }).length / 1024).toBeLessThan(19.5);
   });
 
   test("every synchronous adapter works under Jest's defaults", async () => {

@@ -21,9 +21,8 @@ function plain(value: unknown): unknown {
   if (value instanceof Secret) return plain(value.reveal());
   if (value instanceof Map) return Object.fromEntries(Array.from(value, ([key, item]) => [textOf(key), item]));
   if (value instanceof Set || ArrayBuffer.isView(value)) return [...(value as Iterable<unknown>)];
-  if (typeof value === "bigint" || typeof value === "function") {
-    return typeof value === "bigint" ? String(value) : value.name;
-  }
+  if (typeof value === "bigint") return String(value);
+  if (typeof value === "function") return value.name;
   return (value as { toJSON?(): unknown } | null | undefined)?.toJSON?.() ?? value;
 }
 

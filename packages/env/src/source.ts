@@ -64,6 +64,7 @@ export class EnvParameterSource extends ParameterSource {
   }
 
   override getOptionalObject(key: string): string | Secret | undefined {
+    // The common case reads a variable once, where the general one below reads it twice: `process.env` is slow.
     if (!this.#options.files && !this.#assignments) {
       return this.#valueOf(this.#prefix + key) ?? this.#valueOf(this.#prefix + upperSnakeCase(key));
     }

@@ -67,7 +67,184 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0))
 
-  packages/benchmarks:
+  packages/adapters/env:
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      dotenv:
+        specifier: ^17
+        version: 17.4.2
+
+  packages/adapters/ldap:
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      ldapts:
+        specifier: ^8.2.0
+        version: 8.2.0
+
+  packages/adapters/memory:
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/adapters/mysql:
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@26.6.12)
+
+  packages/adapters/postgres:
+    dependencies:
+      postgres-array:
+        specifier: ^3.0.4
+        version: 3.0.4
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      '@types/pg':
+        specifier: ^8
+        version: 8.23.1
+      pg:
+        specifier: ^8.23.0
+        version: 8.23.1
+
+  packages/adapters/preferences:
+    dependencies:
+      env-paths:
+        specifier: ^2.2.1
+        version: 2.2.1
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      conf:
+        specifier: ^15
+        version: 15.1.0
+
+  packages/adapters/properties:
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+
+  packages/adapters/ssm:
+    devDependencies:
+      '@aws-sdk/client-ssm':
+        specifier: ^3.1000.0
+        version: 3.1184.0
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+
+  packages/cli:
+    dependencies:
+      commander:
+        specifier: ^14
+        version: 14.0.3
+      jiti:
+        specifier: ^2
+        version: 2.7.0
+    devDependencies:
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../core
+      '@parameter-source/env':
+        specifier: workspace:*
+        version: link:../adapters/env
+      '@parameter-source/memory':
+        specifier: workspace:*
+        version: link:../adapters/memory
+      '@parameter-source/properties':
+        specifier: workspace:*
+        version: link:../adapters/properties
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../internal/test-servers
+
+  packages/conformance:
+    devDependencies:
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../core
+      jest:
+        specifier: ^30
+        version: 30.5.2(@types/node@26.6.12)
+
+  packages/core:
+    devDependencies:
+      arktype:
+        specifier: ^2
+        version: 2.2.10
+      pino:
+        specifier: ^9
+        version: 9.14.0
+      reflect-metadata:
+        specifier: ^0.2
+        version: 0.2.2
+      valibot:
+        specifier: ^1
+        version: 1.6.0(typescript@6.0.3)
+      winston:
+        specifier: ^3
+        version: 3.19.0
+      zod:
+        specifier: ^4
+        version: 4.6.7
+
+  packages/internal/benchmarks:
     dependencies:
       '@aws-lambda-powertools/parameters':
         specifier: ^2.35.0
@@ -77,25 +254,25 @@ importers:
         version: 3.1184.0
       '@parameter-source/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../core
       '@parameter-source/env':
         specifier: workspace:*
-        version: link:../env
+        version: link:../../adapters/env
       '@parameter-source/memory':
         specifier: workspace:*
-        version: link:../memory
+        version: link:../../adapters/memory
       '@parameter-source/mysql':
         specifier: workspace:*
-        version: link:../mysql
+        version: link:../../adapters/mysql
       '@parameter-source/postgres':
         specifier: workspace:*
-        version: link:../postgres
+        version: link:../../adapters/postgres
       '@parameter-source/properties':
         specifier: workspace:*
-        version: link:../properties
+        version: link:../../adapters/properties
       '@parameter-source/ssm':
         specifier: workspace:*
-        version: link:../ssm
+        version: link:../../adapters/ssm
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../test-servers
@@ -134,133 +311,63 @@ importers:
         specifier: ^8
         version: 8.23.1
 
-  packages/cli:
-    dependencies:
-      commander:
-        specifier: ^14
-        version: 14.0.3
-      jiti:
-        specifier: ^2
-        version: 2.7.0
-    devDependencies:
-      '@parameter-source/core':
-        specifier: workspace:*
-        version: link:../core
-      '@parameter-source/env':
-        specifier: workspace:*
-        version: link:../env
-      '@parameter-source/memory':
-        specifier: workspace:*
-        version: link:../memory
-      '@parameter-source/properties':
-        specifier: workspace:*
-        version: link:../properties
-      '@parameter-source/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-
-  packages/conformance:
-    devDependencies:
-      '@parameter-source/core':
-        specifier: workspace:*
-        version: link:../core
-      jest:
-        specifier: ^30
-        version: 30.5.2(@types/node@26.6.12)
-
-  packages/core:
-    devDependencies:
-      arktype:
-        specifier: ^2
-        version: 2.2.10
-      pino:
-        specifier: ^9
-        version: 9.14.0
-      reflect-metadata:
-        specifier: ^0.2
-        version: 0.2.2
-      valibot:
-        specifier: ^1
-        version: 1.6.0(typescript@6.0.3)
-      winston:
-        specifier: ^3
-        version: 3.19.0
-      zod:
-        specifier: ^4
-        version: 4.6.7
-
-  packages/env:
-    devDependencies:
-      '@parameter-source/conformance':
-        specifier: workspace:*
-        version: link:../conformance
-      '@parameter-source/core':
-        specifier: workspace:*
-        version: link:../core
-      '@parameter-source/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-      dotenv:
-        specifier: ^17
-        version: 17.4.2
-
-  packages/examples:
+  packages/internal/examples:
     dependencies:
       '@parameter-source/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../core
       '@parameter-source/env':
         specifier: workspace:*
-        version: link:../env
+        version: link:../../adapters/env
       '@parameter-source/memory':
         specifier: workspace:*
-        version: link:../memory
+        version: link:../../adapters/memory
       '@parameter-source/properties':
         specifier: workspace:*
-        version: link:../properties
+        version: link:../../adapters/properties
     devDependencies:
       '@parameter-source/cli':
         specifier: workspace:*
-        version: link:../cli
+        version: link:../../cli
       '@parameter-source/postgres':
         specifier: workspace:*
-        version: link:../postgres
+        version: link:../../adapters/postgres
       '@parameter-source/ssm':
         specifier: workspace:*
-        version: link:../ssm
+        version: link:../../adapters/ssm
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../test-servers
 
-  packages/integration:
+  packages/internal/integration:
     devDependencies:
       '@parameter-source/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../core
       '@parameter-source/env':
         specifier: workspace:*
-        version: link:../env
+        version: link:../../adapters/env
       '@parameter-source/ldap':
         specifier: workspace:*
-        version: link:../ldap
+        version: link:../../adapters/ldap
       '@parameter-source/memory':
         specifier: workspace:*
-        version: link:../memory
+        version: link:../../adapters/memory
       '@parameter-source/mysql':
         specifier: workspace:*
-        version: link:../mysql
+        version: link:../../adapters/mysql
       '@parameter-source/postgres':
         specifier: workspace:*
-        version: link:../postgres
+        version: link:../../adapters/postgres
       '@parameter-source/preferences':
         specifier: workspace:*
-        version: link:../preferences
+        version: link:../../adapters/preferences
       '@parameter-source/properties':
         specifier: workspace:*
-        version: link:../properties
+        version: link:../../adapters/properties
       '@parameter-source/ssm':
         specifier: workspace:*
-        version: link:../ssm
+        version: link:../../adapters/ssm
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../test-servers
@@ -271,83 +378,44 @@ importers:
         specifier: ^8.23.0
         version: 8.23.1
 
-  packages/ldap:
-    devDependencies:
-      '@parameter-source/conformance':
-        specifier: workspace:*
-        version: link:../conformance
-      '@parameter-source/core':
-        specifier: workspace:*
-        version: link:../core
-      '@parameter-source/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-      ldapts:
-        specifier: ^8.2.0
-        version: 8.2.0
-
-  packages/memory:
-    devDependencies:
-      '@parameter-source/conformance':
-        specifier: workspace:*
-        version: link:../conformance
-      '@parameter-source/core':
-        specifier: workspace:*
-        version: link:../core
-
-  packages/mysql:
-    devDependencies:
-      '@parameter-source/conformance':
-        specifier: workspace:*
-        version: link:../conformance
-      '@parameter-source/core':
-        specifier: workspace:*
-        version: link:../core
-      '@parameter-source/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-      mysql2:
-        specifier: ^3.27.0
-        version: 3.27.0(@types/node@26.6.12)
-
-  packages/packaging:
+  packages/internal/packaging:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ~0.18
         version: 0.18.5
       '@parameter-source/cli':
         specifier: workspace:*
-        version: link:../cli
+        version: link:../../cli
       '@parameter-source/conformance':
         specifier: workspace:*
-        version: link:../conformance
+        version: link:../../conformance
       '@parameter-source/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../core
       '@parameter-source/env':
         specifier: workspace:*
-        version: link:../env
+        version: link:../../adapters/env
       '@parameter-source/ldap':
         specifier: workspace:*
-        version: link:../ldap
+        version: link:../../adapters/ldap
       '@parameter-source/memory':
         specifier: workspace:*
-        version: link:../memory
+        version: link:../../adapters/memory
       '@parameter-source/mysql':
         specifier: workspace:*
-        version: link:../mysql
+        version: link:../../adapters/mysql
       '@parameter-source/postgres':
         specifier: workspace:*
-        version: link:../postgres
+        version: link:../../adapters/postgres
       '@parameter-source/preferences':
         specifier: workspace:*
-        version: link:../preferences
+        version: link:../../adapters/preferences
       '@parameter-source/properties':
         specifier: workspace:*
-        version: link:../properties
+        version: link:../../adapters/properties
       '@parameter-source/ssm':
         specifier: workspace:*
-        version: link:../ssm
+        version: link:../../adapters/ssm
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../test-servers
@@ -358,75 +426,7 @@ importers:
         specifier: ~0.3
         version: 0.3.25
 
-  packages/postgres:
-    dependencies:
-      postgres-array:
-        specifier: ^3.0.4
-        version: 3.0.4
-    devDependencies:
-      '@parameter-source/conformance':
-        specifier: workspace:*
-        version: link:../conformance
-      '@parameter-source/core':
-        specifier: workspace:*
-        version: link:../core
-      '@parameter-source/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-      '@types/pg':
-        specifier: ^8
-        version: 8.23.1
-      pg:
-        specifier: ^8.23.0
-        version: 8.23.1
-
-  packages/preferences:
-    dependencies:
-      env-paths:
-        specifier: ^2.2.1
-        version: 2.2.1
-    devDependencies:
-      '@parameter-source/conformance':
-        specifier: workspace:*
-        version: link:../conformance
-      '@parameter-source/core':
-        specifier: workspace:*
-        version: link:../core
-      '@parameter-source/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-      conf:
-        specifier: ^15
-        version: 15.1.0
-
-  packages/properties:
-    devDependencies:
-      '@parameter-source/conformance':
-        specifier: workspace:*
-        version: link:../conformance
-      '@parameter-source/core':
-        specifier: workspace:*
-        version: link:../core
-      '@parameter-source/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-
-  packages/ssm:
-    devDependencies:
-      '@aws-sdk/client-ssm':
-        specifier: ^3.1000.0
-        version: 3.1184.0
-      '@parameter-source/conformance':
-        specifier: workspace:*
-        version: link:../conformance
-      '@parameter-source/core':
-        specifier: workspace:*
-        version: link:../core
-      '@parameter-source/test-servers':
-        specifier: workspace:*
-        version: link:../test-servers
-
-  packages/test-servers:
+  packages/internal/test-servers:
     dependencies:
       '@aws-sdk/client-ssm':
         specifier: ^3.1000.0
@@ -451,7 +451,7 @@ importers:
         specifier: ^8
         version: 8.23.1
 
-  packages/tooling: {}
+  packages/internal/tooling: {}
 
 packages:
 

@@ -1,3 +1,3 @@
-import { library } from "../tooling/src/library.ts";
+import { library } from "../internal/tooling/src/library.ts";
 
 export default library();

@@ -1,4 +1,4 @@
-import { library } from "../tooling/src/library.ts";
+import { library } from "../internal/tooling/src/library.ts";
 
 export default library({
   entries: { index: "src/index.ts", file: "src/file/index.ts", "type-parser": "src/type-parser/index.ts" },

@@ -1,0 +1,52 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const run = (args, env) =>
+  spawnSync(process.execPath, args, { env: { PATH: process.env.PATH, ...env }, encoding: "utf8" });
+const README = readFileSync("../../../README.md", "utf8");
+
+test("the service prints its typed settings, then the table that the README shows", () => {
+  const { status, stdout } = run(["dist/service.mjs"], { HTTP_TIMEOUT: "5s" });
+  expect(status).toBe(0);
+  for (const value of [
+    "Duration(PT5S)",
+    "ByteSize(1MB 512KB)",
+    "HostAndPort(db.internal:5432)",
+    "'https://admin.shop.example'",
+    "password: [secret]",
+  ]) {
+    expect(stdout).toContain(value);
+  }
+  expect(stdout).not.toContain("only-an-example");
+  expect(README).toContain(stdout.slice(stdout.search(/^KEY /m)));
+});
+
+test("a broken value prints the report and exits with 1", () => {
+  expect(run(["dist/service.mjs"], { HTTP_TIMEOUT: "soon" })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('http.timeout  "soon" is not a duration (HTTP_TIMEOUT in the environment)'),
+  });
+});
+
+test("the README shows what a failed check prints", () => {
+  const { stderr } = run(["node_modules/@parameter-source/cli/bin/parameter-source.js", "check"], {
+    HTTP_TIMEOUT: "soon",
+    DB_ADDRESS: "db:70000",
+  });
+  expect(stderr).toMatch(/^2 problems/);
+  expect(README).toContain(stderr);
+});
+
+test("the mixed example takes a value from each of its four sources", () => {
+  const { status, stdout } = run(["dist/mixed.mjs"], { HTTP_PORT: "80" });
+  expect(status).toBe(0);
+  for (const line of [
+    /http.port +80 +HTTP_PORT/,
+    /db.password +\[secret\] .* in AWS SSM/,
+    /http.timeout +45s .* Postgres/,
+    /db.address .* application.properties:8/,
+  ]) {
+    expect(stdout).toMatch(line);
+  }
+});

@@ -1,0 +1,32 @@
+import { copyFileSync, existsSync, readdirSync } from "node:fs";
+import { resolve } from "node:path";
+import type { UserConfig } from "tsdown";
+import { library } from "./library.ts";
+
+// The build of the whole repository as one package. From a git URL, npm installs only a repository's root.
+
+/** The folders in `parent` that hold the file `entry`, each with that file's path. */
+function entriesIn(parent: string, entry: string): [string, string][] {
+  const all = readdirSync(parent).map((name): [string, string] => [name, `${parent}/${name}/${entry}`]);
+  return all.filter(([name, path]) => name !== "core" && existsSync(path));
+}
+
+const entries = Object.fromEntries([
+  ["index", "packages/core/src/index.ts"],
+  ...entriesIn("packages/core/src", "index.ts"),
+  ...entriesIn("packages", "src/index.ts"),
+  ...entriesIn("packages/adapters", "src/index.ts"),
+]);
+
+function redirect(specifier: string, extension: string): string | undefined {
+  if (specifier === "../index.ts" || specifier === "@parameter-source/core") return `./index.${extension}`;
+  const [, name] = /^@parameter-source\/(?:core\/)?(.+)/.exec(specifier) ?? [];
+  return name && `./${name}.${extension}`;
+}
+
+const [cli] = library({ entries: { cli: "packages/cli/src/cli.ts" }, redirect });
+// The launcher imports `../dist/cli.mjs`, which holds from inside `dist` too.
+const command = { ...cli, onSuccess: () => copyFileSync("packages/cli/bin/parameter-source.js", "dist/bin.js") };
+const common = { cwd: resolve("."), tsconfig: "packages/internal/tooling/tsconfig.whole.json" };
+
+export default [...library({ entries, redirect }), command].map((config): UserConfig => ({ ...config, ...common }));

@@ -1,3 +1,0 @@
-import { library } from "../tooling/src/library.ts";
-
-export default library();

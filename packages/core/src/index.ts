@@ -8,6 +8,7 @@ export {
   UnknownParameterError,
 } from "./errors/errors.ts";
 export type { KeyLocation, Origin } from "./errors/origin.ts";
+export type { Warning, WarningCode } from "./errors/warning.ts";
 export type { Explanation, KeyExplanation } from "./schema/explanation.ts";
 export type { Infer, Schema } from "./schema/fields.ts";
 export { batched } from "./sources/batched.ts";
@@ -15,6 +16,7 @@ export type { KeyDescription } from "./sources/describe.ts";
 export { type AnyParameterSource, AsyncParameterSource, ParameterSource } from "./sources/source.ts";
 export { type Watcher, watch } from "./sources/watch.ts";
 export { type Logger, setLogger } from "./support/log.ts";
+export type { ValueNotes } from "./types/notes.ts";
 export { t } from "./types/t.ts";
 export type { ModifiableType, Type } from "./types/type.ts";
 export { ByteSize } from "./values/byte-size.ts";

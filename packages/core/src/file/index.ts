@@ -1,4 +1,5 @@
 import { mask } from "../errors/redact.ts";
+import type { Warning } from "../errors/warning.ts";
 import { ParameterSourceError, SourceError } from "../index.ts";
 import { log } from "../support/log.ts";
 import { printable } from "../support/printable.ts";
@@ -10,6 +11,8 @@ interface ReadTextFileOptions {
   readonly optional?: boolean | undefined;
   /** The encoding of a file with no byte-order mark, by a name that `TextDecoder` knows, like `shift_jis`. */
   readonly encoding?: string | undefined;
+  /** Told if the encoding had to be guessed and the text looks wrong. An adapter gives it out in `storeWarnings`. */
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 const MAX_BYTES = 32 * 2 ** 20;

@@ -1,5 +1,6 @@
 import { usageError } from "../errors/errors.ts";
 import type { KeyLocation } from "../errors/origin.ts";
+import type { Warning } from "../errors/warning.ts";
 import { AdapterReader } from "../readers/adapter.ts";
 import { type CacheOptions, CacheReader } from "../readers/cache.ts";
 import { FallbackReader } from "../readers/fallback.ts";
@@ -13,6 +14,7 @@ import { type LoadOptions, load } from "../schema/load.ts";
 import { brand } from "../support/brand.ts";
 import { after } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
+import type { ValueNotes } from "../types/notes.ts";
 import type { Type } from "../types/type.ts";
 import { describe, type KeyDescription } from "./describe.ts";
 import { Getters } from "./getters.ts";
@@ -29,6 +31,13 @@ type Chained<M extends Mode, Other extends Mode> = { sync: SourceOf<Other>; asyn
 export interface Source<M extends Mode> {
   /** What messages call this source: `application.properties`, `the environment`. The class's name by default. */
   readonly name: string;
+  /** Which adapter this is, like `env`. Unlike its class, this survives a minifier and a second copy of its package. */
+  readonly adapterKind?: string;
+  /**
+   * How the store matches keys, if not exactly. In a `relaxed` one, case, `_` and `-` do not count. In a `variable`
+   * one, `_` or `-` may also stand for a dot, so the names of map entries lose their case and their dots.
+   */
+  readonly keyStyle?: "relaxed" | "variable" | undefined;
   /** For inference only: there is no such property at run time. */
   readonly "~mode"?: M;
 }
@@ -126,6 +135,25 @@ export abstract class Source<M extends Mode> extends Getters<M> {
   keys(): Iterable<string> | undefined {
     return undefined;
   }
+
+  /**
+   * Every key that starts with `key.` or `key[`, at any depth, as the lookup takes them; for `""`, every key. A remote
+   * adapter has this so that collections can be read from it. It must throw rather than give only a part. A
+   * synchronous adapter needs it only where `keys()` does not give keys, and is asked for `""` alone.
+   */
+  keysBeneath?(key: string): Answer<M, Iterable<string>>;
+
+  /** What the adapter knows of a key's value beyond the value, just after its lookup. It does no I/O. */
+  notesOn?(key: string): ValueNotes | undefined;
+
+  /** Doubts about the store as a whole, such as a file's encoding. `load` reports them with its own. */
+  storeWarnings?(): Iterable<Warning>;
+
+  /**
+   * For a remote store whose values change together: all of them, by key, from one response. A `load` then reads that
+   * one response in place of any lookup or listing, and a cache keeps it whole. `undefined` says to look keys up.
+   */
+  readWhole?(): Promise<ReadonlyMap<string, unknown>> | undefined;
 
   /** Reads files again and flushes caches, all down a chain. */
   refresh(): Answer<M, void> {

@@ -1,3 +1,4 @@
+import type { ValueNotes } from "./notes.ts";
 import type { Type } from "./type.ts";
 
 /** Any class, even one whose constructor is private. */
@@ -16,6 +17,8 @@ export interface Converter<T = unknown> {
   readonly constraint?: string | undefined;
   /** Whether an object that a store holds can be the value, so that keys beneath it are parts of the value. */
   readonly takesObjects?: boolean;
+  /** Whether it wants a file's unquoted number as a number, as those that take objects do. Others get it as written. */
+  readonly takesNumbers?: boolean;
   /** Whether its text is `key=value` pairs, which people mistake for keys beneath its own. */
   readonly takesPairs?: boolean;
   /** Whether reports must hide the value, though the program gets it bare. */
@@ -32,6 +35,11 @@ export interface Context {
   /** Whether the value is a default, and so may be a finished value of a type that cannot recognise one. */
   readonly isDefault?: boolean;
   readonly rules?: Rules;
+  /** The key that is being read, if there is one. */
+  readonly key?: string;
+  readonly notes?: ValueNotes | undefined;
+  /** Says that the reading stands but is ambiguous. The words are as a `Refusal`'s, and hold no part of the value. */
+  warn?(verdict: string, hint: string): void;
 }
 
 /** How a `TypeParser` steps into the converters, at every depth. */

@@ -21,6 +21,9 @@ importers:
         specifier: ^3.0.4
         version: 3.0.4
     devDependencies:
+      '@aws-sdk/client-secrets-manager':
+        specifier: ^3.1000.0
+        version: 3.1189.0
       '@aws-sdk/client-ssm':
         specifier: ^3.1000.0
         version: 3.1184.0
@@ -30,6 +33,9 @@ importers:
       '@changesets/cli':
         specifier: ~2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@humanwhocodes/momoa':
+        specifier: ~3.3.13
+        version: 3.3.13
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -42,6 +48,9 @@ importers:
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
+      js-yaml:
+        specifier: ~5.6.0
+        version: 5.6.0
       ldapts:
         specifier: ^8.2.0
         version: 8.2.0
@@ -54,6 +63,9 @@ importers:
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
+      toml-eslint-parser:
+        specifier: ~1.0.3
+        version: 1.0.3
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@6.0.3)
@@ -66,6 +78,30 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0))
+
+  packages/adapters/args:
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+
+  packages/adapters/directory:
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
 
   packages/adapters/env:
     devDependencies:
@@ -81,6 +117,21 @@ importers:
       dotenv:
         specifier: ^17
         version: 17.4.2
+
+  packages/adapters/json:
+    devDependencies:
+      '@humanwhocodes/momoa':
+        specifier: ~3.3.13
+        version: 3.3.13
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
 
   packages/adapters/ldap:
     devDependencies:
@@ -174,6 +225,21 @@ importers:
         specifier: workspace:*
         version: link:../../internal/test-servers
 
+  packages/adapters/secrets-manager:
+    devDependencies:
+      '@aws-sdk/client-secrets-manager':
+        specifier: ^3.1000.0
+        version: 3.1189.0
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+
   packages/adapters/ssm:
     devDependencies:
       '@aws-sdk/client-ssm':
@@ -188,6 +254,36 @@ importers:
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../../internal/test-servers
+
+  packages/adapters/toml:
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      toml-eslint-parser:
+        specifier: ~1.0.3
+        version: 1.0.3
+
+  packages/adapters/yaml:
+    devDependencies:
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../../internal/test-servers
+      js-yaml:
+        specifier: ~5.6.0
+        version: 5.6.0
 
   packages/cli:
     dependencies:
@@ -248,7 +344,7 @@ importers:
     dependencies:
       '@aws-lambda-powertools/parameters':
         specifier: ^2.35.0
-        version: 2.35.0(@aws-sdk/client-ssm@3.1184.0)
+        version: 2.35.0(@aws-sdk/client-secrets-manager@3.1189.0)(@aws-sdk/client-ssm@3.1184.0)
       '@aws-sdk/client-ssm':
         specifier: ^3.1000.0
         version: 3.1184.0
@@ -341,12 +437,24 @@ importers:
 
   packages/internal/integration:
     devDependencies:
+      '@parameter-source/args':
+        specifier: workspace:*
+        version: link:../../adapters/args
       '@parameter-source/core':
         specifier: workspace:*
         version: link:../../core
+      '@parameter-source/directory':
+        specifier: workspace:*
+        version: link:../../adapters/directory
       '@parameter-source/env':
         specifier: workspace:*
         version: link:../../adapters/env
+      '@parameter-source/json':
+        specifier: workspace:*
+        version: link:../../adapters/json
+      '@parameter-source/layered':
+        specifier: workspace:*
+        version: link:../../layered
       '@parameter-source/ldap':
         specifier: workspace:*
         version: link:../../adapters/ldap
@@ -365,12 +473,21 @@ importers:
       '@parameter-source/properties':
         specifier: workspace:*
         version: link:../../adapters/properties
+      '@parameter-source/secrets-manager':
+        specifier: workspace:*
+        version: link:../../adapters/secrets-manager
       '@parameter-source/ssm':
         specifier: workspace:*
         version: link:../../adapters/ssm
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../test-servers
+      '@parameter-source/toml':
+        specifier: workspace:*
+        version: link:../../adapters/toml
+      '@parameter-source/yaml':
+        specifier: workspace:*
+        version: link:../../adapters/yaml
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@26.6.12)
@@ -383,6 +500,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ~0.18
         version: 0.18.5
+      '@parameter-source/args':
+        specifier: workspace:*
+        version: link:../../adapters/args
       '@parameter-source/cli':
         specifier: workspace:*
         version: link:../../cli
@@ -392,9 +512,18 @@ importers:
       '@parameter-source/core':
         specifier: workspace:*
         version: link:../../core
+      '@parameter-source/directory':
+        specifier: workspace:*
+        version: link:../../adapters/directory
       '@parameter-source/env':
         specifier: workspace:*
         version: link:../../adapters/env
+      '@parameter-source/json':
+        specifier: workspace:*
+        version: link:../../adapters/json
+      '@parameter-source/layered':
+        specifier: workspace:*
+        version: link:../../layered
       '@parameter-source/ldap':
         specifier: workspace:*
         version: link:../../adapters/ldap
@@ -413,12 +542,21 @@ importers:
       '@parameter-source/properties':
         specifier: workspace:*
         version: link:../../adapters/properties
+      '@parameter-source/secrets-manager':
+        specifier: workspace:*
+        version: link:../../adapters/secrets-manager
       '@parameter-source/ssm':
         specifier: workspace:*
         version: link:../../adapters/ssm
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../test-servers
+      '@parameter-source/toml':
+        specifier: workspace:*
+        version: link:../../adapters/toml
+      '@parameter-source/yaml':
+        specifier: workspace:*
+        version: link:../../adapters/yaml
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -452,6 +590,42 @@ importers:
         version: 8.23.1
 
   packages/internal/tooling: {}
+
+  packages/layered:
+    devDependencies:
+      '@parameter-source/args':
+        specifier: workspace:*
+        version: link:../adapters/args
+      '@parameter-source/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../core
+      '@parameter-source/directory':
+        specifier: workspace:*
+        version: link:../adapters/directory
+      '@parameter-source/env':
+        specifier: workspace:*
+        version: link:../adapters/env
+      '@parameter-source/json':
+        specifier: workspace:*
+        version: link:../adapters/json
+      '@parameter-source/memory':
+        specifier: workspace:*
+        version: link:../adapters/memory
+      '@parameter-source/properties':
+        specifier: workspace:*
+        version: link:../adapters/properties
+      '@parameter-source/test-servers':
+        specifier: workspace:*
+        version: link:../internal/test-servers
+      '@parameter-source/toml':
+        specifier: workspace:*
+        version: link:../adapters/toml
+      '@parameter-source/yaml':
+        specifier: workspace:*
+        version: link:../adapters/yaml
 
 packages:
 
@@ -498,6 +672,10 @@ packages:
         optional: true
       '@middy/core':
         optional: true
+
+  '@aws-sdk/client-secrets-manager@3.1189.0':
+    resolution: {integrity: sha512-x+qSnW0TNKvb6ELX1wROGFELAtEiaf7xKcWbUbceF6ZFSEOP9yczxgmZlB00JUuW8J+5dAOnQfbep2BAr3LrEg==}
+    engines: {node: '>=20.0.0'}
 
   '@aws-sdk/client-ssm@3.1184.0':
     resolution: {integrity: sha512-XWb2dYTW076kpc5igxQila7Yc6ek1bGqvVob9SRHRLTgeLfgqh7XZr2X/2t+TEH6bziK6sxiBTSagGTGbPbLmw==}
@@ -1120,6 +1298,10 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@humanwhocodes/momoa@3.3.13':
+    resolution: {integrity: sha512-AbKq3EW41+HY6pNMJgAOrz68iyiTTf0Nr1JRHHfuG5zwniJ9Dw8J3U7oa1I2ptpqYwmEf1sXKOGK6lbdZ9eqmg==}
+    engines: {node: '>=18'}
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -1984,6 +2166,9 @@ packages:
   argparse@2.0.1:
     resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
 
+  argparse@3.0.5:
+    resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
+
   arkregex@0.0.15:
     resolution: {integrity: sha512-mu9vS4b8kTipqr2AfVIL1NYhGH47CZgPdYFzB762lu4/dsxm7hmNsN3ayDahcM9OhepOpTQc+W744yh4KE+mAw==}
 
@@ -2349,6 +2534,10 @@ packages:
   escape-string-regexp@2.0.0:
     resolution: {integrity: sha512-UpzcLCXolUWcNu5HtVMHYdXJjArjsF9C0aNnquZYY4uW/Vu0miy5YoWvbV345HauVvcAUnpRuhMMcqTcGOY2+w==}
     engines: {node: '>=8'}
+
+  eslint-visitor-keys@5.0.1:
+    resolution: {integrity: sha512-tD40eHxA35h0PEIZNeIjkHoDR4YjjJp34biM0mDvplBe//mB+IHCqHDGV7pxF+7MklTvighcCPPZC7ynWyjdTA==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=24}
 
   esprima@4.0.1:
     resolution: {integrity: sha512-eGuFFw7Upda+g4p+QHvnW0RyTX/SVeJBDM/gCtMARO0cLuT2HcEKnTPvhjV6aGeqrCB/sbNop0Kszm0jsaWU4A==}
@@ -2729,6 +2918,10 @@ packages:
 
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
+
+  js-yaml@5.6.0:
+    resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
     hasBin: true
 
   jsesc@3.1.0:
@@ -3486,6 +3679,10 @@ packages:
     resolution: {integrity: sha512-65P7iz6X5yEr1cwcgvQxbbIw7Uk3gOy5dIdtZ4rDveLqhrdJP+Li/Hx6tyK0NEb+2GCyneCMJiGqrADCSNk8sQ==}
     engines: {node: '>=8.0'}
 
+  toml-eslint-parser@1.0.3:
+    resolution: {integrity: sha512-A5F0cM6+mDleacLIEUkmfpkBbnHJFV1d2rprHU2MXNk7mlxHq2zGojA+SRvQD1RoMo9gqjZPWEaKG4v1BQ48lw==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
   tree-kill@1.2.2:
     resolution: {integrity: sha512-L0Orpi8qGpRG//Nd+H90vFB+3iHnue1zSSGmNOOCh1GLJ7rUKVwV2HvijphGQS2UmhUZewS9VgvxYIdgr+fG1A==}
     hasBin: true
@@ -3806,11 +4003,23 @@ snapshots:
     dependencies:
       '@aws/lambda-invoke-store': 0.3.0
 
-  '@aws-lambda-powertools/parameters@2.35.0(@aws-sdk/client-ssm@3.1184.0)':
+  '@aws-lambda-powertools/parameters@2.35.0(@aws-sdk/client-secrets-manager@3.1189.0)(@aws-sdk/client-ssm@3.1184.0)':
     dependencies:
       '@aws-lambda-powertools/commons': 2.35.0
     optionalDependencies:
+      '@aws-sdk/client-secrets-manager': 3.1189.0
       '@aws-sdk/client-ssm': 3.1184.0
+
+  '@aws-sdk/client-secrets-manager@3.1189.0':
+    dependencies:
+      '@aws-sdk/core': 3.982.2
+      '@aws-sdk/credential-provider-node': 3.973.2
+      '@aws-sdk/types': 3.975.2
+      '@smithy/core': 3.43.3
+      '@smithy/fetch-http-handler': 5.8.1
+      '@smithy/node-http-handler': 4.14.2
+      '@smithy/types': 4.21.0
+      tslib: 2.9.1
 
   '@aws-sdk/client-ssm@3.1184.0':
     dependencies:
@@ -4500,6 +4709,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@humanwhocodes/momoa@3.3.13': {}
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
@@ -5342,6 +5553,8 @@ snapshots:
 
   argparse@2.0.1: {}
 
+  argparse@3.0.5: {}
+
   arkregex@0.0.15:
     dependencies:
       '@ark/util': 0.56.9
@@ -5706,6 +5919,8 @@ snapshots:
   escalade@3.2.0: {}
 
   escape-string-regexp@2.0.0: {}
+
+  eslint-visitor-keys@5.0.1: {}
 
   esprima@4.0.1: {}
 
@@ -6265,6 +6480,10 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  js-yaml@5.6.0:
+    dependencies:
+      argparse: 3.0.5
 
   jsesc@3.1.0: {}
 
@@ -6947,6 +7166,10 @@ snapshots:
   to-regex-range@5.0.1:
     dependencies:
       is-number: 7.0.0
+
+  toml-eslint-parser@1.0.3:
+    dependencies:
+      eslint-visitor-keys: 5.0.1
 
   tree-kill@1.2.2: {}
 

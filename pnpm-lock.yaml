@@ -415,12 +415,18 @@ importers:
       '@parameter-source/env':
         specifier: workspace:*
         version: link:../../adapters/env
+      '@parameter-source/layered':
+        specifier: workspace:*
+        version: link:../../layered
       '@parameter-source/memory':
         specifier: workspace:*
         version: link:../../adapters/memory
       '@parameter-source/properties':
         specifier: workspace:*
         version: link:../../adapters/properties
+      '@parameter-source/yaml':
+        specifier: workspace:*
+        version: link:../../adapters/yaml
     devDependencies:
       '@parameter-source/cli':
         specifier: workspace:*
@@ -428,6 +434,9 @@ importers:
       '@parameter-source/postgres':
         specifier: workspace:*
         version: link:../../adapters/postgres
+      '@parameter-source/secrets-manager':
+        specifier: workspace:*
+        version: link:../../adapters/secrets-manager
       '@parameter-source/ssm':
         specifier: workspace:*
         version: link:../../adapters/ssm

@@ -53,6 +53,7 @@ export function instanceOf<Instance>(target: Class<Instance>, options: InstanceO
     identity: target,
     targetClass: target,
     takesObjects: argument?.converter.takesObjects ?? false,
+    takesNumbers: argument?.converter.takesNumbers ?? false,
     conceals: argument !== undefined && conceals(checkType(argument)),
     convert(raw, context) {
       if (raw instanceof maker) return raw;

@@ -2,6 +2,7 @@ import { attempt, refuse } from "../errors/refusal.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { textToParse } from "../values/text.ts";
+import type { Context } from "./converter.ts";
 import { exactNumber } from "./numbers.ts";
 import { define, type ModifiableType } from "./type.ts";
 
@@ -33,14 +34,21 @@ function deepFreeze(value: unknown): unknown {
   return value;
 }
 
+/** Whether a stored value is the data itself. A string is JSON text, unless its format has types and it is a scalar. */
+function isData(raw: unknown, { notes }: Context): boolean {
+  if (typeof raw === "string") return notes?.written !== undefined && !/^\s*[[{]/.test(raw);
+  // A bigint that a number can hold becomes one, as it does in JSON text.
+  if (typeof raw === "bigint") return !Number.isSafeInteger(Number(raw));
+  return isPlainObject(raw) || Array.isArray(raw) || Number.isFinite(raw) || raw === null;
+}
+
 /** Any JSON. It is refused if an integer in it would be rounded, or an object has a key twice. */
 export function json(): ModifiableType<unknown> {
   return define({
     kind: "json",
     takesObjects: true,
     convert(raw, context) {
-      const isParsed = isPlainObject(raw) || Array.isArray(raw) || Number.isFinite(raw) || raw === null;
-      return isParsed ? raw : parseJson(textToParse(raw, "JSON", HINT), context.freeze);
+      return isData(raw, context) ? raw : parseJson(textToParse(raw, "JSON", HINT), context.freeze);
     },
   });
 }

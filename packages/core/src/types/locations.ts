@@ -1,8 +1,15 @@
 import { usageError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
+import { checkOptions } from "../support/options.ts";
 import { type HostAndPort, toHostAndPort } from "../values/host-and-port.ts";
 import { textToParse } from "../values/text.ts";
 import { define, type ModifiableType } from "./type.ts";
+
+/** Limits on a URL or URI. */
+export interface SchemeOptions {
+  /** The schemes that it may have, like `["https"]`. */
+  readonly protocols?: readonly string[] | undefined;
+}
 
 const URL_HINT = "write it with its scheme and //, like https://example.com/path";
 const CONTROL = /[^ -~\xa0-\uffff]/;
@@ -39,9 +46,21 @@ function parseUrl(text: string): URL {
   return refuse("is not a URL", /^[\w+.-]+:\/\//.test(text) ? "it takes one host, and a port up to 65535" : URL_HINT);
 }
 
+function schemesOf(options: SchemeOptions | undefined, kind: string): string[] | undefined {
+  const example = `t.${kind}({ protocols: ["https"] })`;
+  checkOptions(options, example);
+  const protocols = options?.protocols;
+  if (protocols && !Array.isArray(protocols)) throw usageError(`protocols must be a list, like ${example}`);
+  return protocols?.map((protocol) => protocol.toLowerCase().replace(/:$/, ""));
+}
+
+function refuseScheme(schemes: string | undefined): never {
+  return refuse("has the wrong scheme", `the scheme must be ${schemes}`);
+}
+
 /** An absolute URL. `protocols`, like `["https"]`, limits its scheme. */
-export function url(options?: { readonly protocols?: readonly string[] }): ModifiableType<URL> {
-  const protocols = options?.protocols?.map((protocol) => protocol.toLowerCase().replace(/:$/, ""));
+export function url(options?: SchemeOptions): ModifiableType<URL> {
+  const protocols = schemesOf(options, "url");
   const constraint = protocols?.join(" or ");
   return define({
     kind: "url",
@@ -55,21 +74,24 @@ export function url(options?: { readonly protocols?: readonly string[] }): Modif
         ? /^[^:]+:\/\/[^/]/.test(text)
         : isListed || /^(mailto:|([\w+.-]+:)+\/\/|file:\/)/i.test(text);
       if (!isWellFormed) refuse("is not a URL", URL_HINT);
-      return isListed === false ? refuse("has the wrong scheme", `the scheme must be ${constraint}`) : value;
+      return isListed === false ? refuseScheme(constraint) : value;
     },
   });
 }
 
-/** A URI, absolute or relative, as text: `urn:isbn:1`, `../a?b`. */
-export function uri(): ModifiableType<string> {
+/** A URI, absolute or relative, as text: `urn:isbn:1`, `../a?b`. With `protocols`, it must have one of those schemes. */
+export function uri(options?: SchemeOptions): ModifiableType<string> {
+  const protocols = schemesOf(options, "uri");
+  const constraint = protocols?.join(" or ");
   const hint = "write it like urn:isbn:1, and escape blanks and the like: %20";
   return define({
     kind: "uri",
+    constraint,
     convert(raw) {
       const text = textToParse(raw, "a URI", hint);
-      return /[\s<>"{}|\\^`]|%(?![\da-f]{2})|^:/i.test(text) || CONTROL.test(text)
-        ? refuse("is not a URI", hint)
-        : text;
+      if (/[\s<>"{}|\\^`]|%(?![\da-f]{2})|^:/i.test(text) || CONTROL.test(text)) refuse("is not a URI", hint);
+      const isListed = protocols?.some((protocol) => text.toLowerCase().startsWith(`${protocol}:`));
+      return isListed === false ? refuseScheme(constraint) : text;
     },
   });
 }
@@ -78,7 +100,8 @@ export function uri(): ModifiableType<string> {
 export function path(): ModifiableType<string> {
   return define({
     kind: "path",
-    convert(raw) {
+    convert(raw, { notes }) {
+      if (notes?.badEscape) refuse(notes.badEscape.problem, notes.badEscape.hint);
       const text = textToParse(raw, "a path");
       // `\temp` in a .properties file is a tab and `emp`, which must not pass for a blank and a path.
       if (!CONTROL.test(text) && !/^[\t\n\r\f][a-z]/.test(String(raw))) return text;

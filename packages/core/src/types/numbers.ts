@@ -1,8 +1,18 @@
+import { usageError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
-import { textToParse } from "../values/text.ts";
+import { checkOptions } from "../support/options.ts";
+import { isNumber, textToParse } from "../values/text.ts";
+import type { Context } from "./converter.ts";
 import { type Bounds, boundsOf, checkBounds, type Range } from "./range.ts";
 import { define, type ModifiableType } from "./type.ts";
 
+/** Limits on an integer, and how its digits are read. */
+export interface IntegerOptions extends Range<number> {
+  /** The base of its digits, which may follow `0b`, `0o` or `0x`. With 8, the file mode `0640` is 416. */
+  readonly radix?: 2 | 8 | 10 | 16 | undefined;
+}
+
+const PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 16: "0x" };
 const INTEGER = /^[+-]?\d+(?:_\d+)*$/;
 const INTEGER_HINT = "write it in digits alone, like 42, -5 or 1_000";
 const DECIMAL = /^[+-]?(?:\d+(?:_\d+)*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -10,6 +20,31 @@ const DECIMAL_HINT = "write it like 42, 0.5 or 1e3";
 
 function digitsOf(text: string): string {
   return text.includes("_") ? text.replaceAll("_", "") : text;
+}
+
+/** A file's unquoted number as its text, if that is decimal: `1.10`, but not `0x1F`. Anything else as it is. */
+function asWritten(raw: unknown, { notes }: Context): unknown {
+  const text = notes?.written;
+  return text && DECIMAL.test(text) && Number(digitsOf(text)) === raw ? text : raw;
+}
+
+/** The same, but a number that is surely the integer that was written, like `1e3` or `2.0`, stays a number. */
+export function withEveryDigit(raw: unknown, context: Context): unknown {
+  const text = asWritten(raw, context);
+  return text === raw || (Number.isSafeInteger(raw) && !/.{16}|e-/i.test(String(text))) ? raw : text;
+}
+
+function numeric<Value, Default = Value>(
+  kind: string,
+  convert: (raw: unknown) => Value,
+  constraint?: string,
+): ModifiableType<Value, Default> {
+  return define({
+    kind,
+    takesNumbers: true,
+    convert: (raw, context) => convert(withEveryDigit(raw, context)),
+    constraint,
+  });
 }
 
 function refuseInexact(): never {
@@ -45,21 +80,29 @@ export function exactNumber(text: string): number {
   return value;
 }
 
+function toInteger(raw: unknown, bounds: Bounds | undefined): number {
+  // Adding zero turns -0 into 0.
+  const value = Number(integerText(raw)) + 0;
+  checkBounds(value, bounds);
+  if (Number.isSafeInteger(value)) return value;
+  return refuse("is too large for an exact integer", "integers are exact below 2^53; t.long() and t.bigint() go on");
+}
+
+/** Reads digits in another base. A stored number, or one that a file wrote with a prefix, is that number already. */
+function inRadix(raw: unknown, radix: number, { notes }: Context): unknown {
+  if (isNumber(raw) && (!notes?.written || /^[+-]?0[box]/i.test(notes.written))) return raw;
+  const prefix = PREFIXES[radix];
+  const expected = `an integer in base ${radix}`;
+  const hint = `write it like ${(416).toString(radix)} or ${prefix}${(416).toString(radix)}`;
+  const text = textToParse(isNumber(raw) ? notes?.written : raw, expected, hint);
+  const [, sign, digits] = new RegExp(`^([+-]?)(?:${prefix})?([\\da-f]+(?:_[\\da-f]+)*)$`, "i").exec(text) ?? [];
+  const value = Number(prefix + digitsOf(digits ?? ""));
+  if (Number.isNaN(value)) refuse(`is not ${expected}`, hint);
+  return `${sign}${BigInt(Math.min(value, 2 ** 53))}`;
+}
+
 function integerType(kind: string, bounds: Bounds | undefined): ModifiableType<number> {
-  return define({
-    kind,
-    constraint: kind === "integer" ? bounds?.text : undefined,
-    convert(raw) {
-      // Adding zero turns -0 into 0.
-      const value = Number(integerText(raw)) + 0;
-      checkBounds(value, bounds);
-      if (Number.isSafeInteger(value)) return value;
-      return refuse(
-        "is too large for an exact integer",
-        "integers are exact below 2^53; t.long() and t.bigint() go on",
-      );
-    },
-  });
+  return numeric(kind, (raw) => toInteger(raw, bounds));
 }
 
 function signed(bits: number): Bounds | undefined {
@@ -68,9 +111,20 @@ function signed(bits: number): Bounds | undefined {
 
 const PORTS = boundsOf({ min: 0, max: 65535 }, Number);
 
-/** A whole number in decimal digits: `-5`, `08`, `1_000`. */
-export function integer(range?: Range<number>): ModifiableType<number> {
-  return integerType("integer", boundsOf(range, Number));
+/** A whole number: `-5`, `08`, `1_000`. Its digits are decimal, unless `radix` says otherwise. */
+export function integer(options?: IntegerOptions): ModifiableType<number> {
+  checkOptions(options, "t.integer({ min: 1, max: 3 })");
+  const bounds = boundsOf(options, Number);
+  const radix = options?.radix ?? 10;
+  if (radix === 10) return numeric("integer", (raw) => toInteger(raw, bounds), bounds?.text);
+  if (!PREFIXES[radix]) throw usageError("an integer's radix is 2, 8, 10 or 16");
+  return define({
+    kind: "integer",
+    takesNumbers: true,
+    constraint: `in base ${radix}${bounds ? `, ${bounds.text}` : ""}`,
+    convert: (raw, context) => toInteger(inRadix(raw, radix, context), bounds),
+    write: (value) => Number(value).toString(radix).replace(/\b/, `${PREFIXES[radix]}`),
+  });
 }
 
 /** An integer from -128 to 127. */
@@ -96,20 +150,17 @@ export function port(): ModifiableType<number> {
 /** An integer that fits 64 signed bits, as a `bigint`. */
 export function long(): ModifiableType<bigint, bigint | number> {
   const bounds = boundsOf({ min: -(2n ** 63n), max: 2n ** 63n - 1n }, BigInt);
-  return define({
-    kind: "long",
-    convert(raw) {
-      const text = integerText(raw);
-      const value = Math.abs(Number(text)) < 1e20 ? BigInt(text) : Infinity;
-      checkBounds(value, bounds);
-      return BigInt(value);
-    },
+  return numeric("long", (raw) => {
+    const text = integerText(raw);
+    const value = Math.abs(Number(text)) < 1e20 ? BigInt(text) : Infinity;
+    checkBounds(value, bounds);
+    return BigInt(value);
   });
 }
 
 /** An integer of any size. */
 export function bigint(): ModifiableType<bigint, bigint | number> {
-  return define({ kind: "bigint", convert: (raw) => BigInt(integerText(raw)) });
+  return numeric("bigint", (raw) => BigInt(integerText(raw)));
 }
 
 function toNumber(raw: unknown): number {
@@ -119,31 +170,29 @@ function toNumber(raw: unknown): number {
 /** A finite number: `42`, `.4`, `1e3`. */
 export function number(range?: Range<number>): ModifiableType<number> {
   const bounds = boundsOf(range, Number);
-  return define({
-    kind: "number",
-    constraint: bounds?.text,
-    convert(raw) {
-      const value = toNumber(raw);
-      checkBounds(value, bounds);
-      return value;
-    },
-  });
+  const convert = (raw: unknown): number => {
+    const value = toNumber(raw);
+    checkBounds(value, bounds);
+    return value;
+  };
+  return numeric("number", convert, bounds?.text);
 }
 
 /** A number within the range of a 32-bit float. It is not rounded to one. */
 export function float(): ModifiableType<number> {
-  return define({
-    kind: "float",
-    convert(raw) {
-      const value = toNumber(raw);
-      const rounded = Math.fround(value);
-      if (Number.isFinite(rounded) && (rounded !== 0 || value === 0)) return value;
-      return refuse("is out of range", "a float's magnitude is 0, or from 1.4e-45 to 3.4e38");
-    },
+  return numeric("float", (raw) => {
+    const value = toNumber(raw);
+    const rounded = Math.fround(value);
+    if (Number.isFinite(rounded) && (rounded !== 0 || value === 0)) return value;
+    return refuse("is out of range", "a float's magnitude is 0, or from 1.4e-45 to 3.4e38");
   });
 }
 
 /** A decimal number as exact text, for money or a decimal library: `0.10` stays `"0.10"`. */
 export function decimal(): ModifiableType<string> {
-  return define({ kind: "decimal", convert: decimalText });
+  return define({
+    kind: "decimal",
+    takesNumbers: true,
+    convert: (raw, context) => decimalText(asWritten(raw, context)),
+  });
 }

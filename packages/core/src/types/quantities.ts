@@ -1,11 +1,16 @@
 import { usageError } from "../errors/errors.ts";
+import { refuse } from "../errors/refusal.ts";
 import { ByteSize, toByteSize } from "../values/byte-size.ts";
-import { Duration, toDuration } from "../values/duration.ts";
+import { Duration, NO_UNIT, toDuration } from "../values/duration.ts";
 import { nanosPerUnit } from "../values/duration-text.ts";
+import { isNumber } from "../values/text.ts";
+import { withEveryDigit } from "./numbers.ts";
 import { boundsOf, checkBounds, type Range } from "./range.ts";
 import { define, type ModifiableType } from "./type.ts";
 
 type LongUnit = "nanoseconds" | "microseconds" | "milliseconds" | "seconds" | "minutes" | "hours" | "days" | "weeks";
+
+const UNIT_HINT = 'write its unit, like 30s or 500ms, or declare one: t.duration({ unit: "ms" })';
 
 /** Limits on a duration, and the unit of a bare number. */
 export interface DurationOptions extends Range<Duration | string> {
@@ -20,9 +25,12 @@ export function duration(options?: DurationOptions): ModifiableType<Duration> {
   const bounds = boundsOf(options, (limit) => toLimit(limit, unit));
   return define({
     kind: "duration",
+    takesNumbers: true,
     constraint: unit ? `a bare number is ${unit}${bounds ? `, ${bounds.text}` : ""}` : bounds?.text,
     convert(raw, context) {
-      const value = toDuration(raw, context.isDefault && typeof raw !== "string" ? undefined : unit);
+      if (!unit && !context.isDefault && isNumber(raw)) refuse(NO_UNIT, UNIT_HINT);
+      const bareUnit = context.isDefault && typeof raw !== "string" ? undefined : unit;
+      const value = toDuration(bareUnit ? withEveryDigit(raw, context) : raw, bareUnit);
       checkBounds(value.toNanos(), bounds);
       return value;
     },
@@ -39,9 +47,10 @@ export function byteSize(range?: Range<ByteSize | string | number>): ModifiableT
   const bounds = boundsOf(range, (limit) => ByteSize.parse(String(limit)).toBigInt());
   return define({
     kind: "byteSize",
+    takesNumbers: true,
     constraint: bounds?.text,
-    convert(raw) {
-      const value = toByteSize(raw);
+    convert(raw, context) {
+      const value = toByteSize(withEveryDigit(raw, context));
       checkBounds(value.toBigInt(), bounds);
       return value;
     },

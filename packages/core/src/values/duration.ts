@@ -4,8 +4,10 @@ import { refuse } from "../errors/refusal.ts";
 import { brand } from "../support/brand.ts";
 import { DAY, DURATION_HINT, formatNanos, HOUR, MILLISECOND, MINUTE, parseNanos, SECOND } from "./duration-text.ts";
 import { scaleArgument } from "./quantity.ts";
-import { textToParse } from "./text.ts";
+import { isNumber, textToParse } from "./text.ts";
 import { Value } from "./value.ts";
+
+export const NO_UNIT = "is a number with no unit, not a duration";
 
 /** A span of time, exact to the nanosecond and never negative. */
 export class Duration extends Value {
@@ -106,7 +108,8 @@ function durationOf(amount: number | bigint, unit: bigint): Duration {
 /** The converter. A stored number is a duration only where `unit` says of what. */
 export function toDuration(raw: unknown, unit?: string): Duration {
   if (raw instanceof Duration) return raw;
-  const isNumber = typeof raw === "number" || typeof raw === "bigint";
-  if (isNumber && !unit) refuse("is a number with no unit, not a duration", DURATION_HINT);
-  return Duration.unchecked(parseNanos(textToParse(isNumber ? String(raw) : raw, "a duration", DURATION_HINT), unit));
+  if (isNumber(raw) && !unit) refuse(NO_UNIT, DURATION_HINT);
+  return Duration.unchecked(
+    parseNanos(textToParse(isNumber(raw) ? String(raw) : raw, "a duration", DURATION_HINT), unit),
+  );
 }

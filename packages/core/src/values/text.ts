@@ -3,6 +3,10 @@ import { MAX_VALUE_LENGTH } from "../support/limits.ts";
 import { isBuiltIn } from "../support/objects.ts";
 import { Value } from "./value.ts";
 
+export function isNumber(raw: unknown): raw is number | bigint {
+  return typeof raw === "number" || typeof raw === "bigint";
+}
+
 /** A stored value as text, if nothing is lost that way. A fraction is not: `1.10` was stored as `1.1`. */
 export function losslessText(raw: unknown): string | undefined {
   if (typeof raw === "string") return raw;

@@ -1,4 +1,4 @@
-import { SourceError } from "@parameter-source/core";
+import { SourceError, type ValueNotes } from "@parameter-source/core";
 
 /** One variable of a .env file. */
 export interface Assignment {
@@ -7,10 +7,27 @@ export interface Assignment {
   readonly line: number;
   /** A `#` with no blank before it has cut the value short, so it is unclear what was meant. */
   readonly isCut: boolean;
+  readonly notes: ValueNotes | undefined;
 }
 
 const NOTHING_MORE = /[^\S\n]*(?:#[^\n]*)?(?=\n|$)/y;
 const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))[^\S\n]*/y;
+
+const LITERAL: ValueNotes = { isLiteral: true };
+const BAD_ESCAPE: ValueNotes = {
+  badEscape: {
+    problem: "has a \\n or \\r in double quotes, which was read as a line end",
+    hint: "put it in single quotes, where a backslash stays as it is",
+  },
+};
+
+/** Signs that the backslashes of a value in double quotes part the folders of a Windows path. */
+const PATH_SIGNS = [
+  /["=;,/][a-z]:\\/i, // C:\new
+  /^"(?:\.\.?|~|%\w+%)\\|^"\\\\\w/, // .\new, %APPDATA%\new, \\nas
+  /\\r[a-z]/, // data\reports: a return with no line feed
+  /\w\\(?![nrt]|u[\da-fA-F]{4})[a-zA-Z]\w/, // logs\new\data: no such escape
+];
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -37,8 +54,9 @@ export function* parseDotenv(input: string, file: string): Generator<Assignment>
     const end = valueEnd(text, start) ?? fail("a quote is never closed");
     const written = text.slice(start, end);
     const isCut = text[end] === "#" && !isInQuotes(written) && /\S/.test(text.charAt(end - 1));
-    yield { name, value: unquoted(written.trim()), line, isCut };
-    line += written.split("\n").length - 1;
+    const trimmed = written.trim();
+    yield { name, value: unquoted(trimmed), line, isCut, notes: notesOn(trimmed) };
+    for (let next = endOfLine(text, start); next < end; next = endOfLine(text, next + 1)) line++;
     at = end;
   }
 }
@@ -77,4 +95,10 @@ function closingQuote(text: string, start: number, quote: string): number | unde
 function unquoted(written: string): string {
   const value = isInQuotes(written) ? written.slice(1, -1) : written;
   return written.startsWith('"') ? value.replaceAll("\\n", "\n").replaceAll("\\r", "\r") : value;
+}
+
+function notesOn(written: string): ValueNotes | undefined {
+  if (written.startsWith("'")) return isInQuotes(written) ? LITERAL : undefined;
+  const hasEscapes = written.startsWith('"') && /\\[nr]/.test(written);
+  return hasEscapes && PATH_SIGNS.some((sign) => sign.test(written)) ? BAD_ESCAPE : undefined;
 }

@@ -1,1 +1,2 @@
-export { type EnvFileOptions, type EnvOptions, EnvParameterSource } from "./source.ts";
+export type { EnvFileOptions, EnvNaming, EnvOptions } from "./options.ts";
+export { EnvParameterSource } from "./source.ts";

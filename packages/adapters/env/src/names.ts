@@ -1,17 +1,124 @@
 const MAX_REMEMBERED = 10_000;
-const remembered = new Map<string, string>();
+
+function remembering<T>(work: (key: string) => T): (key: string) => T {
+  const remembered = new Map<string, T>();
+  return (key) => {
+    let result = remembered.get(key);
+    if (result === undefined) {
+      if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+      result = work(key);
+      remembered.set(key, result);
+    }
+    return result;
+  };
+}
 
 /** `db.poolSize` and `db.pool-size` are `DB_POOL_SIZE`, `baseDN` is `BASE_DN`, and `s3Bucket` is `S3_BUCKET`. */
-export function upperSnakeCase(key: string): string {
-  let name = remembered.get(key);
-  if (name === undefined) {
+const upperSnakeCase = remembering((key) =>
+  key
     // An acronym ends before a word (`HTTPServer`), but keeps its plural (`allowedIPs`).
-    name = key
-      .replace(/[a-z]\d*(?=[A-Z])|[A-Z\d](?=[A-Z](?!s(?![a-z]))[a-z])/g, "$&_")
-      .replace(/[.\s/:-]/g, "_")
-      .toUpperCase();
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    remembered.set(key, name);
+    .replace(/[a-z]\d*(?=[A-Z])|[A-Z\d](?=[A-Z](?!s(?![a-z]))[a-z])/g, "$&_")
+    .replace(/[.\s/:-]/g, "_")
+    .toUpperCase(),
+);
+
+/** Words with capitals inside, which `upperSnakeCase` cuts apart. */
+const MIXED_WORDS = [
+  /[A-Z]{2,8}v\d/, // IPv6, TLSv1
+  /(?<![A-Z])[A-Z]{2}[a-z]{2,}/, // OAuth, ETag
+  /(?<![a-zA-Z\d])[a-z][A-Z]{1,8}(?![a-z])/, // iOS, gRPC
+  /(?<![a-zA-Z\d])[a-z][A-Z](?=[a-z])/, // oAuth
+  /[A-Z]{1,2}[a-z]{1,2}[A-Z](?=[A-Z][a-z]|[^a-zA-Z]|$)/, // QoS, DDoS, IpV6
+  /(?<=[a-z])(?:S?QL|DB|MQ|OS|JS|RTC)(?![a-z])/, // GraphQL, MongoDB
+  /(?<=[oO]pen)[A-Z]{2,8}(?![a-z])/, // OpenAI, OpenID
+];
+
+/** The key with such words in one piece: `enableIPv6` is `enableIpv6`, and `require2FA` is `require_2fa`. */
+const withWholeWords = remembering((key) => {
+  if (!/[a-z]/.test(key) || !/[A-Z](?![a-z])|(?<![a-zA-Z])[a-z][A-Z]/.test(key)) return key;
+  const whole = (word: string): string =>
+    /^[A-Z].*[a-z]/.test(word) ? word.charAt(0) + word.slice(1).toLowerCase() : word.toLowerCase();
+  return key
+    .replace(new RegExp(MIXED_WORDS.map(({ source }) => source).join("|"), "g"), whole)
+    .replace(/(?<=[a-z]{2})\d[A-Z]{2}(?![a-z])/g, (word) => `_${word.toLowerCase()}`);
+});
+
+/** The options that say which variables a key is read from. */
+export interface NameOptions {
+  /** Goes before every name: with `APP` or `APP_`, `db.url` is `APP_DB_URL`. It also lets `strict` check the names. */
+  readonly prefix?: string | undefined;
+  /** Stands for a key's dots, in place of `_`. With `"__"`, `db.poolSize` is `DB__POOL_SIZE` or `db__poolSize`. */
+  readonly separator?: string | undefined;
+  /**
+   * Further variables for a key, tried in order after the usual one. They are exact, and take no prefix.
+   *
+   * @example { "db.url": "DATABASE_URL", "http.port": ["PORT", "NOMAD_PORT_http"] }
+   */
+  readonly names?: Readonly<Record<string, string | readonly string[]>> | undefined;
+}
+
+/** Turns keys into the names of variables, and back. */
+export class Names {
+  readonly prefix: string;
+  /** The keys that have variables of their own. */
+  readonly namedKeys: readonly string[];
+  readonly #separator: string;
+  /** By usual name, so that `hosts[0]` and `hosts.0` are one key. */
+  readonly #own = new Map<string, readonly string[]>();
+
+  constructor({ prefix = "", separator = "_", names = {} }: NameOptions) {
+    this.prefix = prefix === "" || prefix.endsWith("_") ? prefix : `${prefix}_`;
+    this.#separator = separator;
+    this.namedKeys = Object.keys(names);
+    for (const [key, own] of Object.entries(names)) this.#own.set(this.usual(key), [own].flat());
   }
-  return name;
+
+  /** The key in upper snake case, behind the prefix. */
+  usual(key: string): string {
+    if (this.#separator === "_" && !key.includes("[")) return this.prefix + upperSnakeCase(key);
+    return this.prefix + partsOf(key).map(upperSnakeCase).join(this.#separator);
+  }
+
+  /** Every name that the key itself spells, in the order in which they are tried. */
+  spelt(key: string): string[] {
+    const names = [this.prefix + key, this.usual(key), this.usual(withWholeWords(key))];
+    if (this.#separator !== "_") names.splice(1, 0, this.prefix + partsOf(key).join(this.#separator));
+    if (key.includes("[")) names.push(this.prefix + upperSnakeCase(key));
+    return names;
+  }
+
+  /** The variables that `names` gives the key. */
+  own(key: string): readonly string[] {
+    return (this.#own.size > 0 && this.#own.get(this.usual(key))) || [];
+  }
+
+  /** The names to tell people of, the usual one first. */
+  advertised(key: string): string[] {
+    return [...new Set([this.usual(key), this.usual(withWholeWords(key)), ...this.own(key)])];
+  }
+
+  /** Whether the key has no name but itself and its usual one. */
+  isPlain(key: string): boolean {
+    return this.#separator === "_" && !key.includes("[") && withWholeWords(key) === key && this.own(key).length === 0;
+  }
+
+  /** A key that leads to a variable behind the prefix. */
+  keyOf(name: string): string {
+    const bare = name.slice(this.prefix.length);
+    return this.#separator === "_" ? bare : bare.replaceAll(this.#separator, ".");
+  }
+
+  /** Whether a key's name continues that of another. */
+  isBeneath(key: string, parent: string): boolean {
+    return this.usual(key).startsWith(this.usual(parent) + this.#separator);
+  }
+}
+
+/** `hosts[example.com].port` is `hosts`, `example.com` and `port`. */
+function partsOf(key: string): string[] {
+  return key.split(/(\[[^[\]]*\])/).flatMap((piece, index, pieces) => {
+    if (index % 2 === 1) return piece.slice(1, -1);
+    const dotted = index > 0 ? piece.replace(/^\./, "") : piece;
+    return dotted === "" && pieces.length > 1 ? [] : dotted.split(".");
+  });
 }

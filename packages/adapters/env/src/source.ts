@@ -5,33 +5,29 @@ import {
   ParameterSourceError,
   Secret,
   SourceError,
+  type ValueNotes,
+  type Warning,
 } from "@parameter-source/core";
 import { absolutePath, readTextFile } from "@parameter-source/core/file";
 import { type Assignment, parseDotenv } from "./dotenv.ts";
-import { upperSnakeCase } from "./names.ts";
-
-type Variables = Readonly<Record<string, string | undefined>>;
+import { Names } from "./names.ts";
+import {
+  checkFileArguments,
+  checkOptions,
+  type EnvFileOptions,
+  type EnvNaming,
+  type EnvOptions,
+  type Variables,
+} from "./options.ts";
+import { withoutServiceLinks } from "./service-links.ts";
 
 const PATH_START = /^(?:\.{0,2}[\\/]|~\/|[a-z]:[\\/]|file:)/i;
+const MAX_VARIABLES = 1_000_000;
 
-/** How keys become variables. */
-export interface EnvOptions {
-  /** Goes before every name: with `APP` or `APP_`, `db.url` is `APP_DB_URL`. It also lets `strict` check the names. */
-  readonly prefix?: string | undefined;
-  /** The variables to read. `process.env` by default. */
-  readonly env?: Variables | undefined;
-  /** Treat `NAME=` as absent, so that it falls through. By default it is a value: empty text. */
-  readonly emptyAsMissing?: boolean | undefined;
-  /** Where `NAME_FILE` is set, read the value from that file, as a secret. Docker and Kubernetes mount them so. */
-  readonly files?: boolean | undefined;
-}
-
-/** How a .env file is read. */
-export interface EnvFileOptions extends Omit<EnvOptions, "env"> {
-  /** Treat a file that does not exist as empty. Any other failure still throws. */
-  readonly optional?: boolean | undefined;
-  /** The encoding of a file that is not UTF-8, UTF-16 or Windows-1252, like `shift_jis`. */
-  readonly encoding?: string | undefined;
+/** The variables that are set for a key: one that holds its value, and one that names a file with it. */
+interface Setting {
+  readonly name?: string | undefined;
+  readonly fileName?: string | undefined;
 }
 
 /**
@@ -41,35 +37,42 @@ export interface EnvFileOptions extends Omit<EnvOptions, "env"> {
  */
 export class EnvParameterSource extends ParameterSource {
   override readonly name: string = "the environment";
-  readonly #prefix: string;
-  readonly #options: EnvOptions & EnvFileOptions;
-  #variables: Variables;
-  #path: string | undefined;
+  override readonly adapterKind = "env";
+  override readonly keyStyle = "variable";
+  /** The options that say how variables are read, with which another source can be made to read them alike. */
+  readonly naming: EnvNaming;
+  readonly #names: Names;
+  readonly #variables: Variables;
+  #file: (EnvFileOptions & { readonly path: string }) | undefined;
   #assignments: ReadonlyMap<string, Assignment> | undefined;
+  #warnings: readonly Warning[] = [];
 
   constructor(options: EnvOptions = {}) {
     super();
-    const { prefix = "", env = process.env } = options;
-    this.#prefix = prefix === "" || prefix.endsWith("_") ? prefix : `${prefix}_`;
-    this.#options = options;
+    checkOptions(options);
+    const { prefix, separator, names, files, emptyAsMissing, env = process.env } = options;
+    const given = Object.entries({ prefix, separator, names, files, emptyAsMissing });
+    this.naming = Object.freeze(Object.fromEntries(given.filter(([, value]) => value !== undefined)));
+    this.#names = new Names(options);
     this.#variables = env;
   }
 
   /** Reads a .env file, at once and again on `refresh()`. It neither reads nor changes `process.env`. */
   static fromFile(path: string | URL, options: EnvFileOptions = {}): EnvParameterSource {
+    checkFileArguments(path, options);
     const source = new EnvParameterSource({ ...options, env: {} });
-    source.#path = absolutePath(path);
-    Object.assign(source, { name: typeof path === "string" ? path : source.#path }).refresh();
+    source.#file = { ...options, path: absolutePath(path) };
+    Object.assign(source, { name: typeof path === "string" ? path : source.#file.path }).refresh();
     return source;
   }
 
   override getOptionalObject(key: string): string | Secret | undefined {
     // The common case reads a variable once, where the general one below reads it twice: `process.env` is slow.
-    if (!this.#options.files && !this.#assignments) {
-      return this.#valueOf(this.#prefix + key) ?? this.#valueOf(this.#prefix + upperSnakeCase(key));
+    if (!this.naming.files && !this.#assignments && !this.naming.separator) {
+      const value = this.#valueOf(this.#names.prefix + key) ?? this.#valueOf(this.#names.usual(key));
+      if (value !== undefined || this.#names.isPlain(key)) return value;
     }
-    const name = this.#setNameOf(key, "");
-    const fileName = this.#options.files ? this.#setNameOf(key, "_FILE") : undefined;
+    const { name, fileName } = this.#settingOf(key);
     if (name && fileName) {
       throw new InvalidParameterError(`is set twice, as ${name} and as ${fileName}\n  keep one of them`);
     }
@@ -78,31 +81,58 @@ export class EnvParameterSource extends ParameterSource {
   }
 
   override locate(key: string): KeyLocation {
-    const set = this.#setNameOf(key, "") ?? (this.#options.files ? this.#setNameOf(key, "_FILE") : undefined);
-    const spelling = set ?? this.#prefix + upperSnakeCase(key);
+    const { name, fileName } = this.#settingOf(key);
+    const spelling = name ?? fileName ?? this.#names.usual(key);
     const line = this.#assignments?.get(spelling)?.line;
-    return { spelling, ...(this.#path && { file: this.name }), ...(line && { line }) };
+    const names = this.#names.isPlain(key) ? [] : this.#names.advertised(key);
+    return {
+      spelling,
+      ...(this.#file && { file: this.name }),
+      ...(line && { line }),
+      ...(names.length > 1 && { otherSpellings: names.filter((other) => other !== spelling) }),
+    };
+  }
+
+  override notesOn(key: string): ValueNotes | undefined {
+    if (!this.#assignments) return undefined;
+    const { name } = this.#settingOf(key);
+    return name ? this.#assignments.get(name)?.notes : undefined;
   }
 
   /** The variables behind the prefix. With none, only a file's: most of the environment belongs to other programs. */
   override keys(): Iterable<string> | undefined {
-    if (!this.#prefix && !this.#path) return undefined;
-    return Object.keys(this.#variables).filter(
-      (name) => name.startsWith(this.#prefix) && this.#valueOf(name) !== undefined,
-    );
+    return this.#names.prefix || this.#file ? this.#listed() : undefined;
+  }
+
+  /** A key for each variable behind the prefix, in the variable's case, and the keys of `names` that are set. */
+  override keysBeneath(parent: string): Iterable<string> {
+    const names = this.#names;
+    const bare = this.naming.files ? this.#listed().map((name) => name.replace(/(?<=.)_FILE$/, "")) : this.#listed();
+    const named = names.namedKeys.filter((key) => Object.values(this.#firstSet(names.own(key))).some(Boolean));
+    const keys = bare.map((name) => names.keyOf(name)).concat(named);
+    const distinct = this.naming.files || named.length > 0 ? [...new Set(keys)] : keys;
+    return distinct.filter((key) => (parent ? names.isBeneath(key, parent) : key));
+  }
+
+  override storeWarnings(): Iterable<Warning> {
+    return this.#warnings;
   }
 
   /** Reads a .env file again. If that fails, it throws and keeps the values that it had. */
   override refresh(): void {
-    if (!this.#path) return;
+    if (!this.#file) return;
+    const warnings: Warning[] = [];
+    const text = readTextFile(this.#file.path, { ...this.#file, onWarning: (warning) => warnings.push(warning) });
     const assignments = new Map<string, Assignment>();
-    for (const assignment of parseDotenv(readTextFile(this.#path, this.#options) ?? "", this.name)) {
+    for (const assignment of parseDotenv(text ?? "", this.name)) {
       const { name, line } = assignment;
       if (assignments.has(name)) this.logAction(`line ${line} has a duplicate of ${name}, and the last one wins`);
-      assignments.set(name, assignment);
+      if (assignments.set(name, assignment).size > MAX_VARIABLES) {
+        throw new SourceError(`${this.name} is too large: the limit is a million variables`);
+      }
     }
     this.#assignments = assignments;
-    this.#variables = Object.fromEntries(Array.from(assignments, ([name, { value }]) => [name, value]));
+    this.#warnings = warnings;
   }
 
   protected override validateKeys(keys: readonly string[]): void {
@@ -110,31 +140,48 @@ export class EnvParameterSource extends ParameterSource {
     const claim = (name: string, key: string): void => {
       const owner = owners.get(name) ?? key;
       if (owner !== key) {
-        const message = `${owner} and ${key} would both be read from ${this.#prefix}${name}: rename one, or give it .key(…)`;
+        const message = `${owner} and ${key} would both be read from ${name}: rename one, or give it .key(…)`;
         throw new ParameterSourceError("USAGE", message);
       }
       owners.set(name, key);
     };
     for (const key of keys) {
-      claim(upperSnakeCase(key), key);
-      if (this.#options.files) claim(`${upperSnakeCase(key)}_FILE`, key);
+      claim(this.#names.usual(key), key);
+      if (this.naming.files) claim(`${this.#names.usual(key)}_FILE`, key);
     }
   }
 
-  /** The first spelling of the key under which a variable is set. */
-  #setNameOf(key: string, suffix: string): string | undefined {
-    const names = [key, upperSnakeCase(key)].map((name) => this.#prefix + name + suffix);
-    return names.find((name) => this.#valueOf(name) !== undefined);
+  #listed(): string[] {
+    const all = this.#assignments ? [...this.#assignments.keys()] : Object.keys(this.#variables);
+    // Whatever `process.env` lists is set, and it is slow to ask.
+    const areAllSet = this.#variables === process.env && !this.naming.emptyAsMissing;
+    const set = all.filter(
+      (name) => name.startsWith(this.#names.prefix) && (areAllSet || this.#valueOf(name) !== undefined),
+    );
+    return withoutServiceLinks(set, (name) => this.#valueOf(name));
+  }
+
+  /** A variable that the key spells goes before those of `names`, even where only one of them names a file. */
+  #settingOf(key: string): Setting {
+    let setting = this.#firstSet(this.#names.spelt(key));
+    for (const own of this.#names.own(key)) if (!setting.name && !setting.fileName) setting = this.#firstSet([own]);
+    return setting;
+  }
+
+  #firstSet(names: readonly string[]): Setting {
+    const isSet = (name: string): boolean => this.#valueOf(name) !== undefined;
+    const fileName = this.naming.files ? names.map((name) => `${name}_FILE`).find(isSet) : undefined;
+    return { name: names.find(isSet), fileName };
   }
 
   #valueOf(name: string): string | undefined {
-    const value: unknown = this.#variables[name];
+    const value: unknown = this.#assignments ? this.#assignments.get(name)?.value : this.#variables[name];
     // `toString` and its kin are inherited, and the system reads the names `A\0B` and `A=B` as `A`.
     if (value == null || typeof value === "function" || (typeof value === "object" && name === "__proto__")) {
       return undefined;
     }
     if (name.includes("\0") || name.includes("=")) return undefined;
-    const isMissing = value === "" && this.#options.emptyAsMissing && !this.#assignments?.get(name)?.isCut;
+    const isMissing = value === "" && this.naming.emptyAsMissing && !this.#assignments?.get(name)?.isCut;
     return isMissing ? undefined : (value as string);
   }
 
@@ -151,8 +198,8 @@ export class EnvParameterSource extends ParameterSource {
     }
   }
 
-  #wholeValueOf(name: string): string {
-    if (!this.#assignments?.get(name)?.isCut) return this.#variables[name] as string;
+  #wholeValueOf(name: string): string | undefined {
+    if (!this.#assignments?.get(name)?.isCut) return this.#valueOf(name);
     throw new InvalidParameterError(
       "its value has a # outside quotes\n  put the value in quotes, or a blank before a comment",
     );

@@ -107,3 +107,26 @@ test("ends on a million blanks, quotes or lines", () => {
     expect(Object.keys(valuesOf(text))).toEqual(["A"]);
   }
 });
+
+test("notes the values that are in single quotes", () => {
+  const source = fileOf("A='a'\nB=\"b\"\nC=c\nD='self' data:");
+  expect(["a", "b", "c", "d", "e"].filter((key) => source.notesOn(key)?.isLiteral)).toEqual(["a"]);
+});
+
+test.each([
+  [String.raw`"C:\new\reports"`, true],
+  [String.raw`"C:\\new"`, true],
+  [String.raw`"Data Source=d:\notes.db"`, true],
+  [String.raw`"\\nas\share"`, true],
+  [String.raw`"..\node_modules"`, true],
+  [String.raw`"%APPDATA%\npm"`, true],
+  [String.raw`"data\reports"`, true],
+  [String.raw`"logs\new\data"`, true],
+  [String.raw`"C:\data\shop"`, false],
+  [String.raw`'C:\new\reports'`, false],
+  [String.raw`C:\new\reports`, false],
+  [String.raw`"-----BEGIN KEY-----\nrMIIE/x+\nnew==\n-----END KEY-----\n"`, false],
+  [String.raw`"Plan A:\nrun\r\nnow\tor never"`, false],
+])("whether %s has a bad escape: %s", (written, isBad) => {
+  expect(fileOf(`DIR=${written}`).notesOn("dir")?.badEscape !== undefined).toBe(isBad);
+});

@@ -19,6 +19,7 @@ export class Entries {
   #fields = new Int32Array(16 * FIELDS);
   /** Each holds the index of an entry plus one, or zero. At most half are taken. */
   #slots = new Int32Array(32);
+  #keys: readonly string[] | undefined;
 
   /** Adds an entry, or replaces the one of that key. Says whether the key is new. */
   set(text: string, keyStart: number, keyEnd: number, valueStart: number, valueEnd: number, line: number): boolean {
@@ -44,8 +45,10 @@ export class Entries {
     return index < 0 ? undefined : { value: this.#span(index, VALUE_START, VALUE_END), line: this.#field(index, LINE) };
   }
 
-  keys(): string[] {
-    return this.#texts.map((_, index) => this.#span(index, KEY_START, KEY_END));
+  /** Always the same array, so it is not to be asked for before the last entry is set. */
+  keys(): readonly string[] {
+    this.#keys ??= Object.freeze(this.#texts.map((_, index) => this.#span(index, KEY_START, KEY_END)));
+    return this.#keys;
   }
 
   /** The slot that holds this key, or else the free one where it belongs. */

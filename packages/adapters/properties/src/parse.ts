@@ -1,3 +1,5 @@
+import { hasStrayBackslash } from "./doubts.ts";
+
 /** Gets each entry in the file's order: where its key and value stand in some text, and the line on which it starts. */
 export type OnEntry = (
   text: string,
@@ -6,6 +8,7 @@ export type OnEntry = (
   valueStart: number,
   valueEnd: number,
   line: number,
+  lostBackslash?: boolean,
 ) => void;
 
 /** A `\u` that four hexadecimal digits do not follow: the one thing that the grammar refuses. */
@@ -91,14 +94,13 @@ function unescapeEntry(pieces: readonly string[], firstLine: number, onEntry: On
       if (body !== "u") return ESCAPES[body] ?? body;
       throw new BadEscape(firstLine + pieceAt(pieces, offset + index));
     });
-  splitEntry(entry, 0, entry.length, firstLine, (_text, _keyStart, keyEnd, valueStart) =>
-    passEntry(unescaped(entry.slice(0, keyEnd), 0), unescaped(entry.slice(valueStart), valueStart), firstLine, onEntry),
-  );
-}
-
-/** Passes on an entry that does not stand in the file's text as it is. */
-export function passEntry(key: string, value: string, line: number, onEntry: OnEntry): void {
-  onEntry(key + value, 0, key.length, key.length, key.length + value.length, line);
+  splitEntry(entry, 0, entry.length, firstLine, (_text, _keyStart, keyEnd, valueStart) => {
+    const [key, written] = [unescaped(entry.slice(0, keyEnd), 0), entry.slice(valueStart)];
+    const text = key + unescaped(written, valueStart);
+    // The backslash of a drive's root, `D:\`, has taken the next line in.
+    const isRoot = pieces.length > 1 && /^[a-z]\\?:$/i.test(pieces[0]?.slice(valueStart) ?? "");
+    onEntry(text, 0, key.length, key.length, text.length, firstLine, isRoot || hasStrayBackslash(written));
+  });
 }
 
 function pieceAt(pieces: readonly string[], offset: number): number {

@@ -1,7 +1,18 @@
-import { type KeyLocation, ParameterSource, ParameterSourceError, SourceError } from "@parameter-source/core";
+import {
+  InvalidParameterError,
+  type KeyLocation,
+  type Origin,
+  ParameterSource,
+  ParameterSourceError,
+  SourceError,
+  type ValueNotes,
+  type Warning,
+} from "@parameter-source/core";
 import { absolutePath, readTextFile } from "@parameter-source/core/file";
+import { BAD_ESCAPE, opensYamlBlock } from "./doubts.ts";
 import { Entries } from "./entries.ts";
-import { BadEscape, parseProperties, passEntry } from "./parse.ts";
+import { BadEscape, parseProperties } from "./parse.ts";
+import { relaxedIndex } from "./relaxed.ts";
 
 /** How a .properties file is read. */
 export interface PropertiesOptions {
@@ -9,10 +20,20 @@ export interface PropertiesOptions {
   readonly optional?: boolean | undefined;
   /** The encoding of a file that is not UTF-8, UTF-16 or Windows-1252, like `shift_jis`. */
   readonly encoding?: string | undefined;
+  /** Lets `poolSize` find `pool-size`, `pool_size` and `PoolSize`. An exact match wins. */
+  readonly relaxed?: boolean | undefined;
 }
 
 /** Stands for the path in a source that has no file. */
 const NO_FILE = Symbol() as never;
+
+function demand(holds: boolean, message: string): void {
+  if (!holds) throw new ParameterSourceError("USAGE", message);
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
 
 /**
  * A Java .properties file, read at once and again on `refresh()`.
@@ -20,51 +41,91 @@ const NO_FILE = Symbol() as never;
  * @example new PropertiesParameterSource("application.properties").getDuration("http.timeout")
  */
 export class PropertiesParameterSource extends ParameterSource {
+  /** The endings of the files that `layered` reads with this class. */
+  static readonly extensions: readonly string[] = [".properties"];
+
   override readonly name: string;
+  override readonly adapterKind = "properties";
+  override readonly keyStyle: "relaxed" | undefined;
   readonly #path: string | undefined;
   readonly #options: PropertiesOptions;
   #entries = new Entries();
+  #spellingsOf: ReturnType<typeof relaxedIndex> | undefined;
+  #linesWithLostBackslashes: ReadonlySet<number> = new Set();
+  #warnings: readonly Warning[] = [];
 
   /** Throws a `SourceError` if the file cannot be read or parsed. */
   constructor(path: string | URL, options: PropertiesOptions = {}) {
     super();
+    demand(
+      typeof path === "string" ? !/=.*\n/.test(path) : path === NO_FILE || (isObject(path) && "href" in path),
+      'expected the path or URL of a file: new PropertiesParameterSource("application.properties"). For text use fromString, and for an object fromEntries',
+    );
+    demand(
+      isObject(options) && !Array.isArray(options),
+      'options must be an object: new PropertiesParameterSource("application.properties", { optional: true, encoding: "latin1" })',
+    );
     this.#options = options;
+    this.keyStyle = options.relaxed ? "relaxed" : undefined;
     this.#path = path === NO_FILE ? undefined : absolutePath(path);
     this.name = typeof path === "string" ? path : (this.#path ?? "the given properties");
     this.#read();
   }
 
   /** Parses text in the .properties format. */
-  static fromString(text: string): PropertiesParameterSource {
-    if (typeof text !== "string") throw new ParameterSourceError("USAGE", "fromString takes a string");
-    const source = new PropertiesParameterSource(NO_FILE);
-    source.#parse(text.replace(/^\ufeff/, ""));
+  static fromString(text: string, options?: Pick<PropertiesOptions, "relaxed">): PropertiesParameterSource {
+    demand(typeof text === "string", 'fromString takes a string, like fromString("port=80")');
+    // `texts.map(fromString)` passes an index here.
+    const source = new PropertiesParameterSource(NO_FILE, { relaxed: options?.relaxed });
+    source.#parse(text.replace(/^\ufeff/, ""), []);
     return source;
   }
 
   /** Takes keys and values as they are, with no parsing. */
   static fromEntries(
     entries: Iterable<readonly [string, string]> | Readonly<Record<string, string>>,
+    options?: Pick<PropertiesOptions, "relaxed">,
   ): PropertiesParameterSource {
-    const source = new PropertiesParameterSource(NO_FILE);
-    for (const [key, value] of Symbol.iterator in entries ? entries : Object.entries(entries)) {
-      if (typeof value !== "string") throw new ParameterSourceError("USAGE", "fromEntries takes values that are text");
-      passEntry(key, value, 0, (...entry) => source.#entries.set(...entry));
+    const usage = 'fromEntries takes values that are text, like fromEntries({ port: "80" })';
+    demand(isObject(entries), usage);
+    const source = new PropertiesParameterSource(NO_FILE, { relaxed: options?.relaxed });
+    for (const entry of Symbol.iterator in entries ? entries : Object.entries(entries)) {
+      demand(Array.isArray(entry) && typeof entry[0] === "string" && typeof entry[1] === "string", usage);
+      const [key, value] = entry;
+      source.#entries.set(key + value, 0, key.length, key.length, key.length + value.length, 0);
     }
     return source;
   }
 
   override getOptionalObject(key: string): string | undefined {
-    return this.#entries.get(key)?.value;
+    const exact = this.#entries.get(key);
+    if (exact || !this.keyStyle) return exact?.value;
+    const [spelling, other] = this.#inexact(key);
+    if (spelling === undefined) return undefined;
+    if (other === undefined) return this.#entries.get(spelling)?.value;
+    const line = this.#entries.get(other)?.line;
+    throw new InvalidParameterError(
+      `is set twice, as ${spelling} and as ${other}${line ? ` on line ${line}` : ""}\n  keep one of them`,
+    );
   }
 
   override locate(key: string): KeyLocation {
-    const line = this.#entries.get(key)?.line;
-    return { spelling: key, ...(this.#path && { file: this.name }), ...(line && { line }) };
+    const spelling = (this.keyStyle && !this.#entries.get(key) ? this.#inexact(key)[0] : undefined) ?? key;
+    const line = this.#entries.get(spelling)?.line;
+    return { spelling, ...(this.#path && { file: this.name }), ...(line && { line }) };
+  }
+
+  override notesOn(key: string): ValueNotes | undefined {
+    const lines = this.#linesWithLostBackslashes;
+    return lines.size > 0 && lines.has(this.locate(key).line ?? 0) ? BAD_ESCAPE : undefined;
   }
 
   override keys(): Iterable<string> {
     return this.#entries.keys();
+  }
+
+  override storeWarnings(): Iterable<Warning> {
+    return this.#warnings;
   }
 
   /** Reads the file again. If that fails, it throws and keeps the values that it had. */
@@ -72,29 +133,53 @@ export class PropertiesParameterSource extends ParameterSource {
     this.#read();
   }
 
-  #read(): void {
-    if (this.#path) this.#parse(readTextFile(this.#path, this.#options) ?? "");
+  #inexact(key: string): readonly string[] {
+    this.#spellingsOf ??= relaxedIndex(this.#entries.keys());
+    return this.#spellingsOf(key);
   }
 
-  #parse(text: string): void {
+  #read(): void {
+    if (!this.#path) return;
+    const warnings: Warning[] = [];
+    const text = readTextFile(this.#path, { ...this.#options, onWarning: (warning) => warnings.push(warning) });
+    this.#parse(text ?? "", warnings);
+  }
+
+  #parse(text: string, warnings: readonly Warning[]): void {
     if (/^\s*<(\?xml\s|!DOCTYPE\s|properties[\s>])/.test(text)) {
       throw new SourceError(`${this.name} is in the XML form of properties, which is not read: write key=value lines`);
     }
     const entries = new Entries();
+    const linesWithLostBackslashes = new Set<number>();
+    let yamlLine = 0;
     try {
-      parseProperties(text, (part, keyStart, keyEnd, valueStart, valueEnd, line) => {
+      parseProperties(text, (part, keyStart, keyEnd, valueStart, valueEnd, line, lostBackslash) => {
+        if (lostBackslash) linesWithLostBackslashes.add(line);
+        if (valueStart === valueEnd && !yamlLine && opensYamlBlock(part, keyStart, keyEnd)) yamlLine = line;
         if (entries.set(part, keyStart, keyEnd, valueStart, valueEnd, line)) return;
         this.#logDuplicate(part.slice(keyStart, keyEnd), part.slice(valueStart, valueEnd), line);
       });
     } catch (error) {
       if (!(error instanceof BadEscape)) throw error;
-      const origin = { source: this.name, spelling: "", ...(this.#path && { file: this.name }), line: error.line };
       throw new SourceError(
         `${this.name}:${error.line}: ${error.message}; in a path like C:\\users, double each backslash`,
-        { origin },
+        { origin: this.#originAt(error.line) },
       );
     }
     this.#entries = entries;
+    this.#spellingsOf = undefined;
+    this.#linesWithLostBackslashes = linesWithLostBackslashes;
+    this.#warnings = yamlLine ? [...warnings, this.#yamlWarning(yamlLine)] : warnings;
+  }
+
+  #yamlWarning(line: number): Warning {
+    const problem = `${this.name}:${line} looks like YAML, but a .properties file does not nest by indentation`;
+    const hint = "write each key in full, like db.host=localhost, or read the file with @parameter-source/yaml";
+    return { code: "AMBIGUOUS", origin: this.#originAt(line), message: `${problem}\n  ${hint}` };
+  }
+
+  #originAt(line: number): Origin {
+    return { source: this.name, spelling: "", ...(this.#path && { file: this.name }), line };
   }
 
   #logDuplicate(key: string, value: string, line: number): void {

@@ -1,0 +1,37 @@
+import type { ValueNotes } from "@parameter-source/core";
+
+// What the grammar accepts, though the writer had another format in mind.
+
+export const BAD_ESCAPE: ValueNotes = {
+  badEscape: {
+    problem: "has a single backslash, which a .properties file reads as an escape",
+    hint: "write \\\\ for each backslash, like C:\\\\data, or use / in a path",
+  },
+};
+
+/** They are tested with each doubled backslash turned into NUL, so that only single ones are left. */
+const STRAY_BACKSLASHES = [
+  /\\(?![tnrfu])[a-zA-Z\d\xc0-\uffff]/, // C:\data, \d+: no such escape
+  /\\[rf][a-z]{2}/, // data\reports, data\files
+  /(?:^|[=;,/])[a-z]\\?:\\[^u ]/i, // C:\temp
+  /^(?:\.\.?|~|%\w+%|\0[\w.-]+)\\[tn]/, // .\temp, %APPDATA%\npm, \\nas\team
+  /^[a-z]\\?:\0[\w\0.-]*\\[tn]/i, // C:\\data\temp
+];
+
+/** Whether a value, as it is written, has a backslash that was meant to stay. */
+export function hasStrayBackslash(written: string): boolean {
+  if (!written.includes("\\")) return false;
+  const singles = written.replaceAll("\\\\", "\0");
+  return STRAY_BACKSLASHES.some((sign) => sign.test(singles));
+}
+
+/** Whether the key at this place stands alone with a colon, over a list item or a `name:` that is indented further. */
+export function opensYamlBlock(text: string, keyStart: number, keyEnd: number): boolean {
+  if (text[keyEnd] !== ":") return false;
+  const following = text.slice(keyEnd + 1, keyEnd + 1000).split(/\r\n?|\n/);
+  const next = following.find((line) => !/^\s*(?:#|$)/.test(line)) ?? "";
+  if (next === following[0]) return false;
+  let lineStart = keyStart;
+  while (text[lineStart - 1] === " " || text[lineStart - 1] === "\t") lineStart--;
+  return /^\s*- /.test(next) || (next.search(/\S/) > keyStart - lineStart && /^\s+[^\s=:]+:(?:\s|$)/.test(next));
+}

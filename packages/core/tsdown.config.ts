@@ -1,7 +1,12 @@
 import { library } from "../internal/tooling/src/library.ts";
 
 export default library({
-  entries: { index: "src/index.ts", file: "src/file/index.ts", "type-parser": "src/type-parser/index.ts" },
+  entries: {
+    index: "src/index.ts",
+    file: "src/file/index.ts",
+    tree: "src/tree/index.ts",
+    "type-parser": "src/type-parser/index.ts",
+  },
   // The subpaths take the public classes from the main entry, and do not bundle their own.
   redirect: (specifier, extension) => (specifier === "../index.ts" ? `./index.${extension}` : undefined),
 });

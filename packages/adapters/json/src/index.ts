@@ -1,1 +1,1 @@
-export {};
+export { JsonParameterSource } from "./source.ts";

@@ -1,1 +1,1 @@
-export {};
+export { TomlParameterSource } from "./source.ts";

@@ -1,1 +1,1 @@
-export {};
+export { type YamlOptions, YamlParameterSource } from "./source.ts";

@@ -12,9 +12,26 @@ interface LibraryOptions {
   readonly redirect?: Redirect;
   /** Builds core's `/file` into the package. Each file that a program loads costs it milliseconds at start-up. */
   readonly bundlesFileReader?: boolean;
+  /** The same for core's `/tree`. A format's parser is built in too, because it is a dev dependency. */
+  readonly bundlesTreeSource?: boolean;
 }
 
-const FILE_READER = fileURLToPath(new URL("../../../core/src/file/index.ts", import.meta.url));
+const subpath = (name: string): string => fileURLToPath(new URL(`../../../core/src/${name}/index.ts`, import.meta.url));
+
+/** What the parsers call as they load, to make parts that the formats do not use and that can so be left out. */
+const PURE_FUNCTIONS = ["defineScalarTag", "defineSequenceTag", "defineMappingTag", "Schema", "unionWith"];
+
+/** The TOML parser passes every character of a string as an argument, which overflows the stack on a long one. */
+const LONG_TOML_STRINGS = {
+  filter: { id: /toml-eslint-parser/ },
+  handler: (code: string) => ({
+    code: code.replaceAll(
+      /(?<=String", "end", )String\.fromCodePoint\(\.\.\.out\)/g,
+      'out.map((cp) => String.fromCodePoint(cp)).join("")',
+    ),
+    map: null,
+  }),
+};
 
 /** The build of a published package: ESM, CommonJS and declarations, in `dist`. */
 export function library({ entries = { index: "src/index.ts" }, ...options }: LibraryOptions = {}): UserConfig[] {
@@ -29,12 +46,13 @@ function script(
   name: string,
   source: string,
   extension: "mjs" | "cjs",
-  { redirect, bundlesFileReader }: LibraryOptions,
+  { redirect, bundlesFileReader, bundlesTreeSource }: LibraryOptions,
 ): UserConfig {
   function resolveId(specifier: string): { id: string; external?: "absolute" } | null {
-    if (bundlesFileReader && specifier === "@parameter-source/core/file") return { id: FILE_READER };
-    const id =
-      bundlesFileReader && specifier === "../index.ts" ? "@parameter-source/core" : redirect?.(specifier, extension);
+    if (bundlesFileReader && specifier === "@parameter-source/core/file") return { id: subpath("file") };
+    if (bundlesTreeSource && specifier === "@parameter-source/core/tree") return { id: subpath("tree") };
+    const isCoreFromWithin = (bundlesFileReader || bundlesTreeSource) && specifier === "../index.ts";
+    const id = redirect?.(specifier, extension) ?? (isCoreFromWithin ? "@parameter-source/core" : undefined);
     return id ? { id, external: "absolute" } : null;
   }
   return {
@@ -47,7 +65,11 @@ function script(
     // Not minified: Node prints the whole line on which an uncaught error was thrown.
     outputOptions: { comments: false },
     inputOptions: { experimental: { attachDebugInfo: "none" } },
-    plugins: [{ name: "redirect", resolveId: { order: "pre", handler: resolveId } }],
+    ...(bundlesTreeSource && { treeshake: { manualPureFunctions: PURE_FUNCTIONS } }),
+    plugins: [
+      { name: "redirect", resolveId: { order: "pre", handler: resolveId } },
+      { name: "long-toml-strings", transform: LONG_TOML_STRINGS },
+    ],
   };
 }
 

@@ -24,9 +24,16 @@ function redirect(specifier: string, extension: string): string | undefined {
   return name && `./${name}.${extension}`;
 }
 
+function copyFiles(): void {
+  // The launcher imports `../dist/cli.mjs`, which holds from inside `dist` too.
+  copyFileSync("packages/cli/bin/parameter-source.js", "dist/bin.js");
+  for (const [name, path] of entriesIn("packages/adapters", "NOTICE")) copyFileSync(path, `dist/${name}.NOTICE`);
+}
+
 const [cli] = library({ entries: { cli: "packages/cli/src/cli.ts" }, redirect });
-// The launcher imports `../dist/cli.mjs`, which holds from inside `dist` too.
-const command = { ...cli, onSuccess: () => copyFileSync("packages/cli/bin/parameter-source.js", "dist/bin.js") };
+const command = { ...cli, onSuccess: copyFiles };
 const common = { cwd: resolve("."), tsconfig: "packages/internal/tooling/tsconfig.whole.json" };
 
-export default [...library({ entries, redirect }), command].map((config): UserConfig => ({ ...config, ...common }));
+const builds = library({ entries, redirect, bundlesFileReader: true, bundlesTreeSource: true });
+
+export default [...builds, command].map((config): UserConfig => ({ ...config, ...common }));

@@ -1,3 +1,5 @@
+import { ParameterSourceError } from "@parameter-source/core";
+
 const MAX_REMEMBERED = 10_000;
 
 function remembering<T>(work: (key: string) => T): (key: string) => T {
@@ -106,6 +108,22 @@ export class Names {
   keyOf(name: string): string {
     const bare = name.slice(this.prefix.length);
     return this.#separator === "_" ? bare : bare.replaceAll(this.#separator, ".");
+  }
+
+  /** Throws if two keys would be read from one name, with any of these suffixes. `shown` spells it for the error. */
+  refuseShared(keys: readonly string[], suffixes: readonly string[], shown = (name: string) => name): void {
+    const owners = new Map<string, string>();
+    for (const key of keys) {
+      for (const suffix of suffixes) {
+        const name = this.usual(key) + suffix;
+        const owner = owners.get(name) ?? key;
+        if (owner !== key) {
+          const message = `${owner} and ${key} would both be read from ${shown(name)}: rename one, or give it .key(…)`;
+          throw new ParameterSourceError("USAGE", message);
+        }
+        owners.set(name, key);
+      }
+    }
   }
 
   /** Whether a key's name continues that of another. */

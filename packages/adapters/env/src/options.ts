@@ -62,8 +62,10 @@ export function checkOptions(options: unknown): void {
 
 /** The same for the arguments of `fromFile`. */
 export function checkFileArguments(path: unknown, options: unknown): void {
+  const isPath = typeof path === "string" || (typeof path === "object" && path !== null && "href" in path);
+  // `paths.map(fromFile)` passes an index.
   demand(
-    (typeof path === "string" || (typeof path === "object" && path !== null && "href" in path)) && isRecord(options),
+    isPath && (isRecord(options) || typeof options === "number"),
     `fromFile takes one path, then options: ${FROM_FILE}`,
   );
 }

@@ -2,7 +2,6 @@ import {
   InvalidParameterError,
   type KeyLocation,
   ParameterSource,
-  ParameterSourceError,
   Secret,
   SourceError,
   type ValueNotes,
@@ -22,7 +21,6 @@ import {
 import { withoutServiceLinks } from "./service-links.ts";
 
 const PATH_START = /^(?:\.{0,2}[\\/]|~\/|[a-z]:[\\/]|file:)/i;
-const MAX_VARIABLES = 1_000_000;
 
 /** The variables that are set for a key: one that holds its value, and one that names a file with it. */
 interface Setting {
@@ -64,6 +62,14 @@ export class EnvParameterSource extends ParameterSource {
     source.#file = { ...options, path: absolutePath(path) };
     Object.assign(source, { name: typeof path === "string" ? path : source.#file.path }).refresh();
     return source;
+  }
+
+  /** @internal The same variables with no prefix. A file is not read again. */
+  unprefixed(): EnvParameterSource {
+    const source = new EnvParameterSource({ ...this.naming, prefix: "", names: {}, env: this.#variables });
+    source.#file = this.#file;
+    source.#assignments = this.#assignments;
+    return Object.assign(source, { name: this.name });
   }
 
   override getOptionalObject(key: string): string | Secret | undefined {
@@ -127,28 +133,14 @@ export class EnvParameterSource extends ParameterSource {
     for (const assignment of parseDotenv(text ?? "", this.name)) {
       const { name, line } = assignment;
       if (assignments.has(name)) this.logAction(`line ${line} has a duplicate of ${name}, and the last one wins`);
-      if (assignments.set(name, assignment).size > MAX_VARIABLES) {
-        throw new SourceError(`${this.name} is too large: the limit is a million variables`);
-      }
+      assignments.set(name, assignment);
     }
     this.#assignments = assignments;
     this.#warnings = warnings;
   }
 
   protected override validateKeys(keys: readonly string[]): void {
-    const owners = new Map<string, string>();
-    const claim = (name: string, key: string): void => {
-      const owner = owners.get(name) ?? key;
-      if (owner !== key) {
-        const message = `${owner} and ${key} would both be read from ${name}: rename one, or give it .key(…)`;
-        throw new ParameterSourceError("USAGE", message);
-      }
-      owners.set(name, key);
-    };
-    for (const key of keys) {
-      claim(this.#names.usual(key), key);
-      if (this.naming.files) claim(`${this.#names.usual(key)}_FILE`, key);
-    }
+    this.#names.refuseShared(keys, this.naming.files ? ["", "_FILE"] : [""]);
   }
 
   #listed(): string[] {

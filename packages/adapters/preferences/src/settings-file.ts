@@ -1,5 +1,6 @@
-import { SourceError } from "@parameter-source/core";
+import { SourceError, type Warning } from "@parameter-source/core";
 import { readTextFile } from "@parameter-source/core/file";
+import { parseJson } from "./json.ts";
 
 /** A value at some path of a settings file. */
 export interface Setting {
@@ -10,47 +11,48 @@ export interface Setting {
 }
 
 const MAX_DEPTH = 64;
+/** A dotted key repeats the names above it, so keys can take far more room than their file. */
+const MAX_KEY_TEXT = 32 * 2 ** 20;
 
-function isGroup(value: unknown): value is object {
+function isGroup(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function parse(text: string, file: string): unknown {
+/** The file reader offers an option that this adapter lacks. */
+function withoutEncodingOption(message: string): string {
+  return message.replace(/,? or name its encoding.*/, "");
+}
+
+function textOf(file: string, warnings: Warning[]): string | undefined {
+  const onWarning = (warning: Warning): void => {
+    warnings.push({ ...warning, message: withoutEncodingOption(warning.message) });
+  };
   try {
-    JSON.parse(text);
+    return readTextFile(file, { optional: true, onWarning });
   } catch (error) {
-    // The native message quotes the text around the fault, which may be a secret. Only its position is kept.
-    const [, position] = / at position (\d+)/.exec(String(error)) ?? [];
-    const line = position && `:${text.slice(0, Number(position)).split(/\r\n?|\n/).length}`;
-    throw new SourceError(
-      `${file}${line ?? ""} is ${text.trim() ? "not valid JSON" : "empty, which is not valid JSON"}`,
-    );
+    if (!(error instanceof SourceError)) throw error;
+    throw new SourceError(withoutEncodingOption(error.message), { cause: error.cause });
   }
-  return JSON.parse(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi, keepExact));
 }
 
-/** A number that a double cannot hold is kept as its text, which `t.long()` reads and `t.number()` refuses. */
-function keepExact(token: string): string {
-  const isLost = /^-?\d+$/.test(token) ? !Number.isSafeInteger(Number(token)) : Math.abs(Number(token)) === Infinity;
-  return isLost ? `"${token}"` : token;
-}
-
-/** Every setting of a file by its dotted key. A file that does not exist has none. */
-export function readSettings(file: string): Map<string, Setting> {
-  const root = parse(readTextFile(file, { optional: true }) ?? "{}", file);
+/** Adds every setting of a file by its dotted key, over those that are there. A file that does not exist has none. */
+export function readSettings(file: string, settings: Map<string, Setting>, warnings: Warning[]): void {
+  const root = parseJson(textOf(file, warnings) ?? "{}", file);
   if (!isGroup(root)) throw new SourceError(`${file} must hold a JSON object`);
-  const settings = new Map<string, Setting>();
+  let keyText = 0;
 
-  function add(group: object, prefix: string, depth: number): void {
+  function add(group: Record<string, unknown>, prefix: string, depth: number): void {
     if (depth > MAX_DEPTH) throw new SourceError(`${file} is nested more than ${MAX_DEPTH} deep`);
-    for (const [name, value] of Object.entries(group)) {
+    for (const name of Object.keys(group)) {
+      const [key, value] = [prefix + name, group[name]];
       // `conf` keeps its migration state under this name.
-      if (value === null || prefix + name === "__internal__") continue;
-      settings.set(prefix + name, { value, file, isGroup: isGroup(value) });
-      if (isGroup(value)) add(value, `${prefix}${name}.`, depth + 1);
+      if (value === null || key === "__internal__") continue;
+      keyText += key.length;
+      if (keyText > MAX_KEY_TEXT) throw new SourceError(`${file} is too large: the limit is 32 MiB of dotted keys`);
+      settings.set(key, { value, file, isGroup: isGroup(value) });
+      if (isGroup(value)) add(value, `${key}.`, depth + 1);
     }
   }
 
   add(root, "", 1);
-  return settings;
 }

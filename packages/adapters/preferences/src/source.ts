@@ -1,4 +1,4 @@
-import { type KeyLocation, ParameterSource, ParameterSourceError } from "@parameter-source/core";
+import { type KeyLocation, ParameterSource, ParameterSourceError, type Warning } from "@parameter-source/core";
 import { systemFiles, userFile } from "./paths.ts";
 import { readSettings, type Setting } from "./settings-file.ts";
 
@@ -17,8 +17,11 @@ export interface PreferencesOptions {
  */
 export class PreferencesParameterSource extends ParameterSource {
   override readonly name: string;
+  override readonly adapterKind = "preferences";
   readonly #files: readonly string[];
-  #settings: ReadonlyMap<string, Setting>;
+  #settings: ReadonlyMap<string, Setting> = new Map();
+  #keys: readonly string[] | undefined;
+  #warnings: readonly Warning[] = [];
 
   /** A file that does not exist is empty. One that is corrupt or unreadable throws a `SourceError`. */
   constructor(options: PreferencesOptions) {
@@ -27,15 +30,15 @@ export class PreferencesParameterSource extends ParameterSource {
     if (typeof app !== "string" || !/^(@[\w.-]+\/)?[^/\\]+$/.test(app)) {
       throw new ParameterSourceError(
         "USAGE",
-        'app must be the name of an application, like { app: "notes" }, not a path',
+        'app must be the name of an application, not a path: new PreferencesParameterSource({ app: "notes" })',
       );
     }
     if (scope !== undefined && scope !== "user" && scope !== "system") {
-      throw new ParameterSourceError("USAGE", 'scope must be "user" or "system"');
+      throw new ParameterSourceError("USAGE", 'scope must be "user" or "system", like { app: "notes", scope: "user" }');
     }
     this.name = `the ${scope ? `${scope} ` : ""}preferences of ${app}`;
     this.#files = [...(scope === "system" ? [] : [userFile(app)]), ...(scope === "user" ? [] : systemFiles(app))];
-    this.#settings = this.#read();
+    this.#read();
   }
 
   override getOptionalObject(key: string): unknown {
@@ -47,15 +50,25 @@ export class PreferencesParameterSource extends ParameterSource {
   }
 
   override keys(): Iterable<string> {
-    return [...this.#settings].filter(([, { isGroup }]) => !isGroup).map(([key]) => key);
+    this.#keys ??= Object.freeze([...this.#settings.keys()].filter((key) => !this.#settings.get(key)?.isGroup));
+    return this.#keys;
+  }
+
+  override storeWarnings(): Iterable<Warning> {
+    return this.#warnings;
   }
 
   /** Reads the files again. If that fails, it throws and keeps the values that it had. */
   override refresh(): void {
-    this.#settings = this.#read();
+    this.#read();
   }
 
-  #read(): Map<string, Setting> {
-    return new Map(this.#files.toReversed().flatMap((file) => [...readSettings(file)]));
+  #read(): void {
+    const settings = new Map<string, Setting>();
+    const warnings: Warning[] = [];
+    for (const file of this.#files.toReversed()) readSettings(file, settings, warnings);
+    this.#settings = settings;
+    this.#keys = undefined;
+    this.#warnings = warnings;
   }
 }

@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { inspect } from "node:util";
 import { describeAdapter } from "@parameter-source/conformance";
 import { t } from "@parameter-source/core";
 import { savedForms, scratchFolder } from "@parameter-source/test-servers/files";
@@ -79,6 +80,33 @@ describe.runIf(process.platform === "linux")("files", () => {
     expect(open).not.toThrow("hunter2");
   });
 
+  test.each([
+    ['{\n"pin": hunter2\n}', 2, "column 8: expected a value: text in double quotes"],
+    ['{\n"pin": "hunter2 at position 1",\n"b": x\n}', 3, "column 6: expected a value"],
+    ['{\r\n"pin": "hunter2",\r\n}', 3, "a comma stands before the closing bracket"],
+    ['{\r"pin": ["hunter2",\r]}', 3, "a comma stands before the closing bracket"],
+    ['{\n"pin": "hunter2"\n"b": 1}', 3, "a comma or a closing bracket is missing"],
+    ['{\n// hunter2\n"a": 1}', 2, "JSON has no comments"],
+    ["{\n\"pin\": 'hunter2'}", 2, "straight double quotes"],
+    ['{\npin: "hunter2"}', 2, "a name needs double quotes"],
+    ['{"a": 1,\npin: "hunter2"}', 2, "a name needs double quotes"],
+    ['{\n"pin" = "hunter2"}', 2, "a colon is missing"],
+    ['{\n"pin": "C:\\hunter2"}', 2, "write each as \\\\"],
+    ['{\n"pin": "hunter2\n}', 2, "a line end or a tab stands inside quotes"],
+    ['{\n"pin": "hunter2"\n', 2, "it ends before a quote or a bracket is closed"],
+    ['{}\n{"pin": "hunter2"}', 2, "more follows the last bracket"],
+  ])("gives the line and the cause for %j", async (content, line, cause) => {
+    const file = write("user", content);
+    const error = await (async () => open())().catch(Object);
+    expect(error).toMatchObject({ code: "SOURCE", origin: { file, line }, message: expect.stringContaining(cause) });
+    expect(inspect(error)).not.toContain("hunter2");
+  });
+
+  test("offers no encoding option for damaged UTF-8", () => {
+    write("user", Buffer.concat([Buffer.from('{"a": "été",\n"b": "'), Buffer.from([0xff]), Buffer.from('"}')]));
+    expect(open).toThrow(/line 2 is not: save it as UTF-8$/);
+  });
+
   test("keeps every digit of a big number", () => {
     write("user", '{"id": 9007199254740993, "text": "1e999", "huge": 1e999}');
     expect([open().getLong("id"), open().getString("text")]).toEqual([9_007_199_254_740_993n, "1e999"]);
@@ -114,5 +142,6 @@ test.each([
 
 test("refuses a path for a name, and an unknown scope", () => {
   expect(() => new PreferencesParameterSource({ app: "../notes" })).toThrow("not a path");
+  expect(() => new PreferencesParameterSource("notes")).toThrow('new PreferencesParameterSource({ app: "notes" })');
   expect(() => open("machine")).toThrow('"user" or "system"');
 });

@@ -1,12 +1,4 @@
-/** An error as SSM would send it. */
-export class AwsError extends Error {
-  readonly type: string;
-
-  constructor(type: string, message: string) {
-    super(message);
-    this.type = type;
-  }
-}
+import { AwsError, REGION } from "./aws-stand-in.ts";
 
 export interface Version {
   readonly value: string;
@@ -14,13 +6,21 @@ export interface Version {
   readonly labels?: readonly string[];
 }
 
-export const REGION = "eu-west-1";
+/** A call of GetParametersByPath. */
+export interface Listing {
+  readonly Path: string;
+  readonly Recursive?: boolean;
+  readonly WithDecryption?: boolean;
+  readonly NextToken?: string;
+}
+
+const PAGE_SIZE = 10;
 const ARN_HEAD = `arn:aws:ssm:${REGION}:123456789012:parameter`;
 const NAME = /^(?:(?:\/[\w.-]+){1,15}|[\w.-]+|\/aws\/reference\/secretsmanager\/[\w/+=.@-]+)$/;
 
-/** The data behind the SSM stand-in, and the rules of GetParameters. */
+/** The data behind the SSM stand-in, and the rules of reading it. */
 export class ParameterStore {
-  /** Names for which a whole call is denied, whether they exist or not. */
+  /** Names for which a whole call is denied, whether they exist or not, and paths that may not be listed. */
   readonly denied = new Set<string>();
   readonly #versions = new Map<string, Version[]>();
 
@@ -30,28 +30,45 @@ export class ParameterStore {
     return ARN_HEAD + name;
   }
 
-  getParameters(names: readonly string[], decrypt: boolean, region: string | undefined): object {
+  getParameters(names: readonly string[], decrypt: boolean, isInRegion: boolean): object {
     if (names.length < 1 || names.length > 10) {
       throw new AwsError("ValidationException", "Names must hold 1 to 10 names");
     }
     const replies = [...new Set(names)].sort().map((asked) => ({ asked, parameter: this.#get(asked, decrypt) }));
-    const found = replies.filter(({ parameter }) => parameter && region === REGION);
+    const found = replies.filter(({ parameter }) => parameter && isInRegion);
     return {
       Parameters: found.map(({ parameter }) => parameter),
       InvalidParameters: replies.filter((reply) => !found.includes(reply)).map(({ asked }) => asked),
     };
   }
 
+  /** Like AWS, it checks the path alone, and its pages may be short or empty: they are cut before they are filtered. */
+  getParametersByPath({ Path, Recursive, NextToken }: Listing, isInRegion: boolean): object {
+    if (!/^(?:(?:\/[\w.-]+){1,15}|\/)$/.test(Path)) throw new AwsError("ValidationException", "the path is malformed");
+    this.#authorize("GetParametersByPath", Path);
+    const head = Path.replace(/\/?$/, "/");
+    const all = isInRegion ? [...this.#versions.keys()] : [];
+    const start = Number(NextToken ?? 0);
+    const names = all
+      .slice(start, start + PAGE_SIZE)
+      .filter((name) => name.startsWith(head) && (Recursive || !name.includes("/", head.length)));
+    return {
+      Parameters: names.map((Name) => ({ Name, Value: this.#versions.get(Name)?.at(-1)?.value })),
+      NextToken: start + PAGE_SIZE < all.length ? String(start + PAGE_SIZE) : undefined,
+    };
+  }
+
+  #authorize(action: string, path: string): void {
+    if (!this.denied.has(path)) return;
+    const message = `the user is not authorized to perform ssm:${action} on ${ARN_HEAD}${path}`;
+    throw new AwsError("AccessDeniedException", message);
+  }
+
   #get(asked: string, decrypt: boolean): object | undefined {
     const [name = "", selector] = asked.trim().replace(ARN_HEAD, "").split(":");
     if (!NAME.test(name)) throw new AwsError("ValidationException", "a parameter name is malformed");
     const path = name.startsWith("/") ? name : `/${name}`;
-    if (this.denied.has(path)) {
-      throw new AwsError(
-        "AccessDeniedException",
-        `the user is not authorized to perform ssm:GetParameters on ${ARN_HEAD}${path}`,
-      );
-    }
+    this.#authorize("GetParameters", path);
     const versions = this.#versions.get(path) ?? [];
     const index = versions.findLastIndex(
       ({ labels }, at) => !selector || selector === `${at + 1}` || labels?.includes(selector),

@@ -1,4 +1,4 @@
-import type { GetParametersResult } from "@aws-sdk/client-ssm";
+import type { GetParametersByPathResult, GetParametersResult } from "@aws-sdk/client-ssm";
 import { Secret, SourceError } from "@parameter-source/core";
 import { identityOf, isPinned, isSecretReference } from "./names.ts";
 
@@ -25,4 +25,11 @@ export function answerFor(name: string, { Parameters = [], InvalidParameters = [
   const { Value, Type } = Parameters.find(({ Name = "" }) => identityOf(Name) === identityOf(name)) ?? {};
   if (Value === undefined) return new SourceError("the answer neither holds the parameter nor says that it is absent");
   return Type === "SecureString" || isSecretReference(name) ? new Secret(Value) : Value;
+}
+
+/** The names on one page of a listing. */
+export function namesIn({ Parameters, NextToken }: GetParametersByPathResult): string[] {
+  const names = Parameters?.map(({ Name }) => Name) ?? (NextToken ? [] : undefined);
+  if (names?.every((name) => name !== undefined)) return names;
+  throw new SourceError("the answer does not name the parameters");
 }

@@ -7,25 +7,84 @@ const SECRET_REFERENCE = /^\/aws\/reference\/secretsmanager\/[\w/+=.@!-]+$/;
 const RESERVED = /^\/?(?:ssm|aws(?!\/(?:reference|service)\/))/i;
 const ARN_HEAD = /^arn:[\w-]+:ssm:[\w-]+:\d*:parameter(?=\/)/;
 
-/** How keys become names. */
-export function namer(prefix: string, separator: string): (key: string) => string {
-  if (!/^[\w./-]+$/.test(separator)) {
-    throw new ParameterSourceError("USAGE", "separator may hold only letters, digits and / _ . -");
+/** A level in brackets keeps its dots: `hosts[example.com].port`. */
+const BRACKETS = /\[([\w.-]+)\](?=$|[.[])/;
+
+/** The parameters that may be beneath a key. */
+export interface Branch {
+  /** The path to list. */
+  readonly path: string;
+  /** Whether to list more than the path's own children. */
+  readonly isDeep: boolean;
+  /** The key of a listed name, if that is beneath the key. */
+  keyOf(name: string): string | undefined;
+}
+
+/** How keys become names, and names keys. */
+export class Naming {
+  readonly #separator: string;
+  readonly #root: string;
+  /** What goes before every key. */
+  readonly #head: string;
+
+  constructor(prefix: string, separator: string) {
+    if (!/^[\w./-]+$/.test(separator)) {
+      throw new ParameterSourceError("USAGE", "separator may hold only letters, digits and / _ . -");
+    }
+    const isPath = separator.includes("/") || prefix.includes("/");
+    const root = isPath ? prefix.replace(/\/$/, "") : prefix;
+    const head = isPath ? `${root}/` : root && root + separator;
+    if (root && !(canExist(`${head}x`) && !root.includes(":"))) {
+      throw new ParameterSourceError(
+        "USAGE",
+        "prefix must be a path like /shop/prod, of letters, digits and _ . -, that does not start with aws or ssm",
+      );
+    }
+    this.#separator = separator;
+    this.#root = root;
+    this.#head = head;
   }
-  const isPath = separator.includes("/") || prefix.includes("/");
-  const root = isPath ? prefix.replace(/\/$/, "") : prefix;
-  const head = isPath ? `${root}/` : root && root + separator;
-  if (root && !(canExist(`${head}x`) && !root.includes(":"))) {
-    throw new ParameterSourceError(
-      "USAGE",
-      "prefix must be a path like /shop/prod, of letters, digits and _ . -, that does not start with aws or ssm",
+
+  nameOf(key: string): string {
+    if (key.startsWith("arn:")) return key;
+    if (key.startsWith("/")) return key.replace(/\[.*/s, (rest) => this.#separated(rest));
+    if (!key) return this.#root;
+    // The head ends in a separator already.
+    return this.#head + this.#separated(key).slice(key.search(BRACKETS) === 0 ? this.#separator.length : 0);
+  }
+
+  /** `undefined` where SSM can hold nothing beneath the key. */
+  branchOf(key: string): Branch | undefined {
+    const start = key ? this.nameOf(key) + this.#separator : this.#head;
+    if (!canExist(`${start}x`) || isPinned(start) || isSecretReference(`${start}x`)) return undefined;
+    const path = start.slice(0, Math.max(start.lastIndexOf("/"), 0)) || "/";
+    const isDeep = path !== "/" || this.#separator.includes("/");
+    const rootedStart = pathOf(start);
+    return {
+      path,
+      isDeep,
+      keyOf: (name) => {
+        if (!pathOf(name).startsWith(rootedStart)) return undefined;
+        return pathOf(name).slice(rootedStart.length).split(this.#separator).reduce(withLevel, key);
+      },
+    };
+  }
+
+  #separated(key: string): string {
+    // The dots of a label stay.
+    return key.replace(/^[^:]*/, (path) =>
+      path
+        .split(BRACKETS)
+        .map((part, index) => (index % 2 ? this.#separator + part : part.replaceAll(".", this.#separator)))
+        .join(""),
     );
   }
-  return (key) => {
-    if (key.startsWith("/") || key.startsWith("arn:")) return key;
-    // The dots of a label stay.
-    return key ? head + key.replace(/^[^:]*/, (path) => path.replaceAll(".", separator)) : root;
-  };
+}
+
+function withLevel(key: string, level: string): string {
+  // In a full name, a dot is no separator until a bracket has ended the name.
+  if (level.includes(".") || /^\/[^[]*$/.test(key)) return `${key}[${level}]`;
+  return key ? `${key}.${level}` : level;
 }
 
 /** A name without its ARN and its selector, and always with a leading slash, since `x` and `/x` are one parameter. */
@@ -38,6 +97,16 @@ export function canExist(name: string): boolean {
   const [path = "", selector = "1", ...rest] = name.replace(ARN_HEAD, "").split(":");
   const isPath = SECRET_REFERENCE.test(path) || (PARAMETER.test(path) && !RESERVED.test(path));
   return isPath && path.length <= MAX_LENGTH && /^[\w.-]+$/.test(selector) && rest.length === 0;
+}
+
+/** Why a name that SSM cannot hold is a mistake, where it was plainly meant for SSM. Any other is just absent. */
+export function mistakeIn(name: string): string | undefined {
+  const [, base = "", selector] = /^([^:]*)(:.*)$/s.exec(name.replace(ARN_HEAD, "")) ?? [];
+  if (selector && base !== "arn" && canExist(base)) {
+    return `the selector ${JSON.stringify(selector)} is not one version or label, like :3 or :stable`;
+  }
+  const isReference = /^(arn:|\/aws\/reference\/)/.test(name);
+  return isReference ? "this is not the ARN of a parameter, or a valid reference to a secret" : undefined;
 }
 
 /** A version, a label or an ARN says that the parameter exists, so its absence is a mistake. */

@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import type { GetParametersResult, SSMClient } from "@aws-sdk/client-ssm";
+import type { SSMClient } from "@aws-sdk/client-ssm";
 import {
   AsyncParameterSource,
   batched,
@@ -9,9 +8,10 @@ import {
   type Secret,
   SourceError,
 } from "@parameter-source/core";
-import { type Answer, answerFor, distinctCalls } from "./answers.ts";
-import { isPassing, isThrottling, mayBeOfOneName, sourceErrorOf } from "./failures.ts";
-import { canExist, namer } from "./names.ts";
+import { awsNameOf } from "../../../internal/aws/src/failures.ts";
+import { AwsService, DEFAULT_TIMEOUT } from "../../../internal/aws/src/service.ts";
+import { type Answer, answerFor, distinctCalls, namesIn } from "./answers.ts";
+import { canExist, mistakeIn, Naming } from "./names.ts";
 
 /** Which parameters to read, and through which client. */
 export interface SsmOptions {
@@ -30,6 +30,8 @@ export interface SsmOptions {
 }
 
 const NAMES_PER_CALL = 10;
+/** The failures of a whole call that one name may have caused. */
+const FAILURE_OF_ONE_NAME = /^(AccessDenied|Validation|InvalidKeyId|KMS|Parameter)/;
 
 /**
  * AWS Systems Manager Parameter Store. Lookups of one tick share calls of `GetParameters`, ten names each.
@@ -38,89 +40,95 @@ const NAMES_PER_CALL = 10;
  */
 export class SsmParameterSource extends AsyncParameterSource {
   override readonly name: string = "AWS SSM";
-  readonly #options: SsmOptions;
-  readonly #nameOf: (key: string) => string;
+  readonly #naming: Naming;
+  readonly #ssm: AwsService<typeof import("@aws-sdk/client-ssm"), Pick<SSMClient, "send">>;
+  readonly #probeName: string | undefined;
   readonly #lookUp: (name: string) => Promise<string | Secret | undefined>;
-  #sdk: Promise<typeof import("@aws-sdk/client-ssm")> | undefined;
-  #ownClient: SSMClient | undefined;
-  #isClosed = false;
+  readonly #list: (key: string) => Promise<string[] | undefined>;
 
   constructor(options: SsmOptions = {}) {
     super();
-    const { prefix = "", separator = "/", timeout = "30s", probeKey } = options;
-    if (options.client && options.region) throw new ParameterSourceError("USAGE", "give client or region, not both");
-    this.#options = options;
-    this.#nameOf = namer(prefix, separator);
-    const probeName = probeKey === undefined ? undefined : this.#nameOf(probeKey);
-    if (probeName !== undefined && !canExist(probeName)) {
+    const { prefix = "", separator = "/", client, region, timeout = DEFAULT_TIMEOUT, probeKey } = options;
+    this.#ssm = new AwsService({
+      resource: "parameter",
+      client,
+      region,
+      importSdk: () => import("@aws-sdk/client-ssm"),
+      createClient: (sdk, config) => new sdk.SSMClient(config),
+      log: (message) => this.logAction(message),
+    });
+    this.#naming = new Naming(prefix, separator);
+    this.#probeName = probeKey === undefined ? undefined : this.#naming.nameOf(probeKey);
+    if (this.#probeName !== undefined && !canExist(this.#probeName)) {
       throw new ParameterSourceError("USAGE", "probeKey is no name that SSM can hold");
     }
     this.#lookUp = batched((names, signal) => this.#fetch(names, signal), {
       maxSize: NAMES_PER_CALL,
       timeout,
-      probeKey: probeName,
+      probeKey: this.#probeName,
     });
+    this.#list = batched(async ([key = ""], signal) => [await this.#fetchKeys(key, signal)], { maxSize: 1, timeout });
   }
 
   override getOptionalObject(key: string): Promise<string | Secret | undefined> {
-    const name = this.#nameOf(key);
+    const name = this.#naming.nameOf(key);
     if (canExist(name)) return this.#lookUp(name);
-    if (!/^(arn:|\/aws\/reference\/)/.test(name)) return Promise.resolve(undefined);
-    return Promise.reject(new SourceError("this is not the ARN of a parameter, or a valid reference to a secret"));
+    const mistake = mistakeIn(name);
+    return mistake ? Promise.reject(new SourceError(mistake)) : Promise.resolve(undefined);
+  }
+
+  /** Lists the keys beneath a key, which takes the permission `ssm:GetParametersByPath`. */
+  override async keysBeneath(key: string): Promise<string[]> {
+    const [keys = []] = await Promise.all([this.#list(key), this.#probeName && this.#lookUp(this.#probeName)]);
+    return keys;
   }
 
   override locate(key: string): KeyLocation {
-    return { spelling: this.#nameOf(key) };
+    return { spelling: this.#naming.nameOf(key) };
   }
 
   /** Destroys the client, unless it is yours. */
   override async close(): Promise<void> {
-    this.#isClosed = true;
-    this.#ownClient?.destroy();
+    this.#ssm.close();
   }
 
-  async #fetch(names: string[], signal: AbortSignal): Promise<Answer[]> {
+  async #fetch(names: string[], abortSignal: AbortSignal): Promise<Answer[]> {
     const answers = new Map<string, Answer>();
-    const ask = async (call: string[]): Promise<unknown> => {
+    const ask = async (Names: string[]): Promise<unknown> => {
       try {
-        const result = await this.#getParameters(call, signal);
-        return call.map((name) => answers.set(name, answerFor(name, result)));
+        const result = await this.#ssm.call(abortSignal, (client, { GetParametersCommand }) =>
+          client.send(new GetParametersCommand({ Names, WithDecryption: true }), { abortSignal }),
+        );
+        return Names.map((name) => answers.set(name, answerFor(name, result)));
       } catch (error) {
-        if (!mayBeOfOneName(error)) throw sourceErrorOf(error);
-        if (call.length === 1) return answers.set(call[0] as string, sourceErrorOf(error));
-        this.logAction(`retrying ${call.length} names one by one, so that a refused one fails alone`);
-        return Promise.all(call.map((name) => ask([name])));
+        if (!FAILURE_OF_ONE_NAME.test(awsNameOf(error))) throw error;
+        if (Names.length === 1) return answers.set(Names[0] as string, error as Error);
+        this.logAction(`retrying ${Names.length} names one by one, so that a refused one fails alone`);
+        return Promise.all(Names.map((name) => ask([name])));
       }
     };
     await Promise.all(distinctCalls(names).map(ask));
     return names.map((name) => answers.get(name));
   }
 
-  /** Retries throttling until the deadline: a fleet that starts at once soon uses up any fixed number of tries. */
-  async #getParameters(Names: string[], signal: AbortSignal): Promise<GetParametersResult> {
-    this.#sdk ??= import("@aws-sdk/client-ssm");
-    const { SSMClient, GetParametersCommand } = await this.#sdk;
-    let lastFailure = "";
-    for (let attempt = 0; !signal.aborted; attempt++) {
-      if (this.#isClosed) throw new SourceError("the source is closed");
-      const client = this.#options.client ?? this.#clientOf(SSMClient);
-      try {
-        return await client.send(new GetParametersCommand({ Names, WithDecryption: true }), { abortSignal: signal });
-      } catch (error) {
-        if (signal.aborted) break;
-        if (!isThrottling(error) && !(isPassing(error) && attempt < 2 && !this.#options.client)) throw error;
-        lastFailure = `; the last try gave ${sourceErrorOf(error).message}`;
-        this.logAction(`retrying a call that ${isThrottling(error) ? "was throttled" : "failed"}`);
-        // The deadline cuts the pause short, and ends the loop.
-        await sleep(Math.random() * Math.min(100 * 2 ** attempt, 2000), undefined, { signal }).catch(() => {});
+  /** Keeps only the names. This call is checked on its path alone, so it also gives values that a policy denies. */
+  async #fetchKeys(key: string, abortSignal: AbortSignal): Promise<string[]> {
+    const branch = this.#naming.branchOf(key);
+    if (!branch) return [];
+    const keys = new Set<string>();
+    let NextToken: string | undefined;
+    // A page may be short, or empty, though more follow.
+    do {
+      const input = { Path: branch.path, Recursive: branch.isDeep, NextToken };
+      const page = await this.#ssm.call(abortSignal, (client, { GetParametersByPathCommand }) =>
+        client.send(new GetParametersByPathCommand(input), { abortSignal }),
+      );
+      for (const name of namesIn(page)) {
+        const listed = branch.keyOf(name);
+        if (listed !== undefined) keys.add(listed);
       }
-    }
-    throw new SourceError((signal.reason as Error).message + lastFailure);
-  }
-
-  // The SDK's own retries are off: their pauses do not heed the deadline, and would hold the process.
-  #clientOf(Client: typeof SSMClient): SSMClient {
-    this.#ownClient ??= new Client({ region: this.#options.region, maxAttempts: 1 });
-    return this.#ownClient;
+      NextToken = page.NextToken;
+    } while (NextToken);
+    return [...keys];
   }
 }

@@ -1,12 +1,14 @@
-import { LabelParameterVersionCommand, PutParameterCommand } from "@aws-sdk/client-ssm";
+import { LabelParameterVersionCommand, PutParameterCommand, SSMClient } from "@aws-sdk/client-ssm";
 import { describeAdapter } from "@parameter-source/conformance";
 import { Secret, t } from "@parameter-source/core";
 import { startMoto } from "@parameter-source/test-servers/moto";
 import { afterAll, describe, expect, test } from "vitest";
+import { useServer } from "../../../internal/aws/test/support.ts";
 import { SsmParameterSource } from "../src/index.ts";
 
 const moto = await startMoto();
-const client = moto?.client();
+if (moto) useServer(moto);
+const client = moto && new SSMClient({});
 afterAll(async () => {
   client?.destroy();
   await moto?.dispose();
@@ -63,5 +65,13 @@ describe.runIf(moto)("moto", () => {
     });
     expect(await source.getObject("pin")).toBeInstanceOf(Secret);
     await expect(source.getOptionalString("a:9")).rejects.toMatchObject({ code: "SOURCE" });
+  });
+
+  test("lists more than a page of keys, and none of a neighbour", async () => {
+    const keys = Array.from({ length: 25 }, (_, index) => `db.k${index}.port`);
+    for (const key of [...keys, "db", "dbx.a"]) await put(`/tree/${key.replaceAll(".", "/")}`, "1");
+    await put("/tree/db/a.b", "1");
+    const listed = await new SsmParameterSource({ prefix: "/tree", client }).keysBeneath("db");
+    expect(listed.toSorted()).toEqual([...keys, "db[a.b]"].sort());
   });
 });

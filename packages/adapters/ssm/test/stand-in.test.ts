@@ -1,15 +1,15 @@
 import { inspect } from "node:util";
 import { describeAdapter } from "@parameter-source/conformance";
 import { Secret, SourceError, setLogger, t } from "@parameter-source/core";
-import { runScript } from "@parameter-source/test-servers/script";
 import { startSsm } from "@parameter-source/test-servers/ssm";
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { useServer } from "../../../internal/aws/test/support.ts";
 import { SsmParameterSource } from "../src/index.ts";
 
 let ssm = null;
 beforeEach(async () => {
   ssm = await startSsm();
-  for (const [name, value] of Object.entries(ssm.env)) vi.stubEnv(name, value);
+  useServer(ssm);
 });
 afterEach(() => ssm.dispose());
 
@@ -58,6 +58,9 @@ test.each([
   [{}, "db.url:v1.2", "/shop/db/url:v1.2"],
   [{}, "/other/a.b", "/other/a.b"],
   [{}, "", "/shop"],
+  [{}, "hosts[example.com].port", "/shop/hosts/example.com/port"],
+  [{}, "[a.b][c.d]", "/shop/a.b/c.d"],
+  [{}, "/other/a.b[c].d", "/other/a.b/c/d"],
 ])("with %o, %s is %s", (options, key, name) => {
   expect(open(options).locate(key).spelling).toBe(name);
 });
@@ -84,13 +87,28 @@ test("makes no call for a key that SSM cannot hold", async () => {
     "a..b",
     "é",
     "a\0",
-    "a:b:c",
+    "a b:c",
+    "[a",
+    "a[b.c]d",
+    "hosts[localhost:80].port",
     "x".repeat(1100),
     Array(16).fill("a").join("."),
     "/aws/region",
     "/SSM/x",
   ];
   expect(await readAll(open(), keys)).toEqual(keys.map(() => undefined));
+  expect(ssm.calls).toEqual([]);
+});
+
+test.each([
+  ["db.url:", ":"],
+  ["a:b:c", ":b:c"],
+  ["a:no good", ":no good"],
+  ["/other/a::1", "::1"],
+  ["arn:aws:ssm:eu-west-1:123456789012:parameter/a:", ":"],
+  ["/aws/reference/secretsmanager/db:", ":"],
+])("names the selector of %s", async (key, selector) => {
+  await expect(open().getOptionalString(key)).rejects.toThrow(`the selector "${selector}" is not one version or label`);
   expect(ssm.calls).toEqual([]);
 });
 
@@ -124,13 +142,6 @@ test("fails a denied name alone, and reports many denials once", async () => {
   await expect(open().load(schema)).rejects.toThrow(/^1 problem.*k1 .*not authorized.*the same goes for k42$/s);
 });
 
-test("names a stall, and throttling that lasts", async () => {
-  ssm.latency = Infinity;
-  await expect(open({ timeout: "300ms" }).getOptionalString("a")).rejects.toThrow("timed out: no answer within 0.3s");
-  ssm.callsPerSecond = 0;
-  await expect(open({ timeout: "3s" }).getOptionalString("a")).rejects.toThrow(/timed out.*ThrottlingException/);
-});
-
 test("names throttling also where the deadline falls within a call", async () => {
   Object.assign(ssm, { callsPerSecond: 0, latency: Infinity });
   const read = open({ timeout: "3s" })
@@ -156,44 +167,65 @@ test("catches the wrong region with probeKey", async () => {
   );
 });
 
-test("leaves a borrowed client open", async () => {
-  ssm.store.put("/shop/a", "1");
-  const client = ssm.client();
-  const destroy = vi.spyOn(client, "destroy");
-  const source = open({ client });
-  expect(await source.getInteger("a")).toBe(1);
-  await source.close();
-  expect(destroy).not.toHaveBeenCalled();
-  client.destroy();
-});
-
-test.each([
-  ["prints the value", {}, "1"],
-  [
-    "names missing credentials",
-    { AWS_ACCESS_KEY_ID: undefined, AWS_SECRET_ACCESS_KEY: undefined },
-    "no AWS credentials",
-  ],
-  ["names a missing region", { AWS_REGION: undefined }, "no AWS region"],
-])("a script %s, and exits by itself", async (_what, env, output) => {
-  ssm.store.put("/a", "1");
-  // Whatever else could lead the SDK to a role or a profile is unset.
-  const unset = Object.keys(process.env)
-    .filter((name) => name.startsWith("AWS_"))
-    .map((name) => [name, undefined]);
-  const script = `
-    import { SsmParameterSource } from "./dist/index.mjs";
-    console.log(await new SsmParameterSource().getString("a").catch((error) => error.message));`;
-  expect(await runScript(script, { ...Object.fromEntries(unset), ...ssm.env, ...env })).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(output),
-  });
-});
-
 test("does not answer a reference with the parameter of its secret's name", async () => {
   ssm.store.put("/app/db", "plain");
   ssm.store.put("/aws/reference/secretsmanager//app/db", "secret");
   expect(
     await readAll(open(), ["/aws/reference/secretsmanager//app/db", "/app/db", "/aws/reference/secretsmanager/a b"]),
   ).toEqual(["secret", "plain", expect.stringContaining("valid reference")]);
+});
+
+describe("keysBeneath", () => {
+  const putAll = (...names) => names.map((name) => ssm.store.put(name, name));
+
+  test.each([
+    [{}, "db", ["/shop/db/a", "/shop/db/b/0/c"], ["db.a", "db.b.0.c"]],
+    [{}, "db", ["/shop/db/a.b/port", "/shop/db/c/d.e"], ["db[a.b].port", "db.c[d.e]"]],
+    [{}, "db[a.b]", ["/shop/db/a.b/port"], ["db[a.b].port"]],
+    [{ prefix: "/shop/db" }, "", ["/shop/db/a", "/shop/db/b.c/d"], ["a", "[b.c].d"]],
+    [{ prefix: "" }, "db", ["/db/a"], ["db.a"]],
+    [{}, "/other/db", ["/other/db/a/b"], ["/other/db[a].b"]],
+    [{ separator: "." }, "db", ["/shop/db.a.b", "/shop/db.c/d"], ["db.a.b", "db.c/d"]],
+    [{ separator: "__" }, "db", ["/shop/db__a_b__c"], ["db.a_b.c"]],
+    [{ prefix: "shop", separator: "_" }, "db", ["/shop_db_a_b"], ["db.a.b"]],
+  ])("with %o, gives the keys beneath %j as the lookup takes them", async (options, key, names, keys) => {
+    putAll("/shop/db", "/shop/dbx/a", "/shop/DB/a", "/shopx/db/a", "/shop_dbx_a", "/shop/db_a", ...names);
+    const source = open(options);
+    expect(await source.keysBeneath(key)).toEqual(keys);
+    expect(await readAll(source, keys)).toEqual(names);
+  });
+
+  test("goes on past empty pages, retries only the page that failed, and decrypts nothing", async () => {
+    putAll("/shop/db/first");
+    fiftyKeys();
+    putAll("/shop/db/last");
+    ssm.faults.push(undefined, undefined, (_request, response) => response.writeHead(429).end("{}"));
+    expect(await open().keysBeneath("db")).toEqual(["db.first", "db.last"]);
+    expect(ssm.listings.map(({ NextToken }) => NextToken)).toEqual([undefined, "10", "20", "30", "40", "50"]);
+    expect(ssm.listings.filter(({ WithDecryption }) => WithDecryption)).toEqual([]);
+  });
+
+  test.each([
+    ["is refused", (_request, response) => response.writeHead(400).end('{"__type":"InvalidNextToken"}'), "NextToken"],
+    ["stalls", () => {}, "timed out"],
+    ["is cut off", (_request, response) => response.end('{"Parameters":[{"Value":"hunter2'), "not valid"],
+    ["says nothing", (_request, response) => response.end("{}"), "does not name"],
+    ["lacks a name", (_request, response) => response.end('{"Parameters":[{}]}'), "does not name"],
+  ])("fails if a later page %s", async (_what, fault, message) => {
+    fiftyKeys();
+    ssm.faults.push(undefined, fault);
+    await expect(open({ timeout: "2s" }).keysBeneath("")).rejects.toThrow(message);
+  });
+
+  test("fails where it is denied, or the probe key is absent", async () => {
+    await expect(open({ probeKey: "probe" }).keysBeneath("db")).rejects.toThrow("the probe key /shop/probe is absent");
+    ssm.store.denied.add("/shop/db");
+    await expect(open().keysBeneath("db")).rejects.toThrow("not authorized to perform ssm:GetParametersByPath");
+  });
+
+  test("makes no call where SSM can hold nothing beneath", async () => {
+    const keys = ["a b", "db:3", "/aws/reference/secretsmanager/db", Array(14).fill("a").join(".")];
+    expect(await Promise.all(keys.map((key) => open().keysBeneath(key)))).toEqual(keys.map(() => []));
+    expect(ssm.received).toBe(0);
+  });
 });

@@ -1,3 +1,1 @@
-import { library } from "../../internal/tooling/src/library.ts";
-
-export default library();
+export { default } from "../../internal/aws/build.ts";

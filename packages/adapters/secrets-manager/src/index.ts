@@ -1,1 +1,1 @@
-export {};
+export { type SecretsManagerOptions, SecretsManagerParameterSource } from "./source.ts";

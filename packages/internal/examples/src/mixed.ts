@@ -1,25 +1,30 @@
+import { t } from "@parameter-source/core";
 import { EnvParameterSource } from "@parameter-source/env";
 import { PostgresParameterSource } from "@parameter-source/postgres";
-import { PropertiesParameterSource } from "@parameter-source/properties";
-import { SsmParameterSource } from "@parameter-source/ssm";
+import { SecretsManagerParameterSource } from "@parameter-source/secrets-manager";
 import { startPostgres } from "@parameter-source/test-servers/postgres";
-import { startSsm } from "@parameter-source/test-servers/ssm";
-import { schema } from "./settings.ts";
+import { startSecretsManager } from "@parameter-source/test-servers/secrets-manager";
+import { YamlParameterSource } from "@parameter-source/yaml";
 
 // Throw-away servers on loopback stand where AWS and your database would be.
-const [ssm, postgres] = await Promise.all([startSsm(), startPostgres()]);
-Object.assign(process.env, ssm.env);
-ssm.store.put("/shop/prod/db/password", "kept-in-ssm", { type: "SecureString" });
-ssm.store.put("/shop/prod/shop/domain", "eu.shop.example");
+const [aws, postgres] = await Promise.all([startSecretsManager(), startPostgres()]);
+Object.assign(process.env, aws.env);
+aws.store.put("shop/prod/db", JSON.stringify({ host: "db.internal", username: "shop", password: "kept-in-aws" }));
 await postgres.run(`drop table if exists shop_settings;
   create table shop_settings (key text primary key, value text);
-  insert into shop_settings values ('http.timeout', '45s'), ('http.maxBody', '8MB')`);
+  insert into shop_settings values
+    ('upstreams.search.timeout', '500ms'),
+    ('upstreams.reviews.url', 'https://reviews.internal')`);
 
-const source = new EnvParameterSource()
-  .withFallback(new SsmParameterSource({ prefix: "/shop/prod" }))
+const source = new EnvParameterSource({ prefix: "SHOP" })
+  .withFallback(new SecretsManagerParameterSource({ secretId: "shop/prod/db", at: "db" }))
   .withFallback(new PostgresParameterSource({ url: postgres.url, table: "shop_settings" }))
-  .withFallback(new PropertiesParameterSource("application.properties"))
-  .withInterpolation();
+  .withFallback(new YamlParameterSource("mixed.yaml"));
+
+const schema = {
+  db: { host: t.string(), port: t.port(), poolSize: t.integer(), username: t.string(), password: t.string().secret() },
+  upstreams: { search: { url: t.uri(), timeout: t.duration() } },
+};
 
 try {
   console.log(await source.load(schema));
@@ -29,5 +34,5 @@ try {
   process.exitCode = 1;
 } finally {
   await source.close();
-  await Promise.all([ssm.dispose(), postgres.dispose()]);
+  await Promise.all([aws.dispose(), postgres.dispose()]);
 }

@@ -1,0 +1,12 @@
+# The defaults of src/mixed.ts. Postgres and Secrets Manager stand above them.
+db:
+  host: localhost
+  port: 5432
+  poolSize: 10
+
+upstreams:
+  search:
+    url: https://search.internal
+    timeout: 2s
+  billing:
+    url: https://billing.internal

@@ -1,22 +1,25 @@
 import { MAX_VALUE_LENGTH } from "../support/limits.ts";
+import { looksSecret } from "./secret-names.ts";
+import { maskShapes } from "./secret-shapes.ts";
 
 export const MASK = "[secret]";
 
-const SECRET_WORD =
-  /pass(word|wd|phrase)|secret|credential|(token|pwd)s?\b|\b((db)?pass|auth|authorization|dsn)\b|keys?( v)?\W*$/;
+export { looksSecret };
 
-/** Whether a key's name suggests a secret: `db.password`, `PGPASSWORD`, `apiKeys`, `KEY_V2`, but not `author` or `bypass`. */
-export function looksSecret(name: string): boolean {
-  const words = name.replace(/([a-z])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, "$& ").toLowerCase();
-  return SECRET_WORD.test(words.replace(/[^a-z]+/g, " "));
+/** Hides whatever in a text may be a secret: passwords in URLs, pairs with a telling name, keys and tokens. */
+export function mask(text: string): string {
+  return maskShapes(maskPasswords(text));
 }
 
-/** Hides the user-info of anything shaped like a URL, and the values of pairs with a secret-looking name. */
-export function mask(text: string): string {
+/** Hides the user-info of anything shaped like a URL, and the values of the pairs whose name passes the test. */
+export function maskPasswords(text: string, isSecretName = looksSecret): string {
   if (text.length > MAX_VALUE_LENGTH) return "(more than 1 MiB of text)";
   const urls = text.split(/(?=[\s,;][a-z][\w+.:-]{0,30}:\/\/)/i);
-  return maskPairs(urls.map(maskUserInfo).join(""));
+  return maskPairs(urls.map(maskUserInfo).join(""), isSecretName);
 }
+
+/** What stands before the `@` of `https://a.example/b@2` or `http://registry:4873/@scope`. */
+const WEB_PATH = /^.?https?:\/\/(?:[\w-]+\.[\w.-]+|localhost|[\w-]+(?=[:\d]*\/$))(?::\d+)?\/[^:]*$/;
 
 // Up to the last `@`, since a password that was not escaped may hold anything, `/` and `@` included.
 function maskUserInfo(text: string): string {
@@ -24,14 +27,14 @@ function maskUserInfo(text: string): string {
   if (end < 0) return text;
   // After `scheme://`, or else from the start of the word that has the colon of `user:password`.
   const colon = text.slice(0, end).search(/:[^\s"[{]/);
-  if (colon < 0) return text;
+  if (colon < 0 || WEB_PATH.test(text.slice(Math.max(0, colon - 5), end))) return text;
   const scheme = /(?::[a-z][\w+.-]*)*:\/\//iy;
   scheme.lastIndex = colon;
   const start = scheme.test(text) ? scheme.lastIndex : text.lastIndexOf(" ", colon) + 1;
   return `${text.slice(0, start)}***${text.slice(end)}`;
 }
 
-function maskPairs(text: string): string {
+function maskPairs(text: string, isSecretName: (name: string) => boolean): string {
   // `name=`, `a[name]=`, `"name":`, `name:"`, `Name: ` or `${name:`, but not the colon of `host:port`.
   const pair = /(?<![\w.-])([\w.-]+)(?:\]?\\*["']? *=|\\*["'] *:|: |:(?=["']))|\$\{([\w.-]+):/g;
   // A value in quotes ends with them, and one in brackets runs to the end. Any other runs to the next pair, since it
@@ -40,7 +43,7 @@ function maskPairs(text: string): string {
   let masked = "";
   let copied = 0;
   for (let match = pair.exec(text); match; match = pair.exec(text)) {
-    if (!looksSecret(match[1] ?? match[2] ?? "")) continue;
+    if (!isSecretName(match[1] ?? match[2] ?? "")) continue;
     masked += `${text.slice(copied, pair.lastIndex)}***`;
     value.lastIndex = pair.lastIndex;
     value.test(text);

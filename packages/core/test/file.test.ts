@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { readTextFile } from "../src/file/index.ts";
+import { absolutePath, readTextFile } from "../src/file/index.ts";
 import { SourceError } from "../src/index.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "read-text-file-"));
@@ -76,4 +76,60 @@ test("does not take a web address for an optional file that is missing", () => {
   expect(() => readTextFile("https://me:pw@example.org/a", { optional: true })).toThrow(
     "https://***@example.org/a is not",
   );
+});
+
+function warningsFor(hex, options = {}) {
+  const warnings = [];
+  const bytes = Buffer.concat([Buffer.from("a=1\r\nname="), Buffer.from(hex, "hex")]);
+  readTextFile(fileOf(bytes), { ...options, onWarning: (warning) => warnings.push(warning) });
+  return warnings;
+}
+
+test.each([
+  ["cp1251", "Привет, мир", "cff0e8e2e5f22c20ece8f0"],
+  ["cp1251", "да", "e4e0"],
+  ["koi8_r", "Москва", "edcfd3cbd7c1"],
+  ["gbk", "数据库", "cafdbeddbfe2"],
+  ["gbk", "是", "cac7"],
+  ["big5", "設定檔", "b35da977c0c9"],
+  ["shift_jis", "テスト", "836583588367"],
+  ["shift_jis", "東京都", "938c8b9e9373"],
+  ["euc_kr", "서울 서버", "bcadbfef20bcadb9f6"],
+  ["cp1253", "Αθήνα", "c1e8deede1"],
+  ["cp1255", "שלום", "f9ece5ed"],
+  ["cp1256", "مرحبا", "e3d1cdc8c7"],
+  ["cp1250", "hasło", "686173b36f"],
+])("warns of %s (%s) that was taken for Windows-1252", (_encoding, _text, hex) => {
+  expect(warningsFor(hex)).toMatchObject([
+    { code: "AMBIGUOUS", origin: { line: 2 }, message: expect.stringMatching(/line 2 looks garbled\n.*encoding/) },
+  ]);
+  expect(warningsFor(hex, { encoding: "latin1" })).toEqual([]);
+});
+
+test.each([
+  ["Größe", "4772f6df65"],
+  ["à", "e0"],
+  ["« Été » — créée", "ab20c974e920bb2097206372e9e965"],
+  ["configuração", "636f6e666967757261e7e36f"],
+  ["CONFIGURAÇÃO", "434f4e464947555241c7c34f"],
+  ["¿Qué año?", "bf5175e92061f16f3f"],
+  ["hääyö", "68e4e479f6"],
+  ["þú þýðir", "fefa20fefdf06972"],
+  ["£5 ½ 20°C 3×4 m² ±1 µs", "a33520bd203230b0432033d734206db220b13120b573"],
+  ["l’œuvre…", "6c929c7576726585"],
+  ["——————", "979797979797"],
+  ["© Škoda™", "a9208a6b6f646199"],
+])("does not warn of %s in Windows-1252", (_text, hex) => {
+  expect(warningsFor(hex)).toEqual([]);
+});
+
+test("~ is the home folder, and what else only a shell expands is not taken for a missing file", () => {
+  expect(["~/app.env", "~", "~app.env"].map(absolutePath)).toEqual([
+    join(homedir(), "app.env"),
+    homedir(),
+    resolve("~app.env"),
+  ]);
+  for (const path of ["~ann/a.env", "$HOME/a.env", "${HOME}/a.env", "%APPDATA%\\a.env"]) {
+    expect(() => readTextFile(path, { optional: true })).toThrow("only a shell expands");
+  }
 });

@@ -6,9 +6,14 @@ const WINDOWS_1252 =
 /** Why bytes are not text. It ends a sentence that starts with the file's path. */
 export class NotText extends Error {}
 
+// jsdom hides the global one.
+function decoderOf(encoding: string): InstanceType<typeof TextDecoder> {
+  return new (process.getBuiltinModule("node:util").TextDecoder)(encoding, { fatal: true });
+}
+
 function strictly(bytes: Buffer, encoding: string): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decoderOf(encoding).decode(bytes);
   } catch {
     return undefined;
   }
@@ -28,7 +33,7 @@ function markedEncoding(bytes: Buffer): string | undefined {
 function asEncoding(bytes: Buffer, label: string): string {
   let name: string;
   try {
-    name = new TextDecoder(label).encoding;
+    name = decoderOf(label).encoding;
   } catch {
     throw new NotText(`cannot be read as "${label}": that is no encoding known here`);
   }
@@ -37,7 +42,7 @@ function asEncoding(bytes: Buffer, label: string): string {
   return text;
 }
 
-function guessing(bytes: Buffer): string {
+function guessing(bytes: Buffer, onGuess: (text: string) => void): string {
   if (bytes.includes(0)) {
     throw new NotText("holds NUL bytes, so it is binary, or UTF-16 with no byte-order mark: save it as UTF-8");
   }
@@ -45,7 +50,9 @@ function guessing(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString("latin1");
   if (isUtf8(bytes)) return bytes.toString("utf8");
   refuseDamagedUtf8(bytes.toString("utf8"));
-  return windows1252(bytes);
+  const text = windows1252(bytes);
+  onGuess(text);
+  return text;
 }
 
 /** Windows-1252 is almost never valid UTF-8 by chance. Where half of what is not ASCII is, reading it so would garble it. */
@@ -56,8 +63,11 @@ function refuseDamagedUtf8(lenient: string): void {
   throw new NotText(`is UTF-8, but line ${line} is not: save it as UTF-8, or name its encoding`);
 }
 
-/** Decodes by the byte-order mark, else as `encoding`, else as UTF-8 if it is that, else as Windows-1252. */
-export function decode(bytes: Buffer, encoding: string | undefined): string {
+/**
+ * Decodes by the byte-order mark, else as `encoding`, else as UTF-8 if it is that, else as Windows-1252. Only the last
+ * is a guess, of which `onGuess` is told.
+ */
+export function decode(bytes: Buffer, encoding: string | undefined, onGuess: (text: string) => void): string {
   const known = markedEncoding(bytes) ?? encoding;
-  return known ? asEncoding(bytes, known) : guessing(bytes);
+  return known ? asEncoding(bytes, known) : guessing(bytes, onGuess);
 }

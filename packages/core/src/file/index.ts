@@ -4,6 +4,7 @@ import { ParameterSourceError, SourceError } from "../index.ts";
 import { log } from "../support/log.ts";
 import { printable } from "../support/printable.ts";
 import { decode, NotText } from "./decode.ts";
+import { garbledLine } from "./western.ts";
 
 /** Options of `readTextFile`. */
 interface ReadTextFileOptions {
@@ -32,12 +33,16 @@ const REASONS: Readonly<Record<string, string>> = {
  */
 export function readTextFile(path: string | URL, options?: ReadTextFileOptions & { readonly optional?: false }): string;
 export function readTextFile(path: string | URL, options?: ReadTextFileOptions): string | undefined;
-export function readTextFile(path: string | URL, { optional, encoding }: ReadTextFileOptions = {}): string | undefined {
+export function readTextFile(path: string | URL, options: ReadTextFileOptions = {}): string | undefined {
+  const { optional, encoding, onWarning } = options;
   const absolute = absolutePath(path);
   try {
     const bytes = readBounded(absolute);
     log(`read ${absolute}, ${bytes.length} bytes`);
-    return decode(bytes, encoding);
+    return decode(bytes, encoding, (text) => {
+      const line = onWarning && garbledLine(text);
+      if (line) onWarning(notWestern(absolute, line));
+    });
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     if (optional && code === "ENOENT") {
@@ -49,15 +54,31 @@ export function readTextFile(path: string | URL, { optional, encoding }: ReadTex
   }
 }
 
+function notWestern(file: string, line: number): Warning {
+  const problem = `${printable(file)} is not UTF-8, so it was read as Windows-1252, but line ${line} looks garbled`;
+  const hint = 'save it as UTF-8, or name its encoding, like { encoding: "windows-1251" } or "gbk"';
+  return { code: "AMBIGUOUS", origin: { source: file, spelling: "", file, line }, message: `${problem}\n  ${hint}` };
+}
+
+/** A path that starts as only a shell reads it would be missing, and for an optional file no one would be told. */
+function withHome(path: string): string {
+  const [start] = /^(?:~[\w.-]*|\$\w+|\$\{\w+\}|%\w+%)(?=[/\\])|^~$/.exec(path) ?? [];
+  if (!start || process.getBuiltinModule("node:fs").existsSync(start)) return path;
+  if (start === "~") return process.getBuiltinModule("node:os").homedir() + path.slice(1);
+  throw new SourceError(
+    `${printable(path)} starts with ${start}, which only a shell expands: write ~/ or the full path`,
+  );
+}
+
 /**
- * The absolute path of a path or `file:` URL. An adapter keeps this, so that a later `process.chdir` does not change
- * which file it refreshes.
+ * The absolute path of a path or `file:` URL, where `~/` is the home folder. An adapter keeps this, so that a later
+ * `process.chdir` does not change which file it refreshes.
  */
 export function absolutePath(path: string | URL): string {
   if (!path) throw new ParameterSourceError("USAGE", "expected the path or URL of a file");
   // Built-in modules are fetched on use: importing them would cost milliseconds even where no file is read.
   if (typeof path === "string" && !/^[a-z][\w+.-]+:\/\//i.test(path)) {
-    return process.getBuiltinModule("node:path").resolve(path);
+    return process.getBuiltinModule("node:path").resolve(withHome(path));
   }
   try {
     return process.getBuiltinModule("node:url").fileURLToPath(String(path));

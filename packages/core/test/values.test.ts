@@ -1,7 +1,10 @@
-import { inspect } from "node:util";
+import assert from "node:assert";
+import { execFileSync } from "node:child_process";
+import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ByteSize, Duration, HostAndPort, InvalidParameterError, Secret } from "../src/index.ts";
+import { errorOf, everythingIn } from "./support.ts";
 
 const natural = fc.bigInt({ min: 0n, max: 2n ** 80n });
 const hosts = fc.oneof(
@@ -88,4 +91,42 @@ test("sizes compare by their bytes, exactly, and are text anywhere else", () => 
     true,
   ]);
   expect([Number(small), `${small}`]).toEqual([2 ** 21, "2MB"]);
+});
+
+function cycle() {
+  const value = { a: 1 };
+  return Object.assign(value, { self: value });
+}
+
+// biome-ignore format: a table
+const UNLIKE = [
+  () => "hunter2", () => "hunter3", () => "", () => "1", () => 1, () => 1n, () => true, () => null, () => undefined,
+  () => [], () => ({}), () => new Set(), () => new Map(), () => ["a", "b"], () => ["b", "a"], () => ({ a: "b" }), () => ({ b: "a" }),
+  () => ({ a: { b: [1] } }), () => ({ a: { b: [2] } }), () => new Set(["a"]), () => new Map([["a", "b"]]), () => Buffer.from("ab"),
+  () => Buffer.from("ba"), () => new URL("db://a:hunter2@b"), () => new URL("db://a:hunter3@b"), () => new Date(1), () => new Date(2),
+  () => /a/, () => /b/, () => Duration.ofNanos(1), () => Duration.ofNanos(2), () => ByteSize.ofBytes(1), () => [new Secret("a")],
+  () => [new Secret("b")], cycle,
+];
+
+test("secrets are deep-equal exactly where their values are", () => {
+  for (const left of UNLIKE) {
+    for (const right of UNLIKE) {
+      const [a, b] = [new Secret(left()), new Secret(right())];
+      const isSame = left === right && left !== cycle;
+      expect(isDeepStrictEqual(a, b), `${left} and ${right}`).toBe(isSame);
+      (isSame ? assert.deepEqual : assert.notDeepEqual)(a, b);
+      (isSame ? expect(a) : expect(a).not).toEqual(b);
+    }
+  }
+  expect(new Secret({ a: 1, b: 2 })).toStrictEqual(new Secret({ b: 2, a: 1 }));
+  expect(new Secret(new WeakRef(UNLIKE))).not.toEqual(new Secret(new WeakRef(cycle)));
+});
+
+test("a failed comparison of secrets shows neither, nor anything that another process could compute", () => {
+  const [a, b] = [new Secret("hunter2"), new Secret({ hunter3: "hunter4" })];
+  const failures = [errorOf(() => assert.deepStrictEqual(a, b)), errorOf(() => expect(a).toEqual(b))];
+  expect(everythingIn(failures) + inspect([a, b], { customInspect: false, getters: true })).not.toContain("hunter");
+  const script = 'JSON.stringify({ ...new (require("./dist/index.cjs").Secret)("hunter2") })';
+  const [first, second] = [1, 2].map(() => String(execFileSync(process.execPath, ["-p", script])));
+  expect(first).not.toBe(second);
 });

@@ -1,4 +1,4 @@
-import { brand } from "../support/brand.ts";
+import { named } from "../support/named.ts";
 import type { Origin } from "./origin.ts";
 import { report } from "./report.ts";
 
@@ -57,21 +57,22 @@ export class SourceError extends ParameterSourceError {
   }
 }
 
-/** Every problem that `load` found. Its message is the report to show. */
+/** Every problem that `load` found. Its message is the report to show, which is cut after 50 problems. */
 export class LoadError extends ParameterSourceError {
   /** One error for each problem, in the schema's order. An outage counts once. */
-  readonly errors: readonly ParameterSourceError[];
+  declare readonly errors: readonly ParameterSourceError[];
 
   constructor(errors: readonly ParameterSourceError[]) {
     super("LOAD", report(errors));
-    this.errors = errors;
+    // Behind a getter, or Node would print each problem again, with its stack, beneath the report.
+    Object.defineProperty(this, "errors", { get: () => errors, enumerable: true, configurable: true });
   }
 }
 
 /** Names an error class in a way that survives a minifier, and makes `instanceof` hold across copies. */
 export function brandErrors(classes: Record<string, { readonly prototype: Error }>): void {
   for (const [name, errorClass] of Object.entries(classes)) {
-    brand(errorClass, name);
+    named(errorClass, name);
     Object.defineProperty(errorClass.prototype, "name", { value: name, writable: true, configurable: true });
   }
 }

@@ -6,6 +6,7 @@ interface Problem {
 }
 
 const MAX_KEY_COLUMN = 40;
+const MAX_ROWS = 50;
 
 function keyLabel(key: string | undefined): string {
   return key === undefined ? "" : printable(shorten(key, 200)) || '""';
@@ -26,12 +27,14 @@ export function linesOf({ key, message }: Problem): string[] {
 
 /** Many messages as one table. */
 export function report(problems: readonly Problem[]): string {
-  const lengths = problems.map(({ key }) => keyLabel(key).length);
+  const shown = problems.slice(0, MAX_ROWS);
+  const lengths = shown.map(({ key }) => keyLabel(key).length);
   const width = lengths.reduce((widest, length) => (length > widest && length <= MAX_KEY_COLUMN ? length : widest), 0);
   const nextLine = `\n  ${" ".repeat(width)}  `;
-  const rows = problems.map((problem) => {
+  const rows = shown.map((problem) => {
     const label = keyLabel(problem.key);
     return `  ${label.padEnd(width)}${label.length > width ? nextLine : "  "}${linesOf(problem).join(nextLine)}`;
   });
+  if (problems.length > MAX_ROWS) rows.push(`  and ${problems.length - MAX_ROWS} more`);
   return `${problems.length} problem${problems.length === 1 ? "" : "s"} in the configuration\n\n${rows.join("\n")}`;
 }

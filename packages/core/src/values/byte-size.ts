@@ -1,7 +1,7 @@
 import { InvalidParameterError } from "../errors/errors.ts";
 import { convertLone } from "../errors/invalid.ts";
 import { refuse } from "../errors/refusal.ts";
-import { brand } from "../support/brand.ts";
+import { named } from "../support/named.ts";
 import { scale, scaleArgument, splitTerms, unsigned } from "./quantity.ts";
 import { textToParse } from "./text.ts";
 import { Value } from "./value.ts";
@@ -16,11 +16,12 @@ function bytesIn(power: number): bigint {
 
 /** An exact number of bytes, never negative. Every unit is a power of 1024, and a fraction of a byte is dropped. */
 export class ByteSize extends Value {
-  private readonly bytes: bigint;
+  // Test runners compare fields, and Jest's workers cannot send a bigint.
+  private readonly bytes: string;
 
   private constructor(bytes: bigint) {
     super();
-    this.bytes = bytes;
+    this.bytes = String(bytes);
     Object.freeze(this);
   }
 
@@ -71,24 +72,25 @@ export class ByteSize extends Value {
 
   /** The number of bytes. Throws from 2^53 (8 PB) on, where a number is no longer exact: use `toBigInt()`. */
   toBytes(): number {
-    if (this.bytes <= Number.MAX_SAFE_INTEGER) return Number(this.bytes);
+    if (Number.isSafeInteger(+this.bytes)) return +this.bytes;
     throw new InvalidParameterError("the size is too large for an exact number of bytes: use toBigInt()");
   }
 
   /** The number of bytes, at any size. */
   toBigInt(): bigint {
-    return this.bytes;
+    return BigInt(this.bytes);
   }
 
   /** Whether the other is a size of as many bytes. */
   equals(other: unknown): boolean {
-    return other instanceof ByteSize && other.toBigInt() === this.bytes;
+    return other instanceof ByteSize && other.toBigInt() === this.toBigInt();
   }
 
   /** Exact text, like `1KB 512B`. */
   override toString(): string {
+    const bytes = this.toBigInt();
     const terms = SYMBOLS.flatMap((symbol, power) => {
-      const amount = (symbol === "EB" ? this.bytes : this.bytes % bytesIn(power + 1)) / bytesIn(power);
+      const amount = (symbol === "EB" ? bytes : bytes % bytesIn(power + 1)) / bytesIn(power);
       return amount ? amount + symbol : [];
     });
     return terms.reverse().join(" ") || "0B";
@@ -97,11 +99,11 @@ export class ByteSize extends Value {
   /** Bytes where a number is asked for, so that `<` and `>` compare sizes, exactly; text anywhere else. */
   [Symbol.toPrimitive](hint: string): number | bigint | string {
     if (hint !== "number") return this.toString();
-    return this.bytes <= Number.MAX_SAFE_INTEGER ? Number(this.bytes) : this.bytes;
+    return Number.isSafeInteger(+this.bytes) ? +this.bytes : this.toBigInt();
   }
 
   static {
-    brand(ByteSize, "ByteSize");
+    named(ByteSize, "ByteSize");
   }
 }
 

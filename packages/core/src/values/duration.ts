@@ -1,7 +1,7 @@
 import { InvalidParameterError } from "../errors/errors.ts";
 import { convertLone } from "../errors/invalid.ts";
 import { refuse } from "../errors/refusal.ts";
-import { brand } from "../support/brand.ts";
+import { named } from "../support/named.ts";
 import { DAY, DURATION_HINT, formatNanos, HOUR, MILLISECOND, MINUTE, parseNanos, SECOND } from "./duration-text.ts";
 import { scaleArgument } from "./quantity.ts";
 import { isNumber, textToParse } from "./text.ts";
@@ -11,11 +11,12 @@ export const NO_UNIT = "is a number with no unit, not a duration";
 
 /** A span of time, exact to the nanosecond and never negative. */
 export class Duration extends Value {
-  private readonly nanos: bigint;
+  // Test runners compare fields, and Jest's workers cannot send a bigint.
+  private readonly nanos: string;
 
   private constructor(nanos: bigint) {
     super();
-    this.nanos = nanos;
+    this.nanos = String(nanos);
     Object.freeze(this);
   }
 
@@ -66,7 +67,7 @@ export class Duration extends Value {
 
   /** The exact length in nanoseconds. */
   toNanos(): bigint {
-    return this.nanos;
+    return BigInt(this.nanos);
   }
 
   /** The length in milliseconds, with a fraction if there is one. */
@@ -81,12 +82,12 @@ export class Duration extends Value {
 
   /** Whether the other is a duration of the same length. */
   equals(other: unknown): boolean {
-    return other instanceof Duration && other.toNanos() === this.nanos;
+    return other instanceof Duration && other.toNanos() === this.toNanos();
   }
 
   /** ISO 8601, like `PT1H30M`. */
   override toString(): string {
-    return formatNanos(this.nanos);
+    return formatNanos(this.toNanos());
   }
 
   /** Milliseconds where a number is asked for, as by `setTimeout`; text anywhere else. */
@@ -95,7 +96,7 @@ export class Duration extends Value {
   }
 
   static {
-    brand(Duration, "Duration");
+    named(Duration, "Duration");
   }
 }
 

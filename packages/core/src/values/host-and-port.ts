@@ -1,6 +1,6 @@
 import { convertLone } from "../errors/invalid.ts";
 import { refuse } from "../errors/refusal.ts";
-import { brand } from "../support/brand.ts";
+import { named } from "../support/named.ts";
 import { textToParse } from "./text.ts";
 import { Value } from "./value.ts";
 
@@ -46,7 +46,7 @@ export class HostAndPort extends Value {
   }
 
   static {
-    brand(HostAndPort, "HostAndPort");
+    named(HostAndPort, "HostAndPort");
   }
 }
 

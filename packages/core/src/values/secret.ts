@@ -1,13 +1,19 @@
 import { MASK } from "../errors/redact.ts";
-import { brand } from "../support/brand.ts";
+import { named } from "../support/named.ts";
 import { INSPECT } from "../support/objects.ts";
+import { standInFor } from "./stand-in.ts";
 
-/** A value that does not print: `console.log`, JSON and template strings all show `[secret]`. */
+/**
+ * A value that does not print: `console.log`, JSON and template strings all show `[secret]`. In a test, two are
+ * deep-equal if their values are.
+ */
 export class Secret<T = string> {
   readonly #value: T;
 
   constructor(value: T) {
     this.#value = value;
+    // What `assert`, Jest and Vitest compare, since they cannot see a private field.
+    Object.defineProperty(this, "standIn", { get: () => standInFor(value), enumerable: true });
     Object.freeze(this);
   }
 
@@ -32,7 +38,7 @@ export class Secret<T = string> {
   }
 
   static {
-    brand(Secret, "Secret");
+    named(Secret, "Secret");
   }
 }
 

@@ -6,6 +6,7 @@ import { originText } from "./origin.ts";
 import { MASK, mask, messageOf } from "./redact.ts";
 import { Refusal } from "./refusal.ts";
 import { compose } from "./report.ts";
+import { slipIn } from "./slips.ts";
 
 interface Circumstances extends ErrorDetails {
   readonly isSecret?: boolean;
@@ -30,6 +31,13 @@ function holdsSecret({ isSecret, part }: Refusal): boolean {
   return isSecret === true || (part !== undefined && holdsSecret(part.refusal));
 }
 
+/** A bare "is not a port" leaves the cause open, and a slip may be it. Not so for an enum, which forgives quotes. */
+function hintFor(raw: unknown, { verdict, hint }: Refusal): string | undefined {
+  const { reveal } = Object(raw) as { reveal?: unknown };
+  const text: unknown = typeof reveal === "function" ? reveal.call(raw) : raw;
+  return (typeof text === "string" && /^is not (?!one of)[^:]+$/.test(verdict) && slipIn(text.trim())) || hint;
+}
+
 /** Words a refusal. This is the one place where a rejected value gets into a message. */
 export function invalid(raw: unknown, refusal: Refusal, circumstances: Circumstances = {}): InvalidParameterError {
   const { key, origin } = circumstances;
@@ -44,11 +52,11 @@ export function invalid(raw: unknown, refusal: Refusal, circumstances: Circumsta
     innermost = part;
   }
   isOpen &&= isHarmless(innermost.raw);
-  const { detail, cause, hint } = innermost.refusal;
+  const { detail, cause } = innermost.refusal;
   const reason = detail ?? (cause === undefined ? "" : messageOf(cause));
   if (isOpen) advice.push(shorten(mask(reason), 200));
   const problem = `${subject} ${refusal.verdict}${origin ? ` (${originText(origin)})` : ""}`;
-  return new InvalidParameterError(compose(key, problem, ...advice, hint), {
+  return new InvalidParameterError(compose(key, problem, ...advice, hintFor(innermost.raw, innermost.refusal)), {
     key,
     origin,
     cause: isOpen ? cause : undefined,

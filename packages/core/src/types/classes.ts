@@ -1,9 +1,11 @@
 import { usageError } from "../errors/errors.ts";
 import { attempt, refuse } from "../errors/refusal.ts";
 import { abandon } from "../support/eventually.ts";
+import { checkKnownOptions } from "../support/options.ts";
 import { sample } from "../support/printable.ts";
 import { textToParse } from "../values/text.ts";
 import type { Class } from "./converter.ts";
+import { boolean } from "./strings.ts";
 import { applyType, checkType, conceals, define, type ModifiableType, type Type } from "./type.ts";
 
 /** The classes among the members of an object or module namespace. */
@@ -42,7 +44,9 @@ export function factoryOf(target: Class): string | undefined {
 /** An instance of a class, made from one argument by a static factory or by the constructor. */
 export function instanceOf<Instance>(target: Class<Instance>, options: InstanceOptions = {}): ModifiableType<Instance> {
   if (typeof target !== "function") throw usageError("t.instanceOf needs a class");
-  const { argument, factory = factoryOf(target) } = options;
+  checkKnownOptions(options, 't.instanceOf(Class, { argument: t.string(), factory: "of" })');
+  // `new Boolean("false")` is true.
+  const { argument = (target as Class) === Boolean ? boolean() : undefined, factory = factoryOf(target) } = options;
   const maker = target as unknown as (new (input: unknown) => Instance) & Record<string, (input: unknown) => unknown>;
   if (factory !== undefined && typeof maker[factory] !== "function") {
     throw usageError(`${maker.name} has no static method ${factory}`);
@@ -59,6 +63,7 @@ export function instanceOf<Instance>(target: Class<Instance>, options: InstanceO
       if (raw instanceof maker) return raw;
       const input = argument ? applyType(argument, raw, { ...context, freeze: false }) : textToParse(raw, expected);
       const made = attempt(`is not ${expected}`, () => (factory ? maker[factory]?.(input) : new maker(input)));
+      if ((made instanceof Number || made instanceof Date) && Number.isNaN(+made)) refuse(`is not ${expected}`);
       if (made instanceof maker) return made;
       abandon(made);
       return refuse(`is not ${expected}: ${maker.name}.${factory ?? "constructor"} gave no instance of the class`);

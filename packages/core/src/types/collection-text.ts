@@ -1,8 +1,10 @@
 import { refuse } from "../errors/refusal.ts";
+import { COMMENT, COMMENT_HINT, QUOTED } from "../errors/slips.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
-import { trimmed } from "../values/text.ts";
+import { isNumber, trimmed } from "../values/text.ts";
 import type { Context } from "./converter.ts";
 import { parseJson } from "./json.ts";
+import type { Type } from "./type.ts";
 
 /** How a collection is written. */
 export interface Notation {
@@ -26,7 +28,7 @@ export function splitKeyValue(pair: string): string[] {
   return cut < 0 ? [pair] : [pair.slice(0, cut).trim(), pair.slice(cut + 1).trim()];
 }
 
-/** `[::1]:80, [::2]:80` is a list, and `[a, b]` may be one. */
+/** `[::1]:80, [::2]:80` is a list. */
 function looksLikeJson(text: string): boolean {
   if (!/^[[{]/.test(text)) return false;
   try {
@@ -36,31 +38,44 @@ function looksLikeJson(text: string): boolean {
   }
 }
 
+/** Refuses quotes or brackets around a whole collection, which would become part of its first and last items. */
+function checkWrapping(text: string, items: readonly string[], context: Context, isMap: boolean, item?: Type): void {
+  if (looksLikeJson(text)) refuse("looks like JSON", 'write it like a, b, or give the type the option format: "json"');
+  const verdict = `is not a ${isMap ? "map" : "list"}`;
+  // A lone `'self'` is an item, and an enum or JSON knows what to do with quotes.
+  const isOneItem = !isMap && items.length === 1 && text[0] === "'";
+  if (QUOTED.test(text) && !isOneItem && !/^(enum|json)$/.test(`${item?.converter.kind}`)) refuse(verdict);
+  const hint = `write it with no brackets, like ${isMap ? "a=1, b=2" : "a, b"}`;
+  const [first = ""] = isMap ? splitKeyValue(items[0] ?? "") : items;
+  if (/^[[{(][^\]})]+$/.test(first) && /[\]})]$/.test(text)) refuse(`${verdict}: it is in brackets`, hint);
+  if (/^\[[\w.]+\]$/.test(text)) context.warn?.("keeps its brackets", hint);
+}
+
 /** The JSON in the text where the format says so, else its pieces. */
-function read(raw: string, { separator, format }: Notation, { rules, freeze }: Context): unknown {
+function read(raw: string, { separator, format }: Notation, context: Context, isMap: boolean, item?: Type): unknown {
   const text = trimmed(raw);
   if (!text) return [];
-  if (format === "json") return parseJson(text, freeze);
+  if (format === "json") return parseJson(text, context.freeze);
   const split = (whole: string): string[] => {
-    if (looksLikeJson(whole)) {
-      refuse("looks like JSON", 'write it like a, b, or give the type the option format: "json"');
-    }
-    return splitItems(whole, separator);
+    const items = splitItems(whole, separator);
+    if (/^\W/.test(whole)) checkWrapping(whole, items, context, isMap, item);
+    if (context.warn && COMMENT.test(whole)) context.warn("keeps its comment", COMMENT_HINT);
+    return items;
   };
-  return rules ? rules.split(text, split) : split(text);
+  return context.rules ? context.rules.split(text, split) : split(text);
 }
 
 /** The items of a list or set, not yet converted. */
-export function itemsOf(raw: unknown, notation: Notation, context: Context): unknown[] {
-  const items = typeof raw === "string" ? read(raw, notation, context) : raw;
+export function itemsOf(raw: unknown, notation: Notation, context: Context, item?: Type): unknown[] {
+  const items = typeof raw === "string" ? read(raw, notation, context, false, item) : raw;
   if (Array.isArray(items) || isBuiltIn(items, "Set")) return [...items];
-  if (typeof raw === "number" || typeof raw === "bigint" || typeof raw === "boolean") return [raw];
+  if (isNumber(raw) || typeof raw === "boolean") return [raw];
   return refuse("is not a list", notation.format ? 'write it like ["a", "b"]' : "write it like a, b, c");
 }
 
 /** The entries of a map or record, not yet converted. */
 export function entriesOf(raw: unknown, notation: Notation, context: Context): (readonly unknown[])[] {
-  const data = typeof raw === "string" ? read(raw, notation, context) : raw;
+  const data = typeof raw === "string" ? read(raw, notation, context, true) : raw;
   if (isBuiltIn(data, "Map")) return [...data];
   if (isPlainObject(data)) return Object.entries(data);
   const isPairs = Array.isArray(data) && data.every((pair) => typeof pair === "string");

@@ -62,6 +62,7 @@ export function schema<Input, Output>(standardSchema: StandardSchema<Input, Outp
  * @example t.custom("colour", (text) => parseColour(text))
  */
 export function custom<Value>(name: string, convert: (text: string) => Value): ModifiableType<Value> {
+  if (typeof convert !== "function") throw usageError('t.custom needs a function, like t.custom("name", parse)');
   const expected = `a valid ${name}`;
   return define({
     kind: name,

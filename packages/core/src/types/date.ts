@@ -1,5 +1,6 @@
 import { refuse } from "../errors/refusal.ts";
 import { isBuiltIn } from "../support/objects.ts";
+import { checkNoOptions } from "../support/options.ts";
 import { textToParse } from "../values/text.ts";
 import { define, type ModifiableType } from "./type.ts";
 
@@ -22,6 +23,7 @@ function toDate(raw: unknown): Date {
 }
 
 /** An ISO 8601 date, which is midnight UTC, or a date and time with an offset. */
-export function date(): ModifiableType<Date> {
+export function date(...none: []): ModifiableType<Date> {
+  checkNoOptions(none);
   return define({ kind: "date", convert: toDate });
 }

@@ -25,8 +25,8 @@ function namesOf(values: EnumValues): [string, Member][] {
 
 /** One of a few members. Case, `_`, `-`, blanks and quotes do not count, unless they tell two members apart. */
 export function enumOf<const Values extends EnumValues>(values: Values): ModifiableType<EnumMember<Values>> {
-  const names = namesOf(values ?? []);
-  if (names.length === 0) throw usageError("t.enum needs at least one member");
+  const names = namesOf(typeof values === "object" ? (values ?? []) : []);
+  if (names.length === 0) throw usageError('t.enum needs at least one member, like t.enum(["a", "b"])');
   const listed = sample(
     names.map(([name, member]) => (typeof member === "string" ? member : name)),
     20,

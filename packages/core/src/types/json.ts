@@ -1,6 +1,7 @@
 import { attempt, refuse } from "../errors/refusal.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isPlainObject } from "../support/objects.ts";
+import { checkNoOptions } from "../support/options.ts";
 import { textToParse } from "../values/text.ts";
 import type { Context } from "./converter.ts";
 import { exactNumber } from "./numbers.ts";
@@ -43,7 +44,8 @@ function isData(raw: unknown, { notes }: Context): boolean {
 }
 
 /** Any JSON. It is refused if an integer in it would be rounded, or an object has a key twice. */
-export function json(): ModifiableType<unknown> {
+export function json(...none: []): ModifiableType<unknown> {
+  checkNoOptions(none);
   return define({
     kind: "json",
     takesObjects: true,

@@ -1,6 +1,7 @@
 import { usageError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
-import { checkOptions } from "../support/options.ts";
+import { COMMENT, COMMENT_HINT, INVISIBLE, PLACEHOLDER, PLACEHOLDER_HINT, QUOTED } from "../errors/slips.ts";
+import { checkKnownOptions, checkNoOptions } from "../support/options.ts";
 import { type HostAndPort, toHostAndPort } from "../values/host-and-port.ts";
 import { textToParse } from "../values/text.ts";
 import { define, type ModifiableType } from "./type.ts";
@@ -12,6 +13,7 @@ export interface SchemeOptions {
 }
 
 const URL_HINT = "write it with its scheme and //, like https://example.com/path";
+const URI_HINT = "for a relative path, several hosts or none, read it with t.uri({ protocols })";
 const CONTROL = /[^ -~\xa0-\uffff]/;
 
 /** A host, with or without a port: `db`, `db:5432`, `[::1]:80`. */
@@ -20,35 +22,51 @@ export function hostAndPort(options: {
 }): ModifiableType<HostAndPort & { readonly port: number }, HostAndPort>;
 export function hostAndPort(options?: { readonly defaultPort?: number | undefined }): ModifiableType<HostAndPort>;
 export function hostAndPort(options?: { readonly defaultPort?: number | undefined }): ModifiableType<HostAndPort> {
+  checkKnownOptions(options, "t.hostAndPort({ defaultPort: 80 })");
   const port = options?.defaultPort;
   if (port !== undefined && port !== (port & 0xffff)) throw usageError("defaultPort must be from 0 to 65535");
   return define({ kind: "hostAndPort", convert: (raw) => toHostAndPort(raw, port) });
 }
 
-function parseUrl(text: string): URL {
-  // The URL parser would drop or mend these without a word.
-  if (/[\s\\]/.test(text) || CONTROL.test(text)) refuse("is not a URL", "write a blank as %20 and a backslash as %5C");
-  // The parser takes quadratic time over a long host.
+function hasAny(text: string, ...flaws: RegExp[]): boolean {
+  return flaws.some((flaw) => flaw.test(text));
+}
+
+function refuseUrl(hint: string): never {
+  return refuse("is not a URL", hint);
+}
+
+/** The host and port, as they were written. The URL parser would take a placeholder or a second URL for them. */
+function hostIn(text: string): string {
   const authority = /^[^:]*:\/*([^/?#]*)/.exec(text)?.[1] ?? "";
   const host = authority.slice(authority.lastIndexOf("@") + 1);
-  if (host.length > 2000) refuse("is not a URL", "its host is too long");
-  // It takes `a.example,https:` and `${HOST}` for hosts.
+  if (PLACEHOLDER.test(text) || /(^|[.:-])\$|[{}]/.test(host)) refuse("has a placeholder", PLACEHOLDER_HINT);
+  return host;
+}
+
+function parseUrl(text: string): URL {
+  // The URL parser would drop or mend these without a word.
+  if (hasAny(text, /[\s\\]/, CONTROL, INVISIBLE)) refuseUrl("write a blank as %20 and a backslash as %5C");
+  const host = hostIn(text);
+  // It takes quadratic time over a long host.
+  if (host.length > 2000) refuseUrl("its host is too long");
   if (/[,;][\w+.-]+:$/.test(host)) refuse("is more than one URL", "write one, or read them with t.list");
-  if (/[{}]/.test(host)) refuse("has a placeholder in its host", "fill it in, or use withInterpolation()");
-  // In `db://app:12#34@host` it takes `app:12` for the host.
-  const isMisread = /^(?!https?:)[^/]*\/\/[^/?#@:]*:\d*[/?#].*@/i.test(text);
+  // In `db://app:12#34@host` it takes `app:12` for the host, and it makes `file:./a` absolute.
+  const isMisread = /^(?!https?:)[^/]*\/\/[^/?#@:]*:\d*[/?#].*@|^file:(?!\/|[a-z]:)/i.test(text);
   try {
     if (!isMisread) return new URL(text);
   } catch {
     // The native error holds the whole input, password included.
   }
-  if (text.includes("@")) refuse("is not a URL", "in a password, write / as %2F, # as %23 and ? as %3F");
-  return refuse("is not a URL", /^[\w+.-]+:\/\//.test(text) ? "it takes one host, and a port up to 65535" : URL_HINT);
+  if (!text.includes("://")) refuseUrl(/^file:/i.test(text) ? URI_HINT : URL_HINT);
+  if (/^[^/]*\/\/[^/?#]*[/?#].*@/.test(text)) refuseUrl("in a password, write / as %2F, # as %23 and ? as %3F");
+  const isDriversOwn = host.includes(",") || text.includes("@/");
+  return refuseUrl(isDriversOwn ? URI_HINT : "it takes one host, and a port up to 65535");
 }
 
 function schemesOf(options: SchemeOptions | undefined, kind: string): string[] | undefined {
   const example = `t.${kind}({ protocols: ["https"] })`;
-  checkOptions(options, example);
+  checkKnownOptions(options, example);
   const protocols = options?.protocols;
   if (protocols && !Array.isArray(protocols)) throw usageError(`protocols must be a list, like ${example}`);
   return protocols?.map((protocol) => protocol.toLowerCase().replace(/:$/, ""));
@@ -65,7 +83,7 @@ export function url(options?: SchemeOptions): ModifiableType<URL> {
   return define({
     kind: "url",
     constraint,
-    convert(raw) {
+    convert(raw, context) {
       const text = textToParse(raw, "a URL", URL_HINT);
       const value = parseUrl(text);
       const isListed = protocols?.includes(value.protocol.slice(0, -1));
@@ -73,7 +91,8 @@ export function url(options?: SchemeOptions): ModifiableType<URL> {
       const isWellFormed = value.host
         ? /^[^:]+:\/\/[^/]/.test(text)
         : isListed || /^(mailto:|([\w+.-]+:)+\/\/|file:\/)/i.test(text);
-      if (!isWellFormed) refuse("is not a URL", URL_HINT);
+      if (!isWellFormed) refuseUrl(/^(sqlite|jdbc|urn)/.test(text) ? URI_HINT : URL_HINT);
+      if (/^[^?#]*\{/.test(text)) context.warn?.("has its braces percent-encoded", "read a template with t.string()");
       return isListed === false ? refuseScheme(constraint) : value;
     },
   });
@@ -89,7 +108,8 @@ export function uri(options?: SchemeOptions): ModifiableType<string> {
     constraint,
     convert(raw) {
       const text = textToParse(raw, "a URI", hint);
-      if (/[\s<>"{}|\\^`]|%(?![\da-f]{2})|^:/i.test(text) || CONTROL.test(text)) refuse("is not a URI", hint);
+      if (hasAny(text, /[\s<>"{}|\\^`]|%(?![\da-f]{2})|^:/i, CONTROL, INVISIBLE, QUOTED)) refuse("is not a URI", hint);
+      if (text.includes("://")) hostIn(text);
       const isListed = protocols?.some((protocol) => text.toLowerCase().startsWith(`${protocol}:`));
       return isListed === false ? refuseScheme(constraint) : text;
     },
@@ -97,12 +117,20 @@ export function uri(options?: SchemeOptions): ModifiableType<string> {
 }
 
 /** A file path, as text. It is neither resolved nor checked for existence. */
-export function path(): ModifiableType<string> {
+export function path(...none: []): ModifiableType<string> {
+  checkNoOptions(none);
   return define({
     kind: "path",
-    convert(raw, { notes }) {
+    convert(raw, context) {
+      const { notes } = context;
       if (notes?.badEscape) refuse(notes.badEscape.problem, notes.badEscape.hint);
       const text = textToParse(raw, "a path");
+      // In a default, or where the format has quotes and comments of its own, they were meant.
+      if (!context.isDefault && !notes?.written && !notes?.isLiteral) {
+        if (hasAny(text, QUOTED, COMMENT)) refuse("is not a path");
+        if (/\s#[a-z]/i.test(text)) context.warn?.("keeps its comment", COMMENT_HINT);
+      }
+      if (INVISIBLE.test(`${text[0]}${text.at(-1)}`)) refuse("is not a path");
       // `\temp` in a .properties file is a tab and `emp`, which must not pass for a blank and a path.
       if (!CONTROL.test(text) && !/^[\t\n\r\f][a-z]/.test(String(raw))) return text;
       const hint = "in a .properties file, C:\\temp holds a tab: write C:\\\\temp or C:/temp";

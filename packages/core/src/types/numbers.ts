@@ -1,6 +1,6 @@
 import { usageError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
-import { checkOptions } from "../support/options.ts";
+import { checkKnownOptions, checkNoOptions } from "../support/options.ts";
 import { isNumber, textToParse } from "../values/text.ts";
 import type { Context } from "./converter.ts";
 import { type Bounds, boundsOf, checkBounds, type Range } from "./range.ts";
@@ -18,7 +18,7 @@ const INTEGER_HINT = "write it in digits alone, like 42, -5 or 1_000";
 const DECIMAL = /^[+-]?(?:\d+(?:_\d+)*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const DECIMAL_HINT = "write it like 42, 0.5 or 1e3";
 
-function digitsOf(text: string): string {
+export function digitsOf(text: string): string {
   return text.includes("_") ? text.replaceAll("_", "") : text;
 }
 
@@ -89,16 +89,16 @@ function toInteger(raw: unknown, bounds: Bounds | undefined): number {
 }
 
 /** Reads digits in another base. A stored number, or one that a file wrote with a prefix, is that number already. */
-function inRadix(raw: unknown, radix: number, { notes }: Context): unknown {
-  if (isNumber(raw) && (!notes?.written || /^[+-]?0[box]/i.test(notes.written))) return raw;
+function inRadix(raw: unknown, radix: number, written = ""): unknown {
+  if (isNumber(raw) && /^$|^[+-]?0[box]/i.test(written)) return raw;
   const prefix = PREFIXES[radix];
   const expected = `an integer in base ${radix}`;
-  const hint = `write it like ${(416).toString(radix)} or ${prefix}${(416).toString(radix)}`;
-  const text = textToParse(isNumber(raw) ? notes?.written : raw, expected, hint);
-  const [, sign, digits] = new RegExp(`^([+-]?)(?:${prefix})?([\\da-f]+(?:_[\\da-f]+)*)$`, "i").exec(text) ?? [];
-  const value = Number(prefix + digitsOf(digits ?? ""));
-  if (Number.isNaN(value)) refuse(`is not ${expected}`, hint);
-  return `${sign}${BigInt(Math.min(value, 2 ** 53))}`;
+  const text = textToParse(isNumber(raw) ? written : raw, expected);
+  const [, sign, digits = ""] = new RegExp(`^([+-]?)(?:${prefix})?([\\da-f]+(?:_[\\da-f]+)*)$`, "i").exec(text) ?? [];
+  const value = Math.min(Number(prefix + digitsOf(digits)), 2 ** 53);
+  return value >= 0
+    ? `${sign}${value}`
+    : refuse(`is not ${expected}`, `write it like ${prefix}${(416).toString(radix)}`);
 }
 
 function integerType(kind: string, bounds: Bounds | undefined): ModifiableType<number> {
@@ -113,7 +113,7 @@ const PORTS = boundsOf({ min: 0, max: 65535 }, Number);
 
 /** A whole number: `-5`, `08`, `1_000`. Its digits are decimal, unless `radix` says otherwise. */
 export function integer(options?: IntegerOptions): ModifiableType<number> {
-  checkOptions(options, "t.integer({ min: 1, max: 3 })");
+  checkKnownOptions(options, "t.integer({ min: 1, max: 3, radix: 10 })");
   const bounds = boundsOf(options, Number);
   const radix = options?.radix ?? 10;
   if (radix === 10) return numeric("integer", (raw) => toInteger(raw, bounds), bounds?.text);
@@ -122,33 +122,38 @@ export function integer(options?: IntegerOptions): ModifiableType<number> {
     kind: "integer",
     takesNumbers: true,
     constraint: `in base ${radix}${bounds ? `, ${bounds.text}` : ""}`,
-    convert: (raw, context) => toInteger(inRadix(raw, radix, context), bounds),
+    convert: (raw, context) => toInteger(inRadix(raw, radix, context.notes?.written), bounds),
     write: (value) => Number(value).toString(radix).replace(/\b/, `${PREFIXES[radix]}`),
   });
 }
 
 /** An integer from -128 to 127. */
-export function byte(): ModifiableType<number> {
+export function byte(...none: []): ModifiableType<number> {
+  checkNoOptions(none);
   return integerType("byte", signed(8));
 }
 
 /** An integer from -32768 to 32767. */
-export function short(): ModifiableType<number> {
+export function short(...none: []): ModifiableType<number> {
+  checkNoOptions(none);
   return integerType("short", signed(16));
 }
 
 /** An integer that fits 32 signed bits. */
-export function int32(): ModifiableType<number> {
+export function int32(...none: []): ModifiableType<number> {
+  checkNoOptions(none);
   return integerType("int32", signed(32));
 }
 
 /** An integer from 0 to 65535. */
-export function port(): ModifiableType<number> {
+export function port(...none: []): ModifiableType<number> {
+  checkNoOptions(none);
   return integerType("port", PORTS);
 }
 
 /** An integer that fits 64 signed bits, as a `bigint`. */
-export function long(): ModifiableType<bigint, bigint | number> {
+export function long(...none: []): ModifiableType<bigint, bigint | number> {
+  checkNoOptions(none);
   const bounds = boundsOf({ min: -(2n ** 63n), max: 2n ** 63n - 1n }, BigInt);
   return numeric("long", (raw) => {
     const text = integerText(raw);
@@ -159,7 +164,8 @@ export function long(): ModifiableType<bigint, bigint | number> {
 }
 
 /** An integer of any size. */
-export function bigint(): ModifiableType<bigint, bigint | number> {
+export function bigint(...none: []): ModifiableType<bigint, bigint | number> {
+  checkNoOptions(none);
   return numeric("bigint", (raw) => BigInt(integerText(raw)));
 }
 
@@ -169,6 +175,7 @@ function toNumber(raw: unknown): number {
 
 /** A finite number: `42`, `.4`, `1e3`. */
 export function number(range?: Range<number>): ModifiableType<number> {
+  checkKnownOptions(range, "t.number({ min: 1, max: 3 })");
   const bounds = boundsOf(range, Number);
   const convert = (raw: unknown): number => {
     const value = toNumber(raw);
@@ -179,7 +186,8 @@ export function number(range?: Range<number>): ModifiableType<number> {
 }
 
 /** A number within the range of a 32-bit float. It is not rounded to one. */
-export function float(): ModifiableType<number> {
+export function float(...none: []): ModifiableType<number> {
+  checkNoOptions(none);
   return numeric("float", (raw) => {
     const value = toNumber(raw);
     const rounded = Math.fround(value);
@@ -189,7 +197,8 @@ export function float(): ModifiableType<number> {
 }
 
 /** A decimal number as exact text, for money or a decimal library: `0.10` stays `"0.10"`. */
-export function decimal(): ModifiableType<string> {
+export function decimal(...none: []): ModifiableType<string> {
+  checkNoOptions(none);
   return define({
     kind: "decimal",
     takesNumbers: true,

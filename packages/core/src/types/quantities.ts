@@ -1,15 +1,19 @@
 import { usageError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
+import { wordsOf } from "../errors/secret-names.ts";
+import { checkKnownOptions } from "../support/options.ts";
 import { ByteSize, toByteSize } from "../values/byte-size.ts";
 import { Duration, NO_UNIT, toDuration } from "../values/duration.ts";
 import { nanosPerUnit } from "../values/duration-text.ts";
 import { isNumber } from "../values/text.ts";
-import { withEveryDigit } from "./numbers.ts";
+import type { Context } from "./converter.ts";
+import { digitsOf, withEveryDigit } from "./numbers.ts";
 import { boundsOf, checkBounds, type Range } from "./range.ts";
 import { define, type ModifiableType } from "./type.ts";
 
 type LongUnit = "nanoseconds" | "microseconds" | "milliseconds" | "seconds" | "minutes" | "hours" | "days" | "weeks";
 
+const TIME_UNIT = /\b([nmu]s|msecs?|(nano|micro|milli)\w*s|mins|minutes|hours|days|weeks)$/;
 const UNIT_HINT = 'write its unit, like 30s or 500ms, or declare one: t.duration({ unit: "ms" })';
 
 /** Limits on a duration, and the unit of a bare number. */
@@ -18,8 +22,19 @@ export interface DurationOptions extends Range<Duration | string> {
   readonly unit?: "ns" | "us" | "ms" | "s" | "m" | "h" | "d" | "w" | LongUnit;
 }
 
+/** Warns of `timeoutMs=5000`, where the last word of the key is not the unit that a bare number has. */
+function doubtBareNumber(raw: unknown, context: Context, otherUnit: RegExp, unit: string): void {
+  const word =
+    context.warn &&
+    typeof raw !== "object" &&
+    Number(digitsOf(`${raw}`)) &&
+    otherUnit.exec(wordsOf(context.key ?? ""))?.[0];
+  if (word) context.warn?.(`is read as ${unit}, though its key says ${word}`, `write its unit, like 5${word}`);
+}
+
 /** A span of time: `30s`, `1h 30m`, `3 minutes`, `PT1H30M`, `12:30:00`. */
 export function duration(options?: DurationOptions): ModifiableType<Duration> {
+  checkKnownOptions(options, 't.duration({ unit: "ms", min: "1s", max: "1m" })');
   const unit = options?.unit;
   if (unit !== undefined && !nanosPerUnit(unit)) throw usageError("a duration's unit is ns, us, ms, s, m, h, d or w");
   const bounds = boundsOf(options, (limit) => toLimit(limit, unit));
@@ -31,7 +46,10 @@ export function duration(options?: DurationOptions): ModifiableType<Duration> {
       if (!unit && !context.isDefault && isNumber(raw)) refuse(NO_UNIT, UNIT_HINT);
       const bareUnit = context.isDefault && typeof raw !== "string" ? undefined : unit;
       const value = toDuration(bareUnit ? withEveryDigit(raw, context) : raw, bareUnit);
-      checkBounds(value.toNanos(), bounds);
+      if (bounds) checkBounds(value.toNanos(), bounds);
+      if (typeof raw !== "string" || !context.warn) return value;
+      if (/^[\d. ]+M\s*$/.test(raw)) context.warn("is read as minutes", "write it like 6m, or months as days: 180d");
+      if (!unit) doubtBareNumber(raw, context, TIME_UNIT, "seconds");
       return value;
     },
   });
@@ -44,6 +62,7 @@ function toLimit(limit: Duration | string, unit = ""): bigint {
 
 /** A number of bytes: `10`, `512m`, `1.5GB`, `64Mi`. Every unit is a power of 1024. */
 export function byteSize(range?: Range<ByteSize | string | number>): ModifiableType<ByteSize, ByteSize | number> {
+  checkKnownOptions(range, 't.byteSize({ min: "1KB", max: "1GB" })');
   const bounds = boundsOf(range, (limit) => ByteSize.parse(String(limit)).toBigInt());
   return define({
     kind: "byteSize",
@@ -51,7 +70,8 @@ export function byteSize(range?: Range<ByteSize | string | number>): ModifiableT
     constraint: bounds?.text,
     convert(raw, context) {
       const value = toByteSize(withEveryDigit(raw, context));
-      checkBounds(value.toBigInt(), bounds);
+      if (bounds) checkBounds(value.toBigInt(), bounds);
+      doubtBareNumber(raw, context, /\b[kmg]i?b$/, "bytes");
       return value;
     },
   });

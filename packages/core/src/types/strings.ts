@@ -1,4 +1,5 @@
 import { attempt, refuse } from "../errors/refusal.ts";
+import { checkKnownOptions, checkNoOptions } from "../support/options.ts";
 import { losslessText, textToParse, trimmed } from "../values/text.ts";
 import { boundsOf, checkBounds, type Range } from "./range.ts";
 import { define, type ModifiableType } from "./type.ts";
@@ -15,6 +16,7 @@ function toText(raw: unknown): string {
 
 /** Any text, unchanged: blanks are kept, and empty text is a value. */
 export function string(options?: StringOptions): ModifiableType<string> {
+  checkKnownOptions(options, "t.string({ min: 1, max: 3, pattern: /a/ })");
   if (!options) return define({ kind: "string", convert: toText });
   const { pattern } = options;
   const bounds = boundsOf(options, Number);
@@ -31,7 +33,8 @@ export function string(options?: StringOptions): ModifiableType<string> {
 }
 
 /** Exactly one code point, which may be a blank. */
-export function char(): ModifiableType<string> {
+export function char(...none: []): ModifiableType<string> {
+  checkNoOptions(none);
   return define({
     kind: "char",
     convert(raw) {
@@ -42,7 +45,8 @@ export function char(): ModifiableType<string> {
 }
 
 /** Base64 of UTF-8 text, decoded. The program gets a plain string, but reports treat it as a secret. */
-export function obfuscatedString(): ModifiableType<string> {
+export function obfuscatedString(...none: []): ModifiableType<string> {
+  checkNoOptions(none);
   const hint = "encode it with: printf %s 'the text' | base64";
   return define({
     kind: "obfuscatedString",
@@ -51,9 +55,9 @@ export function obfuscatedString(): ModifiableType<string> {
       const text = trimmed(toText(raw));
       // `atob` skips blanks, and would read a sentence. Only line ends, where long Base64 is wrapped, may stand.
       if (/[^\w+/=\r\n]/.test(text)) refuse("is not Base64", hint);
-      const bytes = attempt("is not Base64", () => Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0)), hint);
-      const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-      return attempt("is not Base64 of UTF-8 text", () => decoder.decode(bytes), hint);
+      const bytes = attempt("is not Base64", () => atob(text), hint);
+      // Strict UTF-8 without `TextDecoder`, which jsdom lacks.
+      return attempt("is not Base64 of UTF-8 text", () => decodeURIComponent(escape(bytes)), hint);
     },
   });
 }
@@ -68,6 +72,7 @@ function toBoolean(raw: unknown): boolean {
 }
 
 /** `true`, `t`, `yes`, `y`, `on`, `1`, `enable` or `enabled`, or their opposites, in any case. */
-export function boolean(): ModifiableType<boolean> {
+export function boolean(...none: []): ModifiableType<boolean> {
+  checkNoOptions(none);
   return define({ kind: "boolean", convert: toBoolean });
 }

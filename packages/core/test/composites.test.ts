@@ -93,14 +93,12 @@ describe("maps and records", () => {
   });
 
   test("does not let a default hide keys beneath it", () => {
-    expect(() => new Store({ "limits.a": "1" }).get("limits", record.default(""))).toThrow(
-      /keys beneath it, like limits.a/,
-    );
+    expect(new Store({ "limits.a": "1" }).get("limits", record.default(""))).toEqual({ a: "1" });
   });
 
   test("nor a fallback, though keys beneath it may stand behind the map or beside it", () => {
     const [override, whole] = [new Store({ "limits.a": "1" }), new Store({ limits: "a=5", "limits.b": "2" })];
-    expect(() => override.withFallback(whole).get("limits", record)).toThrow(/keys beneath it, like limits.a/);
+    expect(override.withFallback(whole).get("limits", record)).toEqual({ a: "1" });
     expect(whole.withFallback(override).withCache().get("limits", record)).toEqual({ a: "5" });
     const schema = { limits: record, a: t.integer().key("limits.a") };
     expect(override.withFallback(whole).load(schema)).toEqual({ limits: { a: "5" }, a: 1 });

@@ -47,7 +47,7 @@ test("reports every problem at once", () => {
 
   db.url        is missing
                 looked for db.url in memory, db.url in application.properties
-                did you mean db.ulr (application.properties:2)?
+                did you mean db.ulr (application.properties:2)? If so, rename it to db.url
                 Where orders are kept
   db.token      its value is not Base64 (db.token in memory)
                 encode it with: printf %s 'the text' | base64

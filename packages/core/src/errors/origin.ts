@@ -5,10 +5,12 @@ export interface KeyLocation {
   readonly file?: string;
   /** Counted from 1. */
   readonly line?: number;
+  /** Further spellings that the adapter tries for the key, if there are any. */
+  readonly otherSpellings?: readonly string[];
 }
 
 /** Where a value came from, or where it was looked for. */
-export interface Origin extends KeyLocation {
+export interface Origin extends Omit<KeyLocation, "otherSpellings"> {
   /** The source's name: `application.properties`, `the environment`. */
   readonly source: string;
 }

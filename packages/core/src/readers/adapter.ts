@@ -3,10 +3,11 @@ import { originText } from "../errors/origin.ts";
 import { mask, messageOf } from "../errors/redact.ts";
 import { compose, linesOf } from "../errors/report.ts";
 import { dataText } from "../support/data-text.ts";
-import { abandon, type Eventually, isPromise } from "../support/eventually.ts";
+import { abandon, after, type Eventually, isPromise, settle } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
 import { shorten } from "../support/printable.ts";
-import { type Adapter, type Found, type Getter, type Member, originOf, type Store } from "./reader.ts";
+import { type Adapter, type Ask, type Found, type Layer, originOf, type Store, type Visit } from "./layer.ts";
+import { Reader } from "./reader.ts";
 
 type Getters = Record<string, (key: string, argument?: unknown) => unknown>;
 
@@ -21,14 +22,23 @@ function disclosable(error: unknown): { shown: string; cause?: unknown } {
 }
 
 /** The one lookup through which every read reaches an adapter. It logs, reads `null` as absent, and wraps failures. */
-export class AdapterReader implements Store {
+export class AdapterReader extends Reader implements Store {
   readonly adapter: Adapter;
   readonly isAsync: boolean;
   readonly #own: Getters;
   readonly #inherited: Getters;
+  readonly #layers: readonly Layer[] = [
+    {
+      store: this,
+      prefix: "",
+      find: (key, visit, ask) => this.#find(key, visit, ask),
+      list: (key, visit, mayCall) => this.#list(key, visit, mayCall),
+    },
+  ];
 
   /** `base` is the prototype that holds the getters as the adapter inherits them. */
   constructor(adapter: Adapter, base: object, isAsync: boolean) {
+    super();
     this.adapter = adapter;
     this.isAsync = isAsync;
     this.#own = adapter as unknown as Getters;
@@ -52,39 +62,53 @@ export class AdapterReader implements Store {
     throw usageError(`${this.name} must override getOptionalString or getOptionalObject`);
   }
 
-  find(key: string, getter?: Getter): Eventually<Found | undefined> {
+  #find(key: string, visit: Visit, { getter }: Ask = {}): Eventually<Found | undefined> {
     if (getter && getter.name !== this.lookupMethod && this.#own[getter.name] !== this.#inherited[getter.name]) {
-      return this.#askGetter(key, getter);
+      return after(this.#inMode(this.#own[getter.name]?.(key, getter.argument)), (value) =>
+        value == null ? undefined : { value, store: this, key, isConverted: true },
+      );
     }
-    let value: unknown;
-    try {
-      value = this.peek(key);
-    } catch (error) {
-      this.#fail(key, error);
-    }
-    if (!isPromise(value)) return this.#found(key, value);
-    return this.#awaited(value).then(
-      (settled) => this.#found(key, settled),
+    return settle(
+      () => this.#inMode(this.#whole(visit)?.then((values) => values.get(key)) ?? this.peek(key)),
+      (value) => {
+        if (logging.logger) log(`${key} is ${value == null ? "absent from" : "found in"} ${this.name}`);
+        const notes = this.adapter.notesOn?.(key);
+        return value == null && !notes?.isUnset ? undefined : { value, store: this, key, notes };
+      },
       (error) => this.#fail(key, error),
     );
   }
 
-  #askGetter(key: string, { name, argument }: Getter): Eventually<Found | undefined> {
-    const converted = (value: unknown): Found | undefined =>
-      value == null ? undefined : { value, store: this, key, isConverted: true };
-    const answer = this.#own[name]?.(key, argument);
-    return isPromise(answer) ? this.#awaited(answer).then(converted) : converted(answer);
+  #list(key: string, visit: Visit, mayCall: boolean): Eventually<readonly string[] | undefined> {
+    const { adapter } = this;
+    const list = (): Eventually<Iterable<string>> | undefined => {
+      if (!mayCall || !adapter.keysBeneath) return undefined;
+      if (logging.logger) log(`listing ${key || "all keys"} in ${this.name}`);
+      // A listing that gives nothing must not pass for an adapter that cannot list.
+      return after(this.#inMode(adapter.keysBeneath(key)), (keys) => [...keys]);
+    };
+    return settle<Iterable<string> | undefined, readonly string[] | undefined>(
+      () => this.#whole(visit)?.then((values) => [...values.keys()]) ?? list(),
+      (keys) => keys as readonly string[] | undefined,
+      (error) => this.#fail(key, error),
+    );
   }
 
-  #awaited(answer: Promise<unknown>): Promise<unknown> {
-    if (this.isAsync) return answer;
+  #whole({ wholes }: Visit): Promise<ReadonlyMap<string, unknown>> | undefined {
+    if (!this.adapter.readWhole) return undefined;
+    const kept = wholes.get(this);
+    const values = kept?.values ?? this.adapter.readWhole();
+    if (values && !kept) {
+      wholes.set(this, { values, readAt: Date.now() });
+      values.catch(() => wholes.delete(this));
+    }
+    return values;
+  }
+
+  #inMode<T>(answer: Eventually<T>): Eventually<T> {
+    if (this.isAsync || !isPromise(answer)) return answer;
     abandon(answer);
     throw usageError(`${this.name} answered with a promise, so it must extend AsyncParameterSource`);
-  }
-
-  #found(key: string, value: unknown): Found | undefined {
-    if (logging.logger) log(`${key} is ${value == null ? "absent from" : "found in"} ${this.name}`);
-    return value == null ? undefined : { value, store: this, key };
   }
 
   #fail(key: string, error: unknown): never {
@@ -100,8 +124,8 @@ export class AdapterReader implements Store {
     throw new SourceError(compose(key, `could not be read from ${this.name}`, shown), { key, origin, cause });
   }
 
-  members(): readonly Member[] {
-    return [{ store: this, prefix: "" }];
+  layers(): readonly Layer[] {
+    return this.#layers;
   }
 
   fullKey(key: string): string {
@@ -109,10 +133,10 @@ export class AdapterReader implements Store {
   }
 
   refresh(): Eventually<void> {
-    return this.adapter.refresh();
+    return this.adapter.refresh?.();
   }
 
   close(): Eventually<void> {
-    return this.adapter.close();
+    return this.adapter.close?.();
   }
 }

@@ -1,8 +1,10 @@
 import { usageError } from "../errors/errors.ts";
 import { type Eventually, isPromise } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
+import { remember } from "../support/maps.ts";
 import { Duration } from "../values/duration.ts";
-import type { Found, Reader } from "./reader.ts";
+import type { Layer, Visit } from "./layer.ts";
+import { layersOf, type Reader } from "./reader.ts";
 import { WrappingReader } from "./wrapper.ts";
 
 /** How long and how much `withCache` remembers. */
@@ -14,14 +16,20 @@ export interface CacheOptions {
 }
 
 interface Entry {
-  found: Eventually<Found | undefined>;
+  answer: unknown;
   storedAt: number;
 }
 
+/** All that a cache holds. What was read whole expires with everything else, which may have been built from it. */
+interface Contents {
+  readonly entries: WeakMap<Layer, Map<string, Entry>>;
+  readonly wholes: Visit["wholes"];
+}
+
 export class CacheReader extends WrappingReader {
-  readonly #entries = new Map<string, Entry>();
   readonly #ttl: number;
   readonly #maxEntries: number;
+  #contents: Contents | undefined;
 
   constructor(inner: Reader, { ttl = "30s", maxEntries = 10_000 }: CacheOptions = {}) {
     super(inner);
@@ -32,37 +40,54 @@ export class CacheReader extends WrappingReader {
     this.#maxEntries = maxEntries;
   }
 
-  find(key: string): Eventually<Found | undefined> {
-    const entries = this.#entries;
-    const kept = entries.get(key);
-    const isHit = kept !== undefined && this.#isFresh(kept);
-    if (isHit && logging.logger) log(`${key} is in the cache`);
+  protected override wrap(layer: Layer): Layer {
+    return {
+      ...layer,
+      find: (key, visit, { isShallow } = {}) =>
+        this.#answer(layer, key, isShallow ? "shape" : "value", visit, (own) => layer.find(key, own, { isShallow })),
+      list: (key, visit, mayCall) =>
+        this.#answer(layer, key, `list ${mayCall}`, visit, (own) => layer.list?.(key, own, mayCall)),
+    };
+  }
+
+  #answer<T>(layer: Layer, key: string, question: string, visit: Visit, fetch: (visit: Visit) => T): T {
+    const contents = remember(visit.caches, this, () => this.#current()) as Contents;
+    const entries = remember(contents.entries, layer, () => new Map());
+    const name = `${question} ${key}`;
+    let entry = entries.get(name);
     // A Map keeps the order of insertion, so its first key is the least recently used.
-    entries.delete(key);
-    const entry = isHit ? kept : this.#fetch(key);
-    entries.set(key, entry);
-    if (entries.size > this.#maxEntries) entries.delete(entries.keys().next().value as string);
-    return entry.found;
-  }
-
-  #isFresh({ found, storedAt }: Entry): boolean {
-    const age = Date.now() - storedAt;
-    return isPromise(found) || (age >= 0 && age < this.#ttl);
-  }
-
-  #fetch(key: string): Entry {
-    const entry: Entry = { found: this.inner.find(key), storedAt: Date.now() };
-    if (isPromise(entry.found)) {
-      entry.found.then(
-        (found) => Object.assign(entry, { found, storedAt: Date.now() }),
-        () => this.#entries.get(key) === entry && this.#entries.delete(key),
-      );
+    entries.delete(name);
+    if (entry && (isPromise(entry.answer) || this.#isFresh(entry.storedAt))) {
+      // A key has one line, from the layer at which its search ends.
+      if (logging.logger && (entry.answer || layer === layersOf(this.inner).at(-1))) log(`${key} is in the cache`);
+    } else {
+      const made = { answer: fetch({ ...visit, wholes: contents.wholes }), storedAt: Date.now() };
+      if (isPromise(made.answer)) {
+        made.answer.then(
+          (answer) => Object.assign(made, { answer, storedAt: Date.now() }),
+          () => entries.get(name) === made && entries.delete(name),
+        );
+      }
+      entry = made;
     }
-    return entry;
+    entries.set(name, entry);
+    if (entries.size > this.#maxEntries) entries.delete(entries.keys().next().value as string);
+    return entry.answer as T;
+  }
+
+  #current(): Contents {
+    for (const { readAt } of this.#contents?.wholes.values() ?? []) if (!this.#isFresh(readAt)) this.flush();
+    this.#contents ??= { entries: new WeakMap(), wholes: new Map() };
+    return this.#contents;
+  }
+
+  #isFresh(storedAt: number): boolean {
+    const age = Date.now() - storedAt;
+    return age >= 0 && age < this.#ttl;
   }
 
   flush(): void {
-    this.#entries.clear();
+    this.#contents = undefined;
   }
 
   override refresh(): Eventually<void> {

@@ -1,13 +1,27 @@
-import { after, all, type Eventually, isPromise, settle } from "../support/eventually.ts";
+import { after, all, type Eventually, settle } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
-import type { Found, Getter, Member, Reader } from "./reader.ts";
+import type { Layer } from "./layer.ts";
+import { layersOf, Reader } from "./reader.ts";
 
-export class FallbackReader implements Reader {
+function announced(layer: Layer): Layer {
+  return {
+    ...layer,
+    find(key, visit, ask) {
+      if (logging.logger) log(`${key} falls through to ${layer.store.name}`);
+      return layer.find(key, visit, ask);
+    },
+  };
+}
+
+export class FallbackReader extends Reader {
   readonly isAsync: boolean;
-  readonly halves: readonly [Reader, Reader];
+  override readonly halves: readonly [Reader, Reader];
   #flattened: readonly Reader[] | undefined;
+  #ofLinks: readonly (readonly Layer[])[] = [];
+  #layers: readonly Layer[] = [];
 
   constructor(first: Reader, second: Reader) {
+    super();
     this.isAsync = first.isAsync || second.isAsync;
     this.halves = [first, second];
   }
@@ -29,20 +43,15 @@ export class FallbackReader implements Reader {
     return this.#links.map((link) => link.name).join(", then ");
   }
 
-  find(key: string, getter?: Getter, from = 0): Eventually<Found | undefined> {
-    const links = this.#links;
-    for (let index = from; index < links.length; index++) {
-      const link = links[index] as Reader;
-      if (index > 0 && logging.logger) log(`${key} falls through to ${link.name}`);
-      const found = link.find(key, getter);
-      if (isPromise(found)) return found.then((settled) => settled ?? this.find(key, getter, index + 1));
-      if (found) return found;
+  layers(): readonly Layer[] {
+    const ofLinks = this.#links.map(layersOf);
+    if (ofLinks.some((layers, index) => layers !== this.#ofLinks[index])) {
+      this.#layers = ofLinks.flatMap(([first, ...rest], index) =>
+        first ? [index ? announced(first) : first, ...rest] : [],
+      );
     }
-    return undefined;
-  }
-
-  members(): readonly Member[] {
-    return this.#links.flatMap((link) => link.members());
+    this.#ofLinks = ofLinks;
+    return this.#layers;
   }
 
   fullKey(key: string): string {

@@ -1,6 +1,6 @@
-import type { Eventually } from "../support/eventually.ts";
 import { joinKey } from "../support/keys.ts";
-import type { Found, Getter, Member, Reader } from "./reader.ts";
+import type { Layer } from "./layer.ts";
+import type { Reader } from "./reader.ts";
 import { WrappingReader } from "./wrapper.ts";
 
 export class PrefixReader extends WrappingReader {
@@ -12,12 +12,8 @@ export class PrefixReader extends WrappingReader {
     this.#prefix = prefix.replace(/\.$/, "");
   }
 
-  find(key: string, getter?: Getter): Eventually<Found | undefined> {
-    return this.inner.find(joinKey(this.#prefix, key), getter);
-  }
-
-  override members(): readonly Member[] {
-    return super.members().map(({ store, prefix }) => ({ store, prefix: joinKey(prefix, this.#prefix) }));
+  protected override wrap(layer: Layer): Layer {
+    return { ...layer, prefix: joinKey(layer.prefix, this.#prefix) };
   }
 
   override fullKey(key: string): string {

@@ -1,12 +1,16 @@
 import type { Eventually } from "../support/eventually.ts";
-import type { Found, Getter, Member, Reader } from "./reader.ts";
+import type { Layer } from "./layer.ts";
+import { layersOf, Reader } from "./reader.ts";
 
-/** A reader that changes how one other finds keys, and passes all else on. */
-export abstract class WrappingReader implements Reader {
-  protected readonly inner: Reader;
+/** A reader that changes each layer of one other, and passes all else on. */
+export class WrappingReader extends Reader {
+  protected inner: Reader;
   readonly isAsync: boolean;
+  #wrapped: readonly Layer[] = [];
+  #unwrapped: readonly Layer[] | undefined;
 
   constructor(inner: Reader) {
+    super();
     this.inner = inner;
     this.isAsync = inner.isAsync;
   }
@@ -15,10 +19,15 @@ export abstract class WrappingReader implements Reader {
     return this.inner.name;
   }
 
-  abstract find(key: string, getter?: Getter): Eventually<Found | undefined>;
+  protected wrap(layer: Layer): Layer {
+    return layer;
+  }
 
-  members(): readonly Member[] {
-    return this.inner.members();
+  layers(): readonly Layer[] {
+    const layers = layersOf(this.inner);
+    if (layers !== this.#unwrapped) this.#wrapped = layers.map((layer) => this.wrap(layer));
+    this.#unwrapped = layers;
+    return this.#wrapped;
   }
 
   fullKey(key: string): string {

@@ -1,67 +1,134 @@
 import type { ParameterSourceError } from "../errors/errors.ts";
-import type { Origin } from "../errors/origin.ts";
 import { MASK, mask } from "../errors/redact.ts";
 import { linesOf } from "../errors/report.ts";
-import { type Found, isSamePlace, originOf, type Place, placesOf, type Reader } from "../readers/reader.ts";
+import type { Shape } from "../nodes/shape.ts";
+import { type Found, originOf } from "../readers/layer.ts";
+import { layersOf, type Reader } from "../readers/reader.ts";
+import { isStructured } from "../resolution/node.ts";
+import { resolveAll } from "../resolution/resolve.ts";
+import { inEffect, NOWHERE, type Setting, type Spot, tiersOf, walk } from "../resolution/setting.ts";
 import { dataText } from "../support/data-text.ts";
-import { after, all, type Eventually, settle } from "../support/eventually.ts";
-import { writeAs } from "../types/type.ts";
+import type { Steps } from "../support/eventually.ts";
+import { append } from "../support/maps.ts";
+import { ANYTHING, mayBeAbsent, writeAs } from "../types/type.ts";
 import { Explanation, type KeyExplanation, type Shadow } from "./explanation.ts";
-import type { Field } from "./fields.ts";
-import { asProblem, Inquiry, isFailure, type Lookup, lookUp } from "./inquiry.ts";
+import { Findings } from "./findings.ts";
+import { rootOf } from "./load.ts";
+import { problemsOf } from "./problems.ts";
+import { rowsOf } from "./rows.ts";
+import { unknownKeys } from "./unknown-keys.ts";
+import { ownWarnings, warningsOf } from "./warnings.ts";
 
-/** Explains `fields`. The whole schema is in `declared`, since one of its secrets may be reached by another key. */
-export function explain(reader: Reader, declared: readonly Field[], fields = declared): Eventually<Explanation> {
-  const inquiry = new Inquiry(reader, declared);
-  const entries = after(lookUp(reader, fields), (lookups) =>
-    all(fields.map((field, index) => explainKey(inquiry, field, lookups[index]))),
+export function* explainSchema(reader: Reader, schema: Shape): Steps<Explanation> {
+  const root = rootOf(reader, schema);
+  yield* resolveAll([root]);
+  const findings = new Findings(root);
+  return new Explanation(yield* entriesOf(findings, [root]), warningsOf(findings, root));
+}
+
+/** Every key that the sources list. A stray line of a pasted secret is a warning, and has no row. */
+export function* explainListed(reader: Reader): Steps<Explanation> {
+  const root = rootOf(reader, {});
+  const findings = new Findings(root);
+  const unknown = unknownKeys(findings, root, (place, prefix) => place.key.slice(prefix ? prefix.length + 1 : 0));
+  const keys = new Set(unknown.flatMap(({ key }) => key ?? []));
+  const settings = Array.from(keys, (key) => root.resolution.at(key, ANYTHING));
+  yield* resolveAll(settings);
+  const strays = unknown.flatMap(({ key, origin, message }) =>
+    key ? [] : { code: "UNUSED" as const, origin, message },
   );
-  return after(entries, (settled) => new Explanation(settled));
+  return new Explanation(yield* entriesOf(new Findings(...settings), settings), [
+    ...warningsOf(findings, root),
+    ...strays,
+  ]);
 }
 
-function shown(value: unknown, isSecret: boolean): string {
-  return isSecret ? MASK : mask(dataText(value));
+function isWithin(key: string, head: string): boolean {
+  return !head || (key.startsWith(head) && /^$|[.[]/.test(key.charAt(head.length)));
 }
 
-function problemOf(error: ParameterSourceError): Pick<KeyExplanation, "status" | "problem"> {
-  const status = error.code === "MISSING" ? "missing" : error.code === "SOURCE" ? "unreadable" : "invalid";
-  return { status, problem: linesOf(error).join("\n") };
+/** One key, or those beneath it. The whole schema counts, since one of its secrets may be reached by another key. */
+export function* explainKey(reader: Reader, key: string, schema: Shape): Steps<Explanation> {
+  const root = rootOf(reader, schema);
+  const declared = walk([root], (setting) => (setting.type.converter.kind === "group" ? setting.declared : []));
+  const holder = declared.find((each) => each.type.converter.kind !== "group" && isWithin(key, each.key));
+  const around = holder ?? declared.find((each) => each.key === key);
+  // An optional group decides whether its fields are required.
+  const top = around?.lineage().findLast(({ type }) => mayBeAbsent(type)) ?? around;
+  const any = root.resolution.at(key, ANYTHING);
+  const isAsked = (row: { key: string }): boolean => isWithin(row.key, reader.fullKey(key));
+  if (top) yield* resolveAll([top]);
+  const hasRows =
+    top &&
+    rowsOf(top).some(
+      (row) => isWithin(row.key, key) || (row.problem && isWithin(key, row.key) && isStructured(row.type)),
+    );
+  // A group that a source holds as one object is shown as that.
+  if (!hasRows || !holder) yield* resolveAll([any]);
+  const subject = top && hasRows && !any.found ? top : any;
+  const entries = yield* entriesOf(new Findings(root, any), [subject]);
+  const asked = entries.filter(isAsked);
+  return new Explanation(asked.length > 0 ? asked : entries.filter(({ problem }) => problem), ownWarnings(subject));
 }
 
-function explainKey(inquiry: Inquiry, field: Field, lookup: Lookup): Eventually<KeyExplanation> {
-  const found = isFailure(lookup) ? undefined : lookup;
-  const isSecret = inquiry.isSecret(field, found);
-  const { fallback } = field.type.modifiers;
-  const status = found ? "found" : fallback === undefined ? "absent" : "default";
-  const entry: KeyExplanation = { key: inquiry.reader.fullKey(field.key), status, isSecret, shadows: [] };
-  if (isFailure(lookup)) return { ...entry, ...problemOf(lookup), origin: lookup.origin };
-  if (found) Object.assign(entry, { value: shown(found.value, isSecret), origin: originOf(found) });
-  else if (status === "default")
-    Object.assign(entry, { value: shown(writeAs(field.type, fallback), isSecret), origin: "default" });
-  try {
-    inquiry.valueOf(field, found, {});
-  } catch (error) {
-    Object.assign(entry, problemOf(asProblem(error)));
+function shown({ value, notes }: Found, isSecret: boolean): string {
+  return isSecret ? MASK : mask(notes?.written ?? dataText(value));
+}
+
+function textOf(errors: readonly ParameterSourceError[]): string {
+  return errors.flatMap(linesOf).join("\n");
+}
+
+function* entriesOf(findings: Findings, roots: readonly Setting[]): Steps<KeyExplanation[]> {
+  const hidden = new Map<string, Setting[]>();
+  const trials = roots.flatMap(wholesIn).flatMap(trialsBehind);
+  yield* resolveAll(trials);
+  for (const row of trials.flatMap(rowsOf)) append(hidden, row.key, row);
+  return roots.flatMap(rowsOf).map((row) => entryOf(findings, row, hidden.get(row.key) ?? []));
+}
+
+/** The settings that hide all that later sources have for them. */
+function wholesIn(root: Setting): Setting[] {
+  const merges = ({ type, parts }: Setting): boolean =>
+    isStructured(type) && type.converter.node?.kind !== "list" && parts.length > 0;
+  return walk([root], (setting) => (merges(setting) ? setting.parts : [])).filter(
+    (each) => each.found && !merges(each),
+  );
+}
+
+/** The setting in each later source alone, past any cache and with its references as they are written. */
+function trialsBehind(setting: Setting): Setting[] {
+  const bare = (spot: Spot): Spot => ({
+    ...spot,
+    layer: spot.store.holder ? spot.layer : (layersOf(spot.store as never)[0] ?? spot.layer),
+  });
+  const later = setting.spots.filter(({ rank }) => rank > setting.rank).map(bare);
+  return tiersOf(later).map((tier) => setting.as(setting.type, tier, { isTrial: true }));
+}
+
+function entryOf(findings: Findings, row: Setting, hidden: readonly Setting[]): KeyExplanation {
+  const { type, found, mode, fullKey: key } = row;
+  const { secrecy } = findings;
+  const isSecret = secrecy.hides(row);
+  const { fallback } = type.modifiers;
+  const shadows = hidden.flatMap((other): Shadow | [] => {
+    const [error] = problemsOf(findings, inEffect(other));
+    if (error?.origin) return { origin: error.origin, problem: textOf([error]) };
+    return other.found
+      ? { origin: originOf(other.found), value: shown(other.found, isSecret || secrecy.hides(other)) }
+      : [];
+  });
+  const entry: KeyExplanation = { key, status: "absent", isSecret, shadows };
+  const isDefault = mode.isDefault ? found : row.value !== undefined && row.rank === NOWHERE;
+  if (found && !mode.isDefault)
+    Object.assign(entry, { status: "found", value: shown(found, isSecret), origin: originOf(found) });
+  else if (found || (fallback !== undefined && (isDefault || row.problem))) {
+    const value = isSecret ? MASK : mask(writeAs(type, found ? found.value : fallback));
+    Object.assign(entry, { status: "default", value, origin: "default" });
   }
-  if (!found) return entry;
-  const shadows = all(
-    placesBehind(inquiry.reader, field, found).map((place) =>
-      shadowAt(place, isSecret || inquiry.isSecretPlace(place)),
-    ),
-  );
-  return after(shadows, (settled) => ({ ...entry, shadows: settled.flat() }));
-}
-
-function placesBehind(reader: Reader, { key }: Field, found: Found): Place[] {
-  const places = placesOf(reader, key);
-  return places.slice(places.findIndex((place) => isSamePlace(place, found)) + 1);
-}
-
-function shadowAt(place: Place, isSecret: boolean): Eventually<Shadow[]> {
-  const origin: Origin = originOf(place);
-  return settle(
-    () => place.store.find(place.key),
-    (found): Shadow[] => (found ? [{ origin, value: shown(found.value, isSecret) }] : []),
-    (error) => [{ origin, problem: linesOf(asProblem(error)).join("\n") }],
-  );
+  const errors = problemsOf(findings, isStructured(type) ? [row] : inEffect(row));
+  const [first] = errors;
+  if (!first) return entry;
+  const status = first.code === "MISSING" ? "missing" : first.code === "SOURCE" ? "unreadable" : "invalid";
+  return { ...entry, status, problem: textOf(errors), ...(first.origin && { origin: first.origin }) };
 }

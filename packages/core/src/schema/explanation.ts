@@ -1,4 +1,5 @@
 import { type Origin, originText } from "../errors/origin.ts";
+import type { Warning } from "../errors/warning.ts";
 import { printable, shorten } from "../support/printable.ts";
 
 /** A value further down the chain that an earlier source hides. */
@@ -28,13 +29,16 @@ export interface KeyExplanation {
 export class Explanation {
   /** One for each key, in the schema's order. */
   readonly entries: readonly KeyExplanation[];
+  /** What `load` would warn of. */
+  readonly warnings: readonly Warning[];
 
   /** @internal */
-  constructor(entries: readonly KeyExplanation[]) {
+  constructor(entries: readonly KeyExplanation[], warnings: readonly Warning[]) {
     this.entries = entries;
+    this.warnings = warnings;
   }
 
-  /** A table of key, value and origin, with each shadowed value and each problem on a line beneath. */
+  /** A table of key, value and origin, with each shadowed value and each problem on a line beneath; then the warnings. */
   toString(): string {
     const room = this.entries.length === 1 ? 200 : 30;
     const cell = (value: string): string => shorten(printable(value), room) || '""';
@@ -60,6 +64,6 @@ export class Explanation {
       `${key.padEnd(keyWidth)}  ${value.padEnd(valueWidth)}  ${origin}`.trimEnd(),
       ...notes.map((note) => `  ${note}`),
     ]);
-    return lines.map(printable).join("\n");
+    return [...lines.map(printable), ...this.warnings.map(({ message }) => `\nwarning: ${message}`)].join("\n");
   }
 }

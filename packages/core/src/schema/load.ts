@@ -1,64 +1,48 @@
-import { LoadError, type ParameterSourceError, SourceError } from "../errors/errors.ts";
-import { compose, linesOf } from "../errors/report.ts";
+import { LoadError } from "../errors/errors.ts";
+import type { Warning } from "../errors/warning.ts";
+import { groupOf } from "../nodes/group.ts";
+import type { Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
+import { Resolution } from "../resolution/resolution.ts";
+import { resolve } from "../resolution/resolve.ts";
+import { inEffect, type Setting, walk } from "../resolution/setting.ts";
 import { after, type Eventually } from "../support/eventually.ts";
 import { joinKey } from "../support/keys.ts";
-import { sample } from "../support/printable.ts";
-import type { Context } from "../types/converter.ts";
-import { layOut, type Schema, type Slot } from "./fields.ts";
-import { asProblem, Inquiry, isFailure, type Lookup, lookUp } from "./inquiry.ts";
+import { isType } from "../types/type.ts";
+import { Findings } from "./findings.ts";
+import { mergeOutages, problemsOf } from "./problems.ts";
+import { isGroup } from "./survey.ts";
 import { unknownKeys } from "./unknown-keys.ts";
+import { deliver, warningsOf } from "./warnings.ts";
 
 /** Options of `load`. */
 export interface LoadOptions {
   /** Also report keys that nothing asked for, in the sources that can list theirs. */
   readonly strict?: boolean | undefined;
+  /** Gets what loads but is probably not what was meant. By default the logger's `warn` or `console.warn` does, once. */
+  readonly onWarning?: ((warning: Warning) => unknown) | undefined;
 }
 
-/** A loaded configuration, with what `watch` needs to tell two apart. */
-export interface Loaded {
-  readonly config: unknown;
-  readonly slots: readonly Slot[];
-  readonly lookups: readonly Lookup[];
+/** A whole schema, not yet resolved. */
+export function rootOf(reader: Reader, schema: Shape): Setting {
+  // A single value has no key of its own to stand at, and is refused as anything else that is no schema.
+  const type = isType(schema) && schema.converter.node ? schema : groupOf(schema, "", 1);
+  return new Resolution(reader, type, "", { freeze: true }).root;
 }
 
-const FREEZING: Context = { freeze: true };
-
-export function load(reader: Reader, schema: Schema, options?: LoadOptions): Eventually<Loaded> {
-  const { slots, holders } = layOut(schema);
-  for (const { store, prefix } of reader.members()) {
-    store.adapter.validateKeys(slots.map(({ key }) => joinKey(prefix, key)));
+/** Gives the resolved root, whose value is the configuration. */
+export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadOptions = {}): Eventually<Setting> {
+  const root = rootOf(reader, schema);
+  const leaves = walk([root], ({ declared }) => declared).filter((setting) => !isGroup(setting));
+  for (const { store, key: prefix } of root.resolution.spots) {
+    store.adapter.validateKeys?.(leaves.map(({ key }) => joinKey(prefix, key)));
   }
-  const inquiry = new Inquiry(reader, slots);
-  return after(lookUp(reader, slots), (lookups) => {
-    const problems: ParameterSourceError[] = [];
-    slots.forEach((slot, index) => {
-      const lookup = lookups[index];
-      try {
-        if (isFailure(lookup)) problems.push(lookup);
-        else slot.holder[slot.name] = inquiry.valueOf(slot, lookup, FREEZING);
-      } catch (error) {
-        problems.push(asProblem(error));
-      }
-    });
-    const errors = options?.strict ? problems.concat(unknownKeys(inquiry, lookups)) : problems;
-    if (errors.length > 0) throw new LoadError(mergeOutages(errors));
-    for (const holder of holders) Object.freeze(holder);
-    return { config: holders[0], slots, lookups };
-  });
-}
-
-/** Makes one error of those that say the same of the same source. */
-function mergeOutages(errors: readonly ParameterSourceError[]): ParameterSourceError[] {
-  const groups = new Map<unknown, [ParameterSourceError, ...ParameterSourceError[]]>();
-  for (const error of errors) {
-    const sameness = error.code === "SOURCE" ? linesOf(error).join() : error;
-    if (!groups.get(sameness)?.push(error)) groups.set(sameness, [error]);
-  }
-  return Array.from(groups.values(), ([first, ...rest]) => {
-    const others = [...new Set(rest.map(({ key }) => String(key)))].filter((key) => key !== first.key);
-    if (others.length === 0) return first;
-    const [problem = "", ...advice] = linesOf(first);
-    return new SourceError(compose(first.key, problem, ...advice, `the same goes for ${sample(others, 3)}`), first);
+  return after(resolve(root), () => {
+    const findings = new Findings(root);
+    const errors = root.hasFailed ? problemsOf(findings, inEffect(root)) : [];
+    const all = strict ? errors.concat(unknownKeys(findings, root)) : errors;
+    deliver(warningsOf(findings, root, strict), onWarning);
+    if (all.length > 0) throw new LoadError(mergeOutages(all));
+    return root;
   });
 }

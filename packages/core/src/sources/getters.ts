@@ -1,13 +1,13 @@
+import { t } from "../nodes/t.ts";
 import type { ClassIn } from "../types/classes.ts";
 import type { EnumMember, EnumValues } from "../types/enum.ts";
-import { t } from "../types/t.ts";
-import type { Type } from "../types/type.ts";
+import { ANYTHING, type Type } from "../types/type.ts";
 import type { ByteSize } from "../values/byte-size.ts";
 import type { Duration } from "../values/duration.ts";
 import type { HostAndPort } from "../values/host-and-port.ts";
 import type { Secret } from "../values/secret.ts";
 import type { Answer, Mode } from "./mode.ts";
-import { ANYTHING, optional, required } from "./read.ts";
+import { optional, required } from "./read.ts";
 
 const anything = (): Type => ANYTHING;
 const stringList = (): Type => t.list(t.string());

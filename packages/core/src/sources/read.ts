@@ -1,41 +1,44 @@
-import { usageError } from "../errors/errors.ts";
+import { LoadError, usageError } from "../errors/errors.ts";
+import { asType } from "../nodes/group.ts";
+import type { Shape } from "../nodes/shape.ts";
 import { AdapterReader } from "../readers/adapter.ts";
-import type { Getter, Reader } from "../readers/reader.ts";
-import { type Field, keyOf } from "../schema/fields.ts";
-import { Inquiry } from "../schema/inquiry.ts";
+import type { Getter } from "../readers/layer.ts";
+import type { Reader } from "../readers/reader.ts";
+import { isStructured } from "../resolution/node.ts";
+import { Resolution } from "../resolution/resolution.ts";
+import { resolve } from "../resolution/resolve.ts";
+import { inEffect, type Setting } from "../resolution/setting.ts";
+import { Findings } from "../schema/findings.ts";
+import { mergeOutages, missing, problemsOf } from "../schema/problems.ts";
+import { deliver, ownWarnings } from "../schema/warnings.ts";
 import { after, type Eventually } from "../support/eventually.ts";
 import { string } from "../types/strings.ts";
-import { checkType, define, type Type } from "../types/type.ts";
+import { ANYTHING, modified, type Type } from "../types/type.ts";
 import { type Answer, answer, type Mode } from "./mode.ts";
 
-/** Takes any value as it is. */
-export const ANYTHING: Type = define({ kind: "object", takesObjects: true, convert: (raw) => raw });
-
-function fieldOf(path: string, type: Type): Field {
-  if (typeof path !== "string") throw usageError("a key must be a string");
-  return { key: keyOf(checkType(type), path.slice(0, Math.max(0, path.lastIndexOf("."))), path), path, type };
+function settingAt(reader: Reader, key: string, type: Type): Setting {
+  if (typeof key !== "string") throw usageError("a key must be a string");
+  return new Resolution(reader, type, key, {}).root;
 }
 
-/** The field of that key, or else one that takes any value. */
-export function fieldAmong(fields: readonly Field[], key: string): Field {
-  return fields.find((field) => field.key === key) ?? fieldOf(key, ANYTHING);
-}
-
-/** Reads one key as a type. */
+/** Reads one key as a type. A group with several problems throws them as one `LoadError`. */
 export function read(
   reader: Reader,
   key: string,
-  type: Type,
+  shape: Shape,
   isRequired: boolean,
   getter?: Getter,
 ): Eventually<unknown> {
-  const field = fieldOf(key, type);
-  return after(reader.find(field.key, getter), (found) =>
+  const type = asType(shape, key);
+  const root = settingAt(reader, key, isRequired ? type : modified(type, { isOptional: true }));
+  root.resolution.getter = getter;
+  return after(resolve(root), () => {
+    deliver(ownWarnings(root));
     // `getObject` hands a stored `Secret` on, where a type would open it.
-    type === ANYTHING && !found?.refusal && found
-      ? found.value
-      : new Inquiry(reader, [field]).valueOf(field, found, {}, isRequired),
-  );
+    if (!root.hasFailed) return type === ANYTHING ? root.found?.value : root.value;
+    const errors = mergeOutages(problemsOf(new Findings(root), inEffect(root)));
+    throw errors.length > 1 && isStructured(type) ? new LoadError(errors) : errors[0];
+  });
 }
 
 /** The inherited body of a named optional getter. A chain forwards the call, so an adapter's override is heard. */
@@ -61,15 +64,16 @@ export function required<M extends Mode, T>(
   argument?: unknown,
 ): Answer<M, T> {
   return answer(source, (reader) => {
-    const field = fieldOf(key, ANYTHING);
+    if (typeof key !== "string") throw usageError("a key must be a string");
     // Where the twin is the adapter's own method, it is reached through the lookup, which logs and wraps.
     const value =
       reader instanceof AdapterReader && reader.lookupMethod === twin
         ? read(reader, key, twin === "getOptionalString" ? string() : ANYTHING, false)
         : (source as Record<string, (key: string, argument: unknown) => unknown>)[twin]?.(key, argument);
     return after(value, (settled) => {
-      if (settled == null) throw new Inquiry(reader, [field]).missing(field);
-      return settled;
+      if (settled != null) return settled;
+      const root = settingAt(reader, key, ANYTHING);
+      throw missing(new Findings(root), root);
     });
   });
 }

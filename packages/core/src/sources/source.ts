@@ -1,31 +1,64 @@
 import { usageError } from "../errors/errors.ts";
 import type { KeyLocation } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
+import type { Infer, Schema, Shape } from "../nodes/shape.ts";
 import { AdapterReader } from "../readers/adapter.ts";
 import { type CacheOptions, CacheReader } from "../readers/cache.ts";
 import { FallbackReader } from "../readers/fallback.ts";
 import { InterpolatingReader } from "../readers/interpolation.ts";
+import type { Adapter } from "../readers/layer.ts";
 import { PrefixReader } from "../readers/prefix.ts";
-import { type Adapter, placesOf, type Reader } from "../readers/reader.ts";
-import { explain } from "../schema/explain.ts";
+import { layersOf, type Reader } from "../readers/reader.ts";
+import { ReopeningReader } from "../readers/reopening.ts";
+import { describe, type KeyDescription } from "../schema/describe.ts";
+import { explainKey, explainListed, explainSchema } from "../schema/explain.ts";
 import type { Explanation } from "../schema/explanation.ts";
-import { type Infer, layOut, type Schema } from "../schema/fields.ts";
 import { type LoadOptions, load } from "../schema/load.ts";
 import { brand } from "../support/brand.ts";
-import { after } from "../support/eventually.ts";
+import { after, drive } from "../support/eventually.ts";
+import { joinKey } from "../support/keys.ts";
 import { log, logging } from "../support/log.ts";
+import { checkOptions } from "../support/options.ts";
 import type { ValueNotes } from "../types/notes.ts";
 import type { Type } from "../types/type.ts";
-import { describe, type KeyDescription } from "./describe.ts";
 import { Getters } from "./getters.ts";
 import { type Answer, answer, type Mode, READER, readerOf } from "./mode.ts";
-import { fieldAmong, read } from "./read.ts";
+import { read } from "./read.ts";
 
 /** A source of either mode. `await` its answers, and the code suits both. */
 export type AnyParameterSource = Source<Mode>;
 
 type SourceOf<M extends Mode> = { sync: ParameterSource; async: AsyncParameterSource }[M];
 type Chained<M extends Mode, Other extends Mode> = { sync: SourceOf<Other>; async: AsyncParameterSource }[M];
+
+/** How `withInterpolation` reads references. */
+export interface InterpolationOptions {
+  /** Gives `${A:-x}`, `${A:?why}` and `${A:+x}` the shell's meaning, and leaves a .env value in single quotes alone. */
+  readonly shell?: boolean | undefined;
+  /** The sources whose values are expanded. By default all; references reach the whole chain either way. */
+  readonly only?: readonly AnyParameterSource[] | undefined;
+  /** Where references look after the chain. Its keys cannot be read in any other way. */
+  readonly alsoFrom?: AnyParameterSource | undefined;
+}
+
+/** Gives a reader the face of a source. */
+let sourceAround: <Made>(reader: Reader) => Made;
+
+/**
+ * A source that `open` makes now and again on each `refresh()`, for a chain whose members come and go. If that or the
+ * new source's own `refresh()` fails, the old one stays. `open` should reuse what holds a connection.
+ */
+export function reopening<M extends Mode>(open: () => Source<M>): SourceOf<M> {
+  return sourceAround(new ReopeningReader(() => readerOf(open())));
+}
+
+/** The adapters behind a source in the order in which they are asked, each with what the chain puts before its keys. */
+export function adaptersOf(source: AnyParameterSource): { source: AnyParameterSource; prefix: string }[] {
+  return layersOf(readerOf(source)).map(({ store, prefix }) => ({
+    source: store.adapter as unknown as AnyParameterSource,
+    prefix,
+  }));
+}
 
 // Declared apart from the class, so that an adapter may write `name` as a field or as a getter.
 export interface Source<M extends Mode> {
@@ -64,17 +97,21 @@ export abstract class Source<M extends Mode> extends Getters<M> {
   }
 
   /**
-   * Reads a key as any type from `t`. Throws if it is absent, unless the type is optional or has a default.
+   * Reads a key as any type from `t`, or as a group. Throws if it is absent, unless the type is optional or has a default.
    *
    * @example source.get("retry.delays", t.list(t.duration()))
    */
-  get<T>(key: string, type: Type<T>): Answer<M, T> {
-    return answer(this, (reader) => read(reader, key, type, true));
+  get<T>(key: string, type: Type<T>): Answer<M, T>;
+  get<S extends Schema>(key: string, group: S): Answer<M, Infer<S>>;
+  get(key: string, shape: Shape): Answer<M, unknown> {
+    return answer(this, (reader) => read(reader, key, shape, true));
   }
 
   /** Like `get`, but `undefined` if the key is absent and the type has no default. */
-  getOptional<T>(key: string, type: Type<T>): Answer<M, T | undefined> {
-    return answer(this, (reader) => read(reader, key, type, false));
+  getOptional<T>(key: string, type: Type<T>): Answer<M, T | undefined>;
+  getOptional<S extends Schema>(key: string, group: S): Answer<M, Infer<S> | undefined>;
+  getOptional(key: string, shape: Shape): Answer<M, unknown> {
+    return answer(this, (reader) => read(reader, key, shape, false));
   }
 
   /**
@@ -82,53 +119,61 @@ export abstract class Source<M extends Mode> extends Getters<M> {
    *
    * @example source.load({ http: { port: t.port().default(8080), timeout: t.duration() } })
    */
-  load<S extends Schema>(schema: S, options?: LoadOptions): Answer<M, Infer<S>> {
-    return answer(this, (reader) => after(load(reader, schema, options), ({ config }) => config));
+  load<S extends Schema | Type>(schema: S, options?: LoadOptions): Answer<M, Infer<S>> {
+    return answer(this, (reader) => {
+      checkOptions(options, "load(schema, { strict: true })");
+      return after(load(reader, schema, options ?? {}), ({ value }) => value);
+    });
   }
 
   /**
    * Says where each value comes from and what it hides, with secrets masked. A bad key is a row, not an error.
-   * After a key, a schema says which type it has and what is secret.
+   * After a key, a schema says which type it has and what is secret. With neither, it explains every listed key.
    */
-  explain(keyOrSchema: string | Schema, schema: Schema = {}): Answer<M, Explanation> {
+  explain(keyOrSchema?: string | Schema | Type, schema: Schema | Type = {}): Answer<M, Explanation> {
     return answer(this, (reader) => {
-      if (typeof keyOrSchema !== "string") return explain(reader, layOut(keyOrSchema).slots);
-      const { slots } = layOut(schema);
-      return explain(reader, slots, [fieldAmong(slots, keyOrSchema)]);
+      if (typeof keyOrSchema === "string") return drive(explainKey(reader, keyOrSchema, schema));
+      return drive(keyOrSchema ? explainSchema(reader, keyOrSchema) : explainListed(reader));
     });
   }
 
   /** Lists a schema's keys with their types, defaults and spellings, for documentation. It reads no value. */
-  describe(schema: Schema): KeyDescription[] {
+  describe(schema: Schema | Type): KeyDescription[] {
     return describe(this[READER], schema);
   }
 
   /** A view that puts `prefix.` before every key. The key `""` is the prefix itself. */
   subSource(prefix: string): SourceOf<M> {
     if (typeof prefix !== "string") throw usageError("a prefix must be a string");
-    return Source.#around(new PrefixReader(this[READER], prefix));
+    return sourceAround(new PrefixReader(this[READER], prefix));
   }
 
   /** Asks `other` for the keys that are absent here, and only those. Asynchronous if either source is. */
   withFallback<Other extends Mode>(other: Source<Other>): Chained<M, Other> {
-    return Source.#around(new FallbackReader(this[READER], readerOf(other)));
+    return sourceAround(new FallbackReader(this[READER], readerOf(other)));
   }
 
   /** Remembers values and absences for a time, but never a failure. `flush()` forgets them all. */
   withCache(options?: CacheOptions): SourceOf<M> & { flush(): void } {
-    const cache = new CacheReader(this[READER], options);
-    return Object.assign(Source.#around<SourceOf<M>>(cache), { flush: () => cache.flush() });
+    checkOptions(options, 'withCache({ ttl: "5s" })');
+    const cache = new CacheReader(this[READER], options ?? {});
+    return Object.assign(sourceAround<SourceOf<M>>(cache), { flush: () => cache.flush() });
   }
 
   /** Expands `${key}` and `${key:default}` in values, against this source. Call it on the whole chain. */
-  withInterpolation(): SourceOf<M> {
-    return Source.#around(new InterpolatingReader(this[READER]));
+  withInterpolation(options?: InterpolationOptions): SourceOf<M> {
+    checkOptions(options, "withInterpolation({ shell: true })");
+    const { shell = false, only, alsoFrom } = options ?? {};
+    const reader = this[READER];
+    const reach = alsoFrom ? new FallbackReader(reader, readerOf(alsoFrom)) : reader;
+    if (reach.isAsync !== reader.isAsync) throw usageError("alsoFrom must be synchronous, as this source is");
+    return sourceAround(new InterpolatingReader(reader, reach, shell, only?.map(readerOf)));
   }
 
   /** How the store spells a key, and where it stands. An override does no I/O, and also answers for an absent key. */
   locate(key: string): KeyLocation {
-    const [first] = this.#derived ? placesOf(this.#derived, key) : [];
-    return first ? first.store.adapter.locate(first.key) : { spelling: key };
+    const [first] = this.#derived?.layers() ?? [];
+    return first ? first.store.adapter.locate(joinKey(first.prefix, key)) : { spelling: key };
   }
 
   /** An adapter's keys in its own spelling, if it can list them with no I/O. For `strict` and did-you-mean. */
@@ -178,13 +223,12 @@ export abstract class Source<M extends Mode> extends Getters<M> {
     if (logging.logger) log(`${this.name}: ${message}`);
   }
 
-  static #around<Made>(reader: Reader): Made {
-    const source: Source<Mode> = Reflect.construct(reader.isAsync ? AsyncParameterSource : ParameterSource, []);
-    source.#derived = reader;
-    return source as Made;
-  }
-
   static {
+    sourceAround = <Made>(reader: Reader): Made => {
+      const source: Source<Mode> = Reflect.construct(reader.isAsync ? AsyncParameterSource : ParameterSource, []);
+      source.#derived = reader;
+      return source as Made;
+    };
     Object.defineProperty(Source.prototype, "name", {
       get(this: Source<Mode>): string {
         return #derived in this && this.#derived ? this.#derived.name : this.constructor.name || "a source";

@@ -1,19 +1,23 @@
 import { usageError } from "../errors/errors.ts";
-import type { Found, Reader } from "../readers/reader.ts";
-import type { Infer, Schema } from "../schema/fields.ts";
-import { type Loaded, load } from "../schema/load.ts";
+import type { Infer, Schema, Shape } from "../nodes/shape.ts";
+import type { Reader } from "../readers/reader.ts";
+import { revealed } from "../resolution/opening.ts";
+import type { Setting } from "../resolution/setting.ts";
+import { type LoadOptions, load } from "../schema/load.ts";
+import { rowsOf } from "../schema/rows.ts";
 import { dataText } from "../support/data-text.ts";
 import { after, settle } from "../support/eventually.ts";
 import { MAX_DELAY } from "../support/limits.ts";
 import { log } from "../support/log.ts";
+import { checkOptions } from "../support/options.ts";
+import type { Type } from "../types/type.ts";
 import { Duration } from "../values/duration.ts";
-import { isSecret } from "../values/secret.ts";
 import { losslessText } from "../values/text.ts";
 import { type Answer, answer, type Mode } from "./mode.ts";
 import type { Source } from "./source.ts";
 
 /** When `watch` reloads, and whom it tells. */
-export interface WatchOptions<Config> {
+export interface WatchOptions<Config> extends Pick<LoadOptions, "onWarning"> {
   /** The time between reloads, give or take a tenth. 30 seconds by default. */
   readonly every?: Duration | string;
   /** Called after `current` has changed, with the keys that did. */
@@ -30,38 +34,37 @@ export interface Watcher<Config> {
   stop(): void;
 }
 
+interface Row {
+  readonly stored: string | undefined;
+  readonly value: unknown;
+}
+
 interface Snapshot {
   readonly config: unknown;
-  readonly keys: readonly { readonly key: string; readonly stored: string | undefined; readonly value: unknown }[];
+  readonly keys: ReadonlyMap<string, Row>;
 }
 
 // Long enough for an editor or a deploy tool to finish writing a file.
 const SETTLING_MILLIS = 250;
 
-function open(value: unknown): unknown {
-  return isSecret(value) ? value.reveal() : undefined;
-}
-
-function snapshotOf(reader: Reader, { config, slots, lookups }: Loaded): Snapshot {
-  const keys = slots.map(({ key, holder, name }, index) => {
-    const found = lookups[index] as Found | undefined;
-    const value = open(holder[name]) ?? holder[name];
-    return {
-      key: reader.fullKey(key),
-      stored: found && dataText(found.value, open),
+function snapshotOf(root: Setting): Snapshot {
+  const keys = new Map<string, Row>();
+  for (const { fullKey, found, value: made } of rowsOf(root)) {
+    const value = revealed(made) ?? made;
+    keys.set(fullKey, {
+      stored: found && (found.notes?.written ?? dataText(found.value, revealed)),
       value: typeof value === "object" ? (losslessText(value) ?? value) : value,
-    };
-  });
-  return { config, keys };
+    });
+  }
+  return { config: root.value, keys };
 }
 
 // What a transform makes may not be comparable, so a key is also unchanged when what is stored is.
-function changedKeys(before: Snapshot, now: Snapshot): string[] {
-  const changed = now.keys.filter(({ stored, value }, index) => {
-    const old = before.keys[index];
-    return stored !== old?.stored && value !== old?.value;
+function changedKeys({ keys: before }: Snapshot, { keys: now }: Snapshot): string[] {
+  return [...new Set([...now.keys(), ...before.keys()])].filter((key) => {
+    const [old, latest] = [before.get(key), now.get(key)];
+    return !old || !latest || (latest.stored !== old.stored && latest.value !== old.value);
   });
-  return changed.map(({ key }) => key);
 }
 
 /**
@@ -72,26 +75,27 @@ function changedKeys(before: Snapshot, now: Snapshot): string[] {
  * const settings = watch(source, schema, { every: "10s", onChange: (_, keys) => console.log(keys) });
  * settings.current.http.timeout;
  */
-export function watch<M extends Mode, S extends Schema>(
+export function watch<M extends Mode, S extends Schema | Type>(
   source: Source<M>,
   schema: S,
   options: WatchOptions<Infer<S>> = {},
 ): Answer<M, Watcher<Infer<S>>> {
   return answer(source, (reader) => {
+    checkOptions(options, 'watch(source, schema, { every: "10s" })');
     const every = Duration.parse(options.every ?? "30s").toMillis();
     if (every === 0) throw usageError("every must be more than zero");
-    return after(load(reader, schema), (first) =>
-      startWatching(reader, schema, snapshotOf(reader, first), every, options),
+    return after(load(reader, schema, { onWarning: options.onWarning }), (first) =>
+      startWatching(reader, schema, snapshotOf(first), every, options),
     );
   });
 }
 
 function startWatching<Config>(
   reader: Reader,
-  schema: Schema,
+  schema: Shape,
   first: Snapshot,
   every: number,
-  { onChange, onError }: WatchOptions<Config>,
+  { onChange, onError, onWarning }: WatchOptions<Config>,
 ): Watcher<Config> {
   let current = first;
   let isStopped = false;
@@ -108,7 +112,7 @@ function startWatching<Config>(
     let unconfirmed: Snapshot | undefined;
     try {
       await reader.refresh();
-      const latest = snapshotOf(reader, await load(reader, schema));
+      const latest = snapshotOf(await load(reader, schema, { onWarning }));
       const changed = changedKeys(current, latest);
       if (isStopped || changed.length === 0) return;
       if (!candidate || changedKeys(candidate, latest).length > 0) {

@@ -34,12 +34,15 @@ export function settle<T, U>(
   return isPromise(value) ? value.then(next, failed) : next(value);
 }
 
-/** Drives a generator that yields where an async function would await, and stays synchronous while it can. */
-export function drive<T, Step>(steps: Generator<Eventually<Step>, T, Step>, ...input: [] | [Step]): Eventually<T> {
-  let step = steps.next(...input);
-  while (!step.done) {
-    if (isPromise(step.value)) return step.value.then((value) => drive(steps, value));
-    step = steps.next(step.value);
-  }
-  return step.value;
+/** Work that is written like an async function, with `yield* wait(…)` for `await`. */
+export type Steps<T = void> = Generator<unknown, T, unknown>;
+
+export function* wait<T>(value: Eventually<T>): Steps<T> {
+  return (isPromise(value) ? yield value : value) as T;
+}
+
+/** Runs steps to their end, and stays synchronous while it can. */
+export function drive<T>(steps: Steps<T>, input?: unknown): Eventually<T> {
+  const { done, value } = steps.next(input);
+  return done ? value : (value as Promise<unknown>).then((settled) => drive(steps, settled));
 }

@@ -1,8 +1,11 @@
+import { usageError } from "../errors/errors.ts";
 import { printable } from "./printable.ts";
 
 /** What `setLogger` needs. `console`, pino and winston all fit. */
 export interface Logger {
   debug(message: string): unknown;
+  /** Gets the warnings that no `onWarning` takes. Without it they go to `console.warn`. */
+  warn?(message: string): unknown;
 }
 
 const SHARED = Symbol.for("parameter-source.logging");
@@ -14,7 +17,7 @@ function loggerFromEnvironment(): Logger | undefined {
   return { debug: (message) => console.error(message) };
 }
 
-const shared = globalThis as { [SHARED]?: { logger: Logger | undefined } };
+const shared = globalThis as { [SHARED]?: { logger: Logger | undefined; warned?: Set<string> } };
 shared[SHARED] ??= { logger: loggerFromEnvironment() };
 
 /** One state for every copy of this package. Hot paths test `logging.logger` before they build a line. */
@@ -27,6 +30,9 @@ export const logging = shared[SHARED];
  * @example setLogger(console)
  */
 export function setLogger(logger: Logger | undefined): void {
+  if (logger != null && typeof logger.debug !== "function") {
+    throw usageError("a logger needs a debug method, like setLogger(console)");
+  }
   logging.logger = logger;
 }
 

@@ -21,3 +21,8 @@ interface BuiltIns {
 
 /** The method by which Node's `console.log` prints an object. */
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
+/** Whether this is data with parts, and no value of a class. */
+export function isContainer(value: unknown): value is object {
+  return Array.isArray(value) || isPlainObject(value) || isBuiltIn(value, "Map") || isBuiltIn(value, "Set");
+}

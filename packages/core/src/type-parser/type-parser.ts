@@ -1,4 +1,5 @@
 import { usageError } from "../errors/errors.ts";
+import { isStructured } from "../resolution/node.ts";
 import { conceals, ModifiableType } from "../types/type.ts";
 import type { ClassOptions, Parsed, Parser, Target } from "./contracts.ts";
 import { applyAt, parseAt } from "./level.ts";
@@ -45,6 +46,9 @@ export class TypeParser {
       {
         ...inner.converter,
         conceals: conceals(inner),
+        convertsWhole: true,
+        // A group is read by its node alone, which applies no modifier of the inner type.
+        ...(isStructured(inner) && { node: undefined }),
         convert: (raw, context) => applyAt(this.#registry, 0, inner, raw, context),
       },
       { ...inner.modifiers, transforms: undefined, isSecret: false },

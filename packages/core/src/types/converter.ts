@@ -1,3 +1,4 @@
+import type { Node } from "../resolution/node.ts";
 import type { ValueNotes } from "./notes.ts";
 import type { Type } from "./type.ts";
 
@@ -19,8 +20,12 @@ export interface Converter<T = unknown> {
   readonly takesObjects?: boolean;
   /** Whether it wants a file's unquoted number as a number, as those that take objects do. Others get it as written. */
   readonly takesNumbers?: boolean;
-  /** Whether its text is `key=value` pairs, which people mistake for keys beneath its own. */
-  readonly takesPairs?: boolean;
+  /** Whether it takes a flag that has no value. */
+  readonly takesFlags?: boolean;
+  /** Whether `convert` must see a collection whole, even where it is written as keys. */
+  readonly convertsWhole?: boolean;
+  /** How it is read, if from more than one key. */
+  readonly node?: Node | undefined;
   /** Whether reports must hide the value, though the program gets it bare. */
   readonly conceals?: boolean;
   convert(raw: unknown, context: Context): T;
@@ -31,9 +36,9 @@ export interface Converter<T = unknown> {
 /** What a conversion is part of. It is handed down to the items of a collection. */
 export interface Context {
   /** Whether to freeze the arrays and objects that the converter makes. */
-  readonly freeze?: boolean;
+  readonly freeze?: boolean | undefined;
   /** Whether the value is a default, and so may be a finished value of a type that cannot recognise one. */
-  readonly isDefault?: boolean;
+  readonly isDefault?: boolean | undefined;
   readonly rules?: Rules;
   /** The key that is being read, if there is one. */
   readonly key?: string;

@@ -1,11 +1,13 @@
 import { usageError } from "../errors/errors.ts";
 import { convertLone } from "../errors/invalid.ts";
-import { attempt, Refusal } from "../errors/refusal.ts";
+import { attempt, Refusal, refuse } from "../errors/refusal.ts";
 import { brand } from "../support/brand.ts";
 import { dataText } from "../support/data-text.ts";
+import { abandon, isPromise } from "../support/eventually.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isSecret, Secret } from "../values/secret.ts";
 import type { Context, Converter } from "./converter.ts";
+import type { ValueNotes } from "./notes.ts";
 
 /** Any type from `t` that gives a `T`. */
 export interface Type<T = unknown> {
@@ -21,11 +23,28 @@ export interface Type<T = unknown> {
   readonly depth: number;
 }
 
+type Step = ((value: unknown) => unknown) & { readonly isCheck?: true };
+
+/** How an alias is read. */
+export interface AliasOptions {
+  /** The alias is the whole path, and not only its last part. */
+  readonly absolute?: boolean | undefined;
+  /** Using the alias is a warning. */
+  readonly deprecated?: boolean | undefined;
+}
+
+export interface Alias extends AliasOptions {
+  readonly key: string;
+}
+
 export interface Modifiers {
   readonly isOptional?: boolean;
   readonly isSecret?: boolean;
   readonly fallback?: unknown;
-  readonly transforms?: readonly ((value: unknown) => unknown)[] | undefined;
+  readonly isVisible?: boolean;
+  /** Transforms and checks, in the order written. */
+  readonly transforms?: readonly Step[] | undefined;
+  readonly aliases?: readonly Alias[];
   readonly description?: string;
   readonly key?: string;
   readonly isAbsolute?: boolean;
@@ -43,7 +62,7 @@ const UNMODIFIED: Modifiers = {};
 
 /**
  * A type from `t`, with its modifiers. Each gives a new type, and however they are written they act in one order:
- * default, convert, transform, secret, optional.
+ * default, convert, transform and check, secret, optional.
  */
 export class ModifiableType<Value, Default = Value, Flags extends Flag = never> implements Type<Gives<Value, Flags>> {
   declare readonly "~gives": [Gives<Value, Flags>];
@@ -85,6 +104,39 @@ export class ModifiableType<Value, Default = Value, Flags extends Flag = never> 
   /** Passes the converted value, or the default, through a function. What it throws is reported as a bad value. */
   transform<Result>(transform: (value: Value) => Result): ModifiableType<Result, Default, Flags> {
     return this.with({ transforms: [...(this.modifiers.transforms ?? []), transform as (value: unknown) => unknown] });
+  }
+
+  /**
+   * Refuses a value that fails the test. Checks and transforms run in the order written, and on a group only if every
+   * field loaded.
+   *
+   * @example t.group({ min: t.integer(), max: t.integer() }).check(({ min, max }) => min <= max, "min is above max")
+   */
+  check(test: (value: Value) => boolean, message: string): ModifiableType<Value, Default, Flags> {
+    if (typeof test !== "function" || typeof message !== "string") throw usageError("write .check(test, message)");
+    function step(value: unknown): unknown {
+      const passes: unknown = attempt("is refused by its check", () => test(value as Value));
+      abandon(passes);
+      if (isPromise(passes)) throw usageError("a check must be synchronous");
+      return passes ? value : refuse(`is refused: ${message}`);
+    }
+    return this.transform(Object.assign(step, { isCheck: true }) as (value: Value) => Value);
+  }
+
+  /** Says that the value is no secret, whatever its key looks like. A declared or stored secret stays hidden. */
+  visible(): ModifiableType<Value, Default, Flags> {
+    return this.with({ isVisible: true });
+  }
+
+  /**
+   * Reads the value from another key too. The order of sources comes first: an alias in the environment beats the main
+   * key in a file.
+   *
+   * @example { poolSize: t.integer().alias("connections", { deprecated: true }) }
+   */
+  alias(key: string, options?: AliasOptions): ModifiableType<Value, Default, Flags> {
+    if (typeof key !== "string" || !key) throw usageError('write .alias("otherKey")');
+    return this.with({ aliases: [...(this.modifiers.aliases ?? []), { ...options, key }] });
   }
 
   /** Wraps the value in a `Secret`, and keeps it out of every message and report. */
@@ -129,6 +181,14 @@ export function isType(value: unknown): value is Type {
   return value instanceof ModifiableType;
 }
 
+export function modified(type: Type, changes: Modifiers): Type {
+  return new ModifiableType(type.converter, { ...type.modifiers, ...changes });
+}
+
+export function mayBeAbsent({ modifiers }: Type): boolean {
+  return modifiers.isOptional === true || modifiers.fallback !== undefined;
+}
+
 export function checkType<T>(type: Type<T>): Type<T> {
   if (isType(type)) return type;
   throw usageError("expected a type from t, like t.integer()");
@@ -151,8 +211,19 @@ export function writeAs(type: Type | undefined, value: unknown): string {
 /** Converts a stored value that is there, and applies the modifiers that follow. Throws a `Refusal`. */
 export function applyType(type: Type, raw: unknown, context: Context): unknown {
   if (isSecret(raw)) return applyToSecret(type, raw.reveal(), context);
-  if (context.rules) return context.rules.apply(type, raw, context);
-  return finish(type, type.converter.convert(raw, contextFor(type, context)));
+  const { converter } = type;
+  const stored = context.notes ? asWanted(converter, raw, context.notes) : raw;
+  if (context.rules) return context.rules.apply(type, stored, context);
+  return finish(type, converter.convert(stored, contextFor(type, context)));
+}
+
+/** The declared type decides whether an unquoted `1.10` is a number or text. */
+function asWanted(converter: Converter, raw: unknown, { written, isBare }: ValueNotes): unknown {
+  if (isBare && converter.kind !== "boolean" && !converter.takesFlags) {
+    refuse("is missing after the flag", "write it after a blank or an =", { isSecret: true });
+  }
+  const keepsType = converter.takesObjects || (converter.takesNumbers && typeof raw !== "boolean");
+  return keepsType || typeof raw === "string" ? raw : (written ?? raw);
 }
 
 function applyToSecret(type: Type, raw: unknown, context: Context): unknown {
@@ -165,8 +236,9 @@ function applyToSecret(type: Type, raw: unknown, context: Context): unknown {
 }
 
 /** A transform may keep or change what it is given, so that is not ours to freeze. */
-export function contextFor(type: Type, context: Context): Context {
-  return type.modifiers.transforms && context.freeze ? { ...context, freeze: false } : context;
+export function contextFor<Given extends Context>({ modifiers }: Type, context: Given): Given {
+  const isTransformed = context.freeze && modifiers.transforms?.some((step) => !step.isCheck);
+  return isTransformed ? { ...context, freeze: false } : context;
 }
 
 /** Applies the modifiers that follow conversion. */
@@ -177,3 +249,6 @@ export function finish({ modifiers }: Type, converted: unknown): unknown {
     : converted;
   return modifiers.isSecret ? new Secret(value) : value;
 }
+
+/** Takes any value as it is. */
+export const ANYTHING: Type = define({ kind: "object", takesObjects: true, takesFlags: true, convert: (raw) => raw });

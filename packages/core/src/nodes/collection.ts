@@ -1,0 +1,125 @@
+import { usageError } from "../errors/errors.ts";
+import { looksSecret } from "../errors/redact.ts";
+import { Refusal, refuse } from "../errors/refusal.ts";
+import type { Found } from "../readers/layer.ts";
+import { convertAlone } from "../resolution/alone.ts";
+import type { Hit } from "../resolution/lookup.ts";
+import type { Node } from "../resolution/node.ts";
+import { assemble, convert, resolveAll, take } from "../resolution/resolve.ts";
+import { Setting, type Spot } from "../resolution/setting.ts";
+import { dataText } from "../support/data-text.ts";
+import { type Steps, wait } from "../support/eventually.ts";
+import { isBuiltIn } from "../support/objects.ts";
+import { checkOptions } from "../support/options.ts";
+import { entriesOf, itemsOf, type Notation } from "../types/collection-text.ts";
+import type { Context, Converter } from "../types/converter.ts";
+import { applyType, define, type ModifiableType, type Type, writeAs } from "../types/type.ts";
+import { HostAndPort } from "../values/host-and-port.ts";
+import { isSecret } from "../values/secret.ts";
+import { losslessText } from "../values/text.ts";
+
+/** How a collection is written and ordered. */
+export interface CollectionOptions extends Notation {
+  /** Puts items, or a map's keys, in their natural order: by size, by code unit, or by their own `compareTo`. */
+  readonly sorted?: boolean;
+}
+
+/** A list or a map. `convertSimple` reads one with no group in it from one value. */
+export function collection<Value, Default>(
+  kind: string,
+  typeArguments: Type[],
+  options: CollectionOptions,
+  node: Node,
+  convertSimple: Converter["convert"],
+): ModifiableType<Value, Default> {
+  checkOptions(options, `t.${kind.toLowerCase()}(…, { separator: ";" })`);
+  const { separator, format, sorted } = options;
+  if (separator === "") throw usageError("a separator cannot be empty");
+  const isMap = node.kind === "map";
+  const converter: Converter<Value> = {
+    kind: sorted ? `Sorted${kind}` : kind,
+    typeArguments,
+    node,
+    constraint: format ? "as JSON" : separator && `separated by "${separator}"`,
+    takesObjects: isMap,
+    takesNumbers: true,
+    convert: (raw, context) =>
+      (node.isStructured ? convertAlone(converter, raw, context) : convertSimple(raw, context)) as Value,
+    write(value) {
+      if (format || node.isStructured) return dataText(value);
+      const pieces = isMap ? entriesOf(value, {}, {}) : itemsOf(value, {}, {}).map((item) => [item]);
+      const written = pieces.map((piece) =>
+        piece.map((part, index) => writeAs(typeArguments.at(index - piece.length), part)),
+      );
+      return written.map((piece) => piece.join("=")).join(separator ?? ", ");
+    },
+  };
+  return define(converter);
+}
+
+/** Reads a simple collection from one value, or from the repeats of an argument. */
+export function* takeWhole(setting: Setting, { spot, found }: Hit): Steps {
+  const repeats = found.notes?.repeats;
+  const whole = yield* wait(found.expand?.(found, setting.resolution.visit) ?? found);
+  take(setting, { spot, found: repeats && repeats.length > 1 ? { ...found, value: repeats } : whole });
+}
+
+/** The setting of an item or an entry. One of a simple collection is reported under the collection's key. */
+export function partOf(whole: Setting, name: string, key: string, spots: readonly Spot[]): Setting {
+  const { node, convertsWhole } = whole.type.converter;
+  const mode = convertsWhole ? { isTrial: true } : undefined;
+  return new Setting(whole, node?.item as Type, name, node?.isStructured ? key : whole.key, spots, mode);
+}
+
+/** Reads a collection from its parts. A simple one also counts as found, as if it were written as one value. */
+export function* takeParts(setting: Setting, parts: readonly Setting[], first: Found, make: () => unknown): Steps {
+  const { node, convertsWhole } = setting.type.converter;
+  yield* resolveAll(parts);
+  const stored = parts.map(({ name, found }) => [name, found?.notes?.written ?? found?.value] as const);
+  const value = node?.kind === "map" ? new Map(stored) : stored.map(([, each]) => each);
+  const { store, key } = first.notes?.isBranch
+    ? first
+    : (parts.find(({ rank }) => rank === setting.rank)?.found ?? first);
+  setting.found = { store, key, value };
+  if (convertsWhole && !parts.some(({ hasFailed }) => hasFailed)) {
+    setting.parts = parts;
+    convert(setting, { ...setting.found, refusal: parts.find(({ found }) => found?.refusal)?.found?.refusal });
+  } else yield* assemble(setting, parts, make);
+}
+
+/** Converts an item, key or value of a collection that is written as one value. */
+export function convertPart(
+  whole: string,
+  label: string,
+  type: Type,
+  raw: unknown,
+  context: Context,
+  name?: unknown,
+): unknown {
+  const { fallback, isOptional } = type.modifiers;
+  if (raw == null && fallback !== undefined) return applyType(type, fallback, { ...context, isDefault: true });
+  if (raw == null && isOptional) return undefined;
+  try {
+    return applyType(type, raw, context);
+  } catch (refusal) {
+    if (!(refusal instanceof Refusal)) throw refusal;
+    const isSecretPart = typeof name === "string" && looksSecret(name);
+    return refuse(`is not ${whole}`, undefined, { part: { label, raw, refusal }, isSecret: isSecretPart });
+  }
+}
+
+/** A primitive that is equal for equal values, where a `Set` would go by identity. */
+export function identityOf(value: unknown): unknown {
+  if (isSecret(value)) return identityOf(value.reveal());
+  if (value instanceof HostAndPort) return String(value).toLowerCase();
+  return typeof value === "object" ? (isBuiltIn(value, "Date") ? +value : (losslessText(value) ?? value)) : value;
+}
+
+export function compare(type: Type, left: unknown, right: unknown): number {
+  if (left == null || right == null) return Number(right == null) - Number(left == null);
+  if (type.converter.kind === "decimal" && Number(left) - Number(right)) return Number(left) - Number(right);
+  const own = left as { compareTo?: (other: unknown) => number };
+  if (own.compareTo) return own.compareTo(right);
+  // `<` orders everything else, durations, sizes and dates too.
+  return left < right ? -1 : left > right ? 1 : 0;
+}

@@ -1,0 +1,34 @@
+import type { ModifiableType, Type } from "../types/type.ts";
+import type { Secret } from "../values/secret.ts";
+
+/** A nested object of types. Its paths are the keys: `{ db: { url: t.url() } }` reads `db.url`. */
+export interface Schema {
+  readonly [name: string]: Type | Schema;
+}
+
+/** A type, or a plain object that stands for a group. */
+export type Shape = Type | Schema;
+
+/** What `load` gives for a schema, or for one type in it. */
+export type Infer<S> = S extends Type<infer Value> ? Frozen<Value> : { readonly [Name in keyof S]: Infer<S[Name]> };
+
+type Frozen<Value> = Value extends (infer Item)[]
+  ? Item[] extends Value
+    ? readonly Frozen<Item>[]
+    : Value
+  : Value extends Secret<infer Hidden>
+    ? Secret<Frozen<Hidden>>
+    : string extends keyof Value
+      ? { readonly [Name in keyof Value]: Frozen<Value[Name]> }
+      : Value;
+
+/** What a type or a group gives. */
+export type Given<S> = S extends Type<infer Value> ? Value : Infer<S>;
+
+/** What a default may hold for a type or a group: its value before any transform, or its text. */
+export type Written<S> =
+  S extends ModifiableType<infer _Value, infer Default, infer _Flags>
+    ? Default | string
+    : S extends Type<infer Value>
+      ? Value | string
+      : { readonly [Name in keyof S]?: Written<S[Name]> };

@@ -1,0 +1,120 @@
+import { usageError } from "../errors/errors.ts";
+import { Refusal, refuse } from "../errors/refusal.ts";
+import { spellingOf } from "../readers/layer.ts";
+import { agreed, findAt, type Hit } from "../resolution/lookup.ts";
+import { fits, isStructured, type Node } from "../resolution/node.ts";
+import { revealed } from "../resolution/opening.ts";
+import { assemble, leaveOut, resolveAll, take } from "../resolution/resolve.ts";
+import { NOWHERE, type Spot, tiersOf } from "../resolution/setting.ts";
+import { all, wait } from "../support/eventually.ts";
+import { isContainer } from "../support/objects.ts";
+import type { Context } from "../types/converter.ts";
+import { enumOf } from "../types/enum.ts";
+import { number } from "../types/numbers.ts";
+import { boolean } from "../types/strings.ts";
+import { applyType, conceals, define, type ModifiableType, type Type } from "../types/type.ts";
+import { asType } from "./group.ts";
+import type { Given, Shape, Written } from "./shape.ts";
+
+/** That one string, number or boolean, read as `t.enum`, `t.number` or `t.boolean` reads it. For use in a union. */
+export function literal<const Value extends string | number | boolean>(value: Value): ModifiableType<Value> {
+  if (Object(value) === value || value == null) throw usageError("t.literal takes a string, a number or a boolean");
+  const { converter } = typeof value === "string" ? enumOf([value]) : typeof value === "number" ? number() : boolean();
+  const kind = JSON.stringify(value);
+  return define({
+    ...converter,
+    kind,
+    constraint: undefined,
+    takesFlags: typeof value === "boolean",
+    convert(raw, context) {
+      try {
+        if (converter.convert(raw, context) === value) return value;
+      } catch {
+        // One refusal serves for a wrong type and a wrong value.
+      }
+      return refuse(`is not ${kind}`);
+    },
+  });
+}
+
+/**
+ * The first of these types that accepts the value. One may be a group or a collection: then the first source that has
+ * the key, or anything beneath it, decides the shape.
+ *
+ * @example t.union([t.literal("auto"), t.integer({ min: 1 })])
+ */
+export function union<const Members extends readonly Shape[]>(
+  members: Members,
+): ModifiableType<Given<Members[number]>, Written<Members[number]>> {
+  const types = Array.isArray(members) ? members.map((member) => asType(member)) : [];
+  const [tree, ...otherTrees] = types.filter(({ converter }) => converter.node);
+  if (types.length === 0 || otherTrees.length > 0) {
+    throw usageError("t.union takes an array of types, with at most one group or collection; for more, use t.variant");
+  }
+  const isBoolean = ({ converter: { kind } }: Type): boolean => /^(boolean|true|false)$/.test(kind);
+  const hasNumber = types.some(({ converter }) => converter.takesNumbers && !converter.node);
+  const names = types.map(({ name }) => name);
+
+  function convert(raw: unknown, context: Context): never {
+    const isNumber = hasNumber && typeof raw !== "object" && /^\s*\d+\s*$/.test(String(raw));
+    const hints = new Set<string | undefined>();
+    for (const type of types) {
+      // A group is no text, unless its format says so.
+      if ((isNumber && isBoolean(type)) || (typeof raw !== "object" && !fits(type, ""))) continue;
+      try {
+        return applyType(type, raw, context) as never;
+      } catch (refusal) {
+        if (!(refusal instanceof Refusal)) throw refusal;
+        const { verdict, hint } = refusal;
+        hints.add(/^is not/.test(verdict) ? hint : `as ${type.name} it ${verdict}${hint ? `: ${hint}` : ""}`);
+      }
+    }
+    return refuse(`is not ${names.join(" or ")}`, [...hints].filter(Boolean).join("; "));
+  }
+
+  return define({
+    kind: names.join(" | "),
+    identity: members,
+    constraint: types.flatMap(({ converter }) => converter.constraint || []).join("; "),
+    takesNumbers: true,
+    takesFlags: true,
+    takesObjects: types.some(({ converter }) => converter.takesObjects),
+    conceals: types.some(conceals),
+    node: tree && nodeOf(tree),
+    convert,
+  });
+}
+
+function nodeOf(tree: Type): Node {
+  return {
+    kind: "union",
+    isStructured: isStructured(tree),
+    declare: (setting) => [setting.as(tree)],
+    *resolve(setting) {
+      // A single value hides all that later sources have, so the tree is read from the sources up to it.
+      const spots: Spot[] = [];
+      let single: Hit | undefined;
+      for (const tier of tiersOf(setting.spots)) {
+        const hit = agreed(setting, yield* wait(all(tier.map((spot) => findAt(setting, spot, true)))));
+        const isOwn = hit !== undefined && isContainer(revealed(hit.found.value) ?? hit.found.value);
+        spots.push(...tier.map((spot) => ({ ...spot, isOwn, isTaken: !isOwn })));
+        single = isOwn ? undefined : hit;
+        if (single) break;
+      }
+      const member = setting.as(tree, spots);
+      setting.declared = [member, ...setting.declared];
+      yield* resolveAll([member]);
+      const isSet = single && !single.found.notes?.isUnset;
+      if (member.rank === NOWHERE) return isSet ? take(setting, single) : yield* leaveOut(setting, single);
+      if (single && isSet && member.rank === single.spot.rank && !member.problem) {
+        setting.refuse(
+          single.found,
+          "is one value, and has keys beneath it too",
+          `keep ${spellingOf(single.found)} or them`,
+        );
+      }
+      yield* assemble(setting, [member], () => member.value);
+    },
+    fits: (tail) => !tail || fits(tree, tail),
+  };
+}

@@ -1,0 +1,88 @@
+import { usageError } from "../errors/errors.ts";
+import { fits, type Node } from "../resolution/node.ts";
+import { assemble, resolveAll } from "../resolution/resolve.ts";
+import { inEffect, NOWHERE, type Setting, type Spot } from "../resolution/setting.ts";
+import { isPlainObject } from "../support/objects.ts";
+import { checkOptions } from "../support/options.ts";
+import { enumOf } from "../types/enum.ts";
+import type { ModifiableType } from "../types/type.ts";
+import { asType, structured, withOwnValues } from "./group.ts";
+import type { Given, Shape, Written } from "./shape.ts";
+
+type Flat<T> = { [Name in keyof T]: T[Name] } & {};
+
+/** One of the branches, with the tag that names it. */
+export type Tagged<Tag extends string, Branches> = {
+  [Name in keyof Branches & string]: Flat<{ readonly [_ in Tag]: Name } & Given<Branches[Name]>>;
+}[keyof Branches & string];
+
+/** What a default may hold for a variant. */
+export type WrittenVariant<Tag extends string, Branches> = {
+  [Name in keyof Branches & string]: { readonly [_ in Tag]?: Name } & Written<Branches[Name]>;
+}[keyof Branches & string];
+
+/**
+ * One of several groups, chosen by the key `tag`, which reads like an enum. Only that branch is required and converted.
+ * `default` is the branch where the tag is absent.
+ *
+ * @example t.variant("driver", { disk: { root: t.path() }, s3: { bucket: t.string() } }, { default: "disk" })
+ */
+export function variant<const Tag extends string, Branches extends Readonly<Record<string, Shape>>>(
+  tag: Tag,
+  branches: Branches,
+  options?: { readonly default?: NoInfer<keyof Branches & string> | undefined },
+): ModifiableType<Tagged<Tag, Branches>, WrittenVariant<Tag, Branches>> {
+  const example = 't.variant("driver", { disk: { root: t.path() } }, { default: "disk" })';
+  checkOptions(options, example);
+  const names = isPlainObject(branches) ? Object.keys(branches) : [];
+  const types = names.map((name) => asType(branches[name], name));
+  const isBranch = ({ converter: { kind }, modifiers }: (typeof types)[0]): boolean =>
+    (kind === "group" || kind === "variant") && !modifiers.isSecret;
+  if (typeof tag !== "string" || names.length === 0 || !types.every(isBranch)) {
+    throw usageError(`a variant takes a tag, and branches that are groups and no Secret: ${example}`);
+  }
+  if (names.some((name) => Object.hasOwn(branches[name] as object, tag) && isPlainObject(branches[name]))) {
+    throw usageError(`${tag} is the variant's tag, so no branch may have it as a field`);
+  }
+  const choice = options?.default === undefined ? enumOf(names) : enumOf(names).default(options.default);
+  const tagGroup = asType({ [tag]: choice });
+  const declare = (setting: Setting, spots: readonly Spot[] = setting.spots): Setting[] => [
+    setting.field(tag, choice, spots),
+    ...types.map((type) => setting.as(type, spots)),
+  ];
+
+  const node: Node = {
+    kind: "variant",
+    isStructured: true,
+    declare,
+    *resolve(setting) {
+      const spots = yield* withOwnValues(setting, false);
+      if (spots) setting.declared = declare(setting, spots);
+      const [chooser, ...all] = setting.declared as [Setting, ...Setting[]];
+      yield* resolveAll([chooser]);
+      const chosen = setting.mode.isTrial ? all : all.filter((_, index) => names[index] === chooser.value);
+      // What stands in a later source than the tag is only overridden.
+      const trials = all.flatMap((other) => {
+        const earlier = other.spots.filter(({ rank }) => rank < chooser.rank);
+        return chosen.includes(other) ? [] : setting.as(other.type, earlier, { isTrial: true });
+      });
+      yield* resolveAll([...chosen, ...trials]);
+      const used = new Set(chosen.flatMap(inEffect).map(({ key }) => key));
+      for (const { key, fullKey, found, rank } of trials.flatMap(inEffect)) {
+        if (!found || rank >= chooser.rank || used.has(key)) continue;
+        used.add(key);
+        // Half a variant is an error, as half a group is.
+        if (chooser.rank === NOWHERE) setting.rank = Math.min(setting.rank, rank);
+        if (chooser.hasFailed) continue;
+        const problem = `is not used, since ${chooser.fullKey} is ${chooser.value}`;
+        setting.warn("OTHER_BRANCH", found, problem, `set ${chooser.fullKey} to its branch, or remove it`, fullKey);
+      }
+      yield* assemble(setting, [chooser, ...chosen], () => {
+        const made = { [tag]: chooser.value, ...(chosen[0]?.value as object) };
+        return setting.mode.freeze ? Object.freeze(made) : made;
+      });
+    },
+    fits: (tail) => [tagGroup, ...types].some((type) => fits(type, tail)),
+  };
+  return structured("variant", node, types);
+}

@@ -1,0 +1,116 @@
+import type { KeyLocation, Origin } from "../errors/origin.ts";
+import type { Refusal } from "../errors/refusal.ts";
+import type { Warning } from "../errors/warning.ts";
+import type { Eventually } from "../support/eventually.ts";
+import { isContainer } from "../support/objects.ts";
+import type { ValueNotes } from "../types/notes.ts";
+
+/** The part of an adapter that readers call. `Source` says what each member is for. */
+export interface Adapter {
+  readonly name: string;
+  readonly keyStyle?: "relaxed" | "variable" | undefined;
+  locate(key: string): KeyLocation;
+  keys(): Iterable<string> | undefined;
+  keysBeneath?(key: string): Eventually<Iterable<string>>;
+  notesOn?(key: string): ValueNotes | undefined;
+  storeWarnings?(): Iterable<Warning>;
+  readWhole?(): Promise<ReadonlyMap<string, unknown>> | undefined;
+  validateKeys?(keys: readonly string[]): void;
+  refresh?(): Eventually<void>;
+  close?(): Eventually<void>;
+}
+
+/** An adapter as core sees it. */
+export interface Store {
+  readonly name: string;
+  readonly isAsync: boolean;
+  readonly adapter: Adapter;
+  /** Set on a store that is only the inside of this one value of another. */
+  readonly holder?: Found | undefined;
+  /** What the adapter holds, with no line in the log. */
+  peek(key: string): unknown;
+}
+
+/** One store of a chain, seen through the caches and interpolation that are around it. */
+export interface Layer {
+  readonly store: Store;
+  /** What the chain puts before a key. The methods take a key that has it. */
+  readonly prefix: string;
+  /** Gives `undefined` only for an absent key. */
+  find(key: string, visit: Visit, ask?: Ask): Eventually<Found | undefined>;
+  /** The keys beneath a key and perhaps others, if the adapter can tell. Only with `mayCall` does that cost a call. */
+  list?(key: string, visit: Visit, mayCall: boolean): Eventually<readonly string[] | undefined>;
+}
+
+/** What the lookups of one `load` or `get` share, so that they see one state of each store. */
+export interface Visit {
+  readonly wholes: Map<Store, { readonly values: Promise<ReadonlyMap<string, unknown>>; readonly readAt: number }>;
+  /** What each cache held when it was first asked. */
+  readonly caches: Map<object, unknown>;
+}
+
+/** What is special about a lookup. */
+export interface Ask {
+  /** An adapter that overrides this getter answers through it. */
+  readonly getter?: Getter | undefined;
+  /** A list or object will be read part by part, so its references are left for `Found.expand`. */
+  readonly isShallow?: boolean | undefined;
+}
+
+/** A call of a named getter, like `getOptionalInteger`. */
+export interface Getter {
+  readonly name: string;
+  /** What follows the key: an enum's values, or a registry of classes. */
+  readonly argument?: unknown;
+}
+
+/** A key in one store. */
+export interface Place {
+  readonly store: Store;
+  readonly key: string;
+}
+
+/** A raw value and where it stands. An explicit null is found too, with the note `isUnset`. */
+export interface Found extends Place {
+  readonly value: unknown;
+  readonly notes?: ValueNotes | undefined;
+  /** The value came from an overridden getter, and is final. */
+  readonly isConverted?: boolean;
+  /** The value's references could not be expanded. */
+  readonly refusal?: Refusal | undefined;
+  /** The keys that the value was built from, at any depth. */
+  readonly references?: ReadonlySet<Place> | undefined;
+  /** A default in it is written as the shell would, but was not read so. */
+  readonly hasShellForm?: boolean;
+  /** Expands the references in this value or in a part of it, after a shallow lookup. */
+  expand?(part: Found, visit: Visit, ask?: Ask): Eventually<Found>;
+}
+
+export function newVisit(): Visit {
+  return { wholes: new Map(), caches: new Map() };
+}
+
+export function spellingOf({ store, key }: Place): string {
+  return store.adapter.locate(key).spelling;
+}
+
+/** The real store, where this one is only the inside of a value. */
+export function hostOf(store: Store): Store {
+  return store.holder ? hostOf(store.holder.store) : store;
+}
+
+/** A part of a stored object has a spelling of its own, but a part of a text stands where the text does. */
+export function originOf({ store: { adapter, holder }, key }: Place): Origin {
+  if (holder && !isContainer(holder.value)) return originOf(holder);
+  const { otherSpellings, ...location } = adapter.locate(key);
+  return { source: adapter.name, ...location };
+}
+
+/** What a local store holds. A failure to read it is reported elsewhere, if it matters. */
+export function peek({ store, key }: Place): unknown {
+  try {
+    return store.isAsync ? undefined : store.peek(key);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,23 @@
+import { Refusal, refuse } from "../errors/refusal.ts";
+import type { Reader } from "../readers/reader.ts";
+import type { Context, Converter } from "../types/converter.ts";
+import { ANYTHING, define } from "../types/type.ts";
+import { defaultSpot } from "./opening.ts";
+import { Resolution } from "./resolution.ts";
+import { resolve } from "./resolve.ts";
+import { inEffect } from "./setting.ts";
+
+const NO_SOURCE = { layers: () => [], fullKey: String } as unknown as Reader;
+
+/** Converts one value, such as a default, to a type with a group in it, by reading it as a source of its own. */
+export function convertAlone(converter: Converter, raw: unknown, { freeze, isDefault }: Context): unknown {
+  const { root } = new Resolution(NO_SOURCE, ANYTHING, "", { freeze, isDefault });
+  const setting = root.as(define(converter), [defaultSpot("", raw)]);
+  resolve(setting);
+  const { key, problem, found } = inEffect(setting).find((each) => each.problem) ?? setting;
+  if (!problem) return setting.value;
+  const refusal =
+    problem instanceof Refusal ? problem : new Refusal(problem === "missing" ? "is missing" : "is invalid");
+  if (!key) throw refusal;
+  return refuse("is not valid", undefined, { part: { label: key, raw: found?.value, refusal }, isSecret: true });
+}

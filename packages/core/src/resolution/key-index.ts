@@ -1,0 +1,46 @@
+import type { Adapter } from "../readers/layer.ts";
+import { bare, cutsOf, dotted } from "../support/keys.ts";
+import { append } from "../support/maps.ts";
+
+/** A key that a store lists beneath another. */
+export interface Listed {
+  readonly key: string;
+  /** What follows the other key, from its separator on: `.a`, `[0].url`, `_TEAM_A`. */
+  readonly tail: string;
+}
+
+// A flat schema asks a few times, and a search of all keys costs far less than their index.
+const MAX_SEARCHES = 4;
+
+/** Finds the keys beneath a key, as a store of that style matches them. */
+export class KeyIndex {
+  readonly isVariable: boolean;
+  readonly #keys: readonly string[];
+  readonly #normal: (key: string) => string;
+  #searches = 0;
+  #byHead: Map<string, Listed[]> | undefined;
+
+  constructor(keys: readonly string[], style: Adapter["keyStyle"]) {
+    this.isVariable = style === "variable";
+    this.#keys = keys;
+    this.#normal = this.isVariable ? bare : style ? (key) => dotted(key).replace(/[_-]/g, "").toLowerCase() : String;
+  }
+
+  beneath(head: string): readonly Listed[] {
+    if (!head) return this.#keys.map((key) => ({ key, tail: key.startsWith("[") ? key : `.${key}` }));
+    const wanted = this.#normal(head);
+    if (this.#searches++ === MAX_SEARCHES) this.#byHead = this.#index(this.#keys);
+    const byHead = this.#byHead ?? this.#index(this.#keys.filter((key) => this.#normal(key).startsWith(wanted)));
+    return byHead.get(wanted) ?? [];
+  }
+
+  #index(keys: readonly string[]): Map<string, Listed[]> {
+    const byHead = new Map<string, Listed[]>();
+    for (const key of keys) {
+      for (const cut of cutsOf(key, this.isVariable)) {
+        append(byHead, this.#normal(key.slice(0, cut)), { key, tail: key.slice(cut) });
+      }
+    }
+    return byHead;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Steps } from "../support/eventually.ts";
+import type { Type } from "../types/type.ts";
+import type { Setting } from "./setting.ts";
+
+/** How a type is read from several keys. A type with no node is a leaf, and has one. */
+export interface Node {
+  readonly kind: "group" | "variant" | "union" | "list" | "map";
+  /** Whether it is or holds a group. Then each of its leaves is reported under a key of its own. */
+  readonly isStructured: boolean;
+  /** The type of a collection's items or entries. */
+  readonly item?: Type;
+  /** The settings beneath it that the schema alone tells. */
+  declare?(setting: Setting): Setting[];
+  /** Reads the setting, and fills in its result. */
+  resolve(setting: Setting): Steps;
+  /** Whether the end of a key, like `.url` or `_0_URL`, leads from here to a value. */
+  fits(tail: string): boolean;
+}
+
+export function isStructured(type: Type): boolean {
+  return type.converter.node?.isStructured === true;
+}
+
+export function fits(type: Type, tail: string): boolean {
+  return type.converter.node?.fits(tail) ?? !tail;
+}

@@ -1,0 +1,127 @@
+import { hostOf, type Place, peek, type Store, spellingOf } from "../readers/layer.ts";
+import { keyReader } from "../resolution/listing.ts";
+import { revealed } from "../resolution/opening.ts";
+import { everyOne, type Setting, type Spot } from "../resolution/setting.ts";
+import { bare, cutsOf, dotted } from "../support/keys.ts";
+import { append, remember } from "../support/maps.ts";
+import { isContainer, isPlainObject } from "../support/objects.ts";
+
+/** What a schema asks of one store, set against what the store has. Each answer is worked out on first use. */
+export class StoreSurvey {
+  readonly #store: Store;
+  readonly #asks: [Setting, Spot][] = [];
+  #listed: Map<string, Store> | undefined;
+  #asked: Map<string, Setting[]> | undefined;
+  /** The keys that stand for all that is beneath them. */
+  readonly #heads = new Map<string, Setting[]>();
+  #spare: string[] | undefined;
+  #keyOf: ((spelling: string) => string) | undefined;
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  add(setting: Setting, spot: Spot): void {
+    this.#asks.push([setting, spot]);
+  }
+
+  /** The spellings that the store lists, and those inside its values, each with the store that has it. */
+  get listed(): ReadonlyMap<string, Store> {
+    if (!this.#listed) {
+      this.#listed = new Map();
+      for (const store of new Set([this.#store, ...this.#asks.map(([, spot]) => spot.store)])) {
+        for (const spelling of store.adapter.keys() ?? []) remember(this.#listed, spelling, () => store);
+      }
+    }
+    return this.#listed;
+  }
+
+  /** The spellings of the settings' own keys. */
+  get asked(): ReadonlyMap<string, readonly Setting[]> {
+    if (!this.#asked) {
+      this.#asked = new Map();
+      for (const [setting, spot] of this.#asks) {
+        const { spelling, otherSpellings = [] } = spot.store.adapter.locate(spot.key);
+        // A group asks for its own key only where that is null or empty.
+        if (isGroup(setting) && !setting.found && !(this.listed.has(spelling) && isPlainObject(peek(spot) ?? {})))
+          continue;
+        for (const each of [spelling, ...otherSpellings]) append(this.#asked, each, setting);
+        if (takesAllBeneath(setting, spot)) append(this.#heads, this.#normal(spot.key), setting);
+      }
+    }
+    return this.#asked;
+  }
+
+  *leaves(): Iterable<string> {
+    for (const [spelling, settings] of this.asked) if (!settings.every(isGroup)) yield spelling;
+  }
+
+  /** The listed spellings that nothing asked for. */
+  get spare(): readonly string[] {
+    this.#spare ??= [...this.listed.keys()].filter((spelling) => this.isSpare(spelling));
+    return this.#spare;
+  }
+
+  isSpare(spelling: string): boolean {
+    return !this.asked.has(spelling) && this.#around(this.placeOf(spelling)).length === 0;
+  }
+
+  /** The settings that read a key, alone or as a part of their value. */
+  settingsAt(place: Place): readonly Setting[] {
+    return [...(this.asked.get(spellingOf(place)) ?? []), ...this.#around(place)];
+  }
+
+  /** Where a listed spelling is. */
+  placeOf(spelling: string): Place {
+    const store = this.listed.get(spelling) ?? this.#store;
+    const { holder } = store;
+    if (holder) return { store, key: holder.key + spelling.slice(spellingOf(holder).length) };
+    this.#keyOf ??= keyReader(store);
+    return { store, key: this.#keyOf(spelling) };
+  }
+
+  #around({ key }: Place): Setting[] {
+    if (this.#heads.size === 0) return [];
+    const cuts = [0, ...cutsOf(key, /^[^a-z]*$/.test(key) || this.#store.adapter.keyStyle === "variable")];
+    return cuts.flatMap((cut) => this.#heads.get(this.#normal(key.slice(0, cut))) ?? []);
+  }
+
+  #normal(key: string): string {
+    return this.#store.adapter.keyStyle ? bare(key) : dotted(key).toLowerCase();
+  }
+}
+
+export function isGroup({ type }: Setting): boolean {
+  const kind = type.converter.node?.kind;
+  return kind === "group" || kind === "variant";
+}
+
+/** A value that is read whole has asked for its parts, and a collection for the keys that it shadows. */
+function takesAllBeneath(setting: Setting, spot: Spot): boolean {
+  const { node, takesObjects } = setting.type.converter;
+  if (node?.item) {
+    if (setting.problem && setting.problem !== "missing") return true;
+    if (setting.opened?.includes(spot)) return false;
+    if (!setting.isResolved || setting.unsetBy || spot.rank > setting.rank) return true;
+  } else if (node || !takesObjects) return false;
+  const value = peek(spot);
+  return spot.store.isAsync || isContainer(revealed(value) ?? value);
+}
+
+/** What the settings beneath `root` ask of each store. */
+export class Survey {
+  readonly settings: readonly Setting[];
+  readonly #stores = new Map<Store, StoreSurvey>();
+
+  constructor(...roots: Setting[]) {
+    this.settings = roots.flatMap(everyOne);
+    for (const setting of this.settings) {
+      if (!setting.mode.isDefault) for (const spot of setting.spots) this.of(spot.store).add(setting, spot);
+    }
+  }
+
+  of(store: Store): StoreSurvey {
+    const host = hostOf(store);
+    return remember(this.#stores, host, () => new StoreSurvey(host));
+  }
+}

@@ -1,0 +1,18 @@
+interface Memo<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** What the map holds under the key, made now if it holds nothing. */
+export function remember<Key, Value>(memo: Memo<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+  let value = memo.get(key);
+  if (value === undefined) {
+    value = make();
+    memo.set(key, value);
+  }
+  return value;
+}
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}

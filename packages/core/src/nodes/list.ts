@@ -75,7 +75,7 @@ function sequence<Value, Default>(
   return collection(kind, [item], options, node, (raw, context) => {
     const convert = (each: unknown, index: number): unknown =>
       convertPart("a valid list", `item ${index + 1}`, item, each, context);
-    return make(itemsOf(raw, options, context).map(convert), context);
+    return make(itemsOf(raw, options, context, item).map(convert), context);
   });
 }
 

@@ -1,6 +1,7 @@
-import type { ConnectionOptions } from "node:tls";
 import { ParameterSourceError, SourceError } from "@parameter-source/core";
-import type { Pool } from "pg";
+import type { Pool, PoolClient, PoolConfig } from "pg";
+import { codeOf, isDataException } from "./failures.ts";
+import type { Statement } from "./statement.ts";
 import { selectExactly } from "./values.ts";
 
 /** A `Pool` of the pg package. */
@@ -8,27 +9,23 @@ export interface PostgresPool {
   connect(): Promise<unknown>;
 }
 
-/** The host and database of a URL, for messages. */
-export function addressIn(url: string): string {
-  const [, address] = /^postgres(?:ql)?:\/\/(?:[^/?#]*@)?([^@?#]*)(?:\?[^#@]*)?$/.exec(url) ?? [];
-  if (address !== undefined) return address;
-  throw new ParameterSourceError(
-    "USAGE",
-    "url must be like postgres://user:password@host/database, with any / ? # in the password escaped",
-  );
+/** The server's or a proxy's farewell, and the socket's own errors. */
+const LOST = /^(08...|57P0.|ECONNRESET|EPIPE|ETIMEDOUT)$/;
+
+function notAPool(): ParameterSourceError {
+  const message = "pool must be a pg.Pool. In place of a single client, Knex, Sequelize or Prisma, give url";
+  return new ParameterSourceError("USAGE", message);
 }
 
-export async function openPool(
-  url: string,
-  ssl: boolean | ConnectionOptions | undefined,
-  timeout: number,
-): Promise<Pool> {
+export function checkPool(pool: PostgresPool): void {
+  // The single connections of pg and mysql2 have a `connect` too.
+  if (typeof pool.connect !== "function" || "escapeIdentifier" in pool || "escapeId" in pool) throw notAPool();
+}
+
+export async function openPool(config: PoolConfig, timeout: number): Promise<Pool> {
   const { default: pg } = await import("pg");
-  // The driver lets an `sslmode` in the URL discard the whole `ssl` option.
-  const connectionString = ssl === undefined ? url : url.replace(/(?<=[?&])ssl(mode|cert|key|rootcert)?=[^&]*&?/g, "");
   const pool = new pg.Pool({
-    connectionString,
-    ssl,
+    ...config,
     max: 4,
     allowExitOnIdle: true,
     connectionTimeoutMillis: Math.min(Math.ceil(timeout), 2 ** 31 - 1),
@@ -37,41 +34,46 @@ export async function openPool(
   return pool.on("error", () => {});
 }
 
-/** Runs one statement. At the deadline it drops the connection, which is still busy. */
-export async function query(
-  pool: PostgresPool,
-  text: string,
-  parameter: unknown,
-  signal: AbortSignal,
-): Promise<unknown[][]> {
-  signal.throwIfAborted();
-  let stage = "while connecting";
-  let interrupt: (error: Error) => void = () => {};
-  const interrupted = new Promise<never>((_, reject) => {
-    interrupt = reject;
+function expiry(signal: AbortSignal, stage: string): Promise<never> {
+  return new Promise((_, reject) => {
+    signal.onabort = () => reject(new SourceError(`${(signal.reason as Error).message} ${stage}`));
   });
-  signal.onabort = () => interrupt(new SourceError(`${(signal.reason as Error).message} ${stage}`));
-  const connecting = (pool as Pool).connect();
-  const client = await Promise.race([connecting, interrupted]).catch((error: unknown) => {
-    connecting.then((late) => late.release(), Boolean);
+}
+
+async function checkOut(pool: Pool, signal: AbortSignal): Promise<PoolClient> {
+  const connecting = pool.connect();
+  const client = await Promise.race([connecting, expiry(signal, "while connecting")]).catch((error: unknown) => {
+    connecting.then((late) => late.release()).catch(Boolean);
     throw error;
   });
-  stage = "to the query; is the table locked?";
-  // A client that is checked out reports a lost connection as an event, which ends the process if nobody listens.
-  client.on("error", interrupt);
+  if (typeof client?.release !== "function") throw notAPool();
+  return client;
+}
+
+/**
+ * Runs one statement. At the deadline it drops the connection, which is still busy. A connection that was dropped
+ * while idle shows it only when used, so then it takes the next.
+ */
+export async function query(pool: PostgresPool, statement: Statement, signal: AbortSignal): Promise<unknown[][]> {
+  signal.throwIfAborted();
+  const wasIdle = (pool as Pool).idleCount > 0;
+  const client = await checkOut(pool as Pool, signal);
+  let isLost = false;
+  // A client that is checked out reports a lost connection as an event too, which ends the process if nobody listens.
+  const onError = (): void => {
+    isLost = true;
+  };
+  client.on("error", onError);
   try {
-    const rows = await Promise.race([selectExactly(client, text, parameter), interrupted]);
-    client.off("error", interrupt).release();
+    const expired = expiry(signal, "to the query; is the table locked?");
+    const rows = await Promise.race([selectExactly(client, statement), expired]);
+    client.off("error", onError).release();
     return rows;
   } catch (error) {
     // After a data exception the connection is sound, and is about to be needed.
-    if (isDataException(error)) client.off("error", interrupt);
+    if (isDataException(error)) client.off("error", onError);
     client.release(!isDataException(error));
+    if (wasIdle && (isLost || LOST.test(codeOf(error)))) return query(pool, statement, signal);
     throw error;
   }
-}
-
-/** SQLSTATE class 22, as from a key that an integer column cannot take. */
-export function isDataException(error: unknown): boolean {
-  return /^22...$/.test(String((error as NodeJS.ErrnoException).code));
 }

@@ -4,7 +4,7 @@ import { ParameterSourceError } from "@parameter-source/core";
 export interface TableOptions {
   /** `configuration` by default. */
   readonly table?: string;
-  /** By default the connection's `search_path` decides. */
+  /** By default the URL's `?schema=`, or else the connection's `search_path`, decides. */
   readonly schema?: string;
   /** `key` by default. */
   readonly keyColumn?: string;
@@ -12,27 +12,59 @@ export interface TableOptions {
   readonly valueColumn?: string;
 }
 
+export interface Statement {
+  readonly text: string;
+  readonly values: unknown[];
+}
+
+/** Marks a listing among the keys of a batch, so that it shares their query, deadline and probe. No key has it. */
+export const BENEATH = `\0${Math.random()}:`;
+
+/** What one member of a batch lists the keys beneath, or `undefined` if it is a lookup. */
+export function parentIn(question: string): string | undefined {
+  return question.startsWith(BENEATH) ? question.slice(BENEATH.length) : undefined;
+}
+
 function quoted(name: string): string {
   if (name && !name.includes("\0")) return `"${name.replaceAll('"', '""')}"`;
   throw new ParameterSourceError("USAGE", "Postgres has no names that are empty or hold NUL");
 }
 
-/** Gives each value with the position of its key in the array `$1`, so the server says which keys are equal. */
-export function batchStatement({
+/** Text in Postgres has no NUL, and the driver would send a lone surrogate as U+FFFD, which is another key. */
+export function storable(text: string): string | null {
+  return /[\0\ud800-\udfff]/u.test(text) ? null : text;
+}
+
+function patternsBeneath(parent: string): (string | null)[] {
+  const literal = parent.replace(/[\\%_]/g, "\\$&");
+  return [".", "["].map((separator) => storable(parent ? `${literal}${separator}%` : "%"));
+}
+
+/**
+ * Each row has the position of the question that it answers, so the server says which keys are equal. A lookup's row
+ * is its value and that position. A listing's rows are null, the position, and a key.
+ */
+export function batchStatements({
   table = "configuration",
   schema,
   keyColumn = "key",
   valueColumn = "value",
-}: TableOptions): string {
-  const relation = (schema === undefined ? "" : `${quoted(schema)}.`) + quoted(table);
-  const key = `stored.${quoted(keyColumn)}`;
-  // The unused first part gives `$1` the key column's type. A cast to text[] would make citext mind case.
-  return `with "typing $1" as (select from ${relation} stored where ${key} = any($1))
-    select stored.${quoted(valueColumn)}, asked.position
-    from ${relation} stored join unnest($1) with ordinality asked(key, position) on ${key} = asked.key`;
-}
-
-/** Text in Postgres has no NUL, and the driver would send a lone surrogate as U+FFFD, which is another key. */
-export function canBeStored(key: string): boolean {
-  return !/[\0\ud800-\udfff]/u.test(key);
+}: TableOptions): (questions: string[]) => Statement {
+  const stored = `${schema === undefined ? "" : `${quoted(schema)}.`}${quoted(table)} stored`;
+  const [key, value] = [keyColumn, valueColumn].map((column) => `stored.${quoted(column)}`);
+  return (questions) => {
+    const values: unknown[] = [questions.map(storable)];
+    const listings = questions.flatMap((question, index) => {
+      const parent = parentIn(question);
+      if (parent === undefined) return [];
+      // Patterns that are parameters of their own can use an index. Their escape is the default, a backslash.
+      const matches = patternsBeneath(parent).map((pattern) => `${key} like $${values.push(pattern)}`);
+      return `select null, ${index + 1}, ${key} from ${stored} where (${matches.join(" or ")}) and ${value} is not null`;
+    });
+    // The unused first part gives `$1` the key column's type. A cast to text[] would make citext mind case.
+    const lookups = `with "typing $1" as (select from ${stored} where ${key} = any($1))
+    select ${value}, asked.position${listings.length > 0 ? ", null" : ""}
+    from ${stored} join unnest($1) with ordinality asked(key, position) on ${key} = asked.key`;
+    return { text: [lookups, ...listings].join(" union all "), values };
+  };
 }

@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { SourceError } from "@parameter-source/core";
 import type { PoolClient } from "pg";
 import { parse as parseArray } from "postgres-array";
+import type { Statement } from "./statement.ts";
 
 const [BOOLEAN, BYTES, TEXT, JSON_TEXT, CHAR, VARCHAR, JSON_BINARY] = [16, 17, 25, 114, 1042, 1043, 3802];
 
@@ -17,11 +18,15 @@ function exactValue(text: string, type: number): unknown {
   return isUtf8(bytes) ? bytes.toString() : bytes;
 }
 
-/** Runs a statement, and gives its rows with the first column as the exact value and any other as text. */
-export async function selectExactly(client: PoolClient, text: string, parameter: unknown): Promise<unknown[][]> {
+function exactKey(text: string, type: number | undefined): unknown {
+  if (type === BYTES) return exactValue(text, type);
+  return type === CHAR ? text.replace(/ +$/, "") : text;
+}
+
+/** Runs a statement, and gives its rows as text, with the first column as an exact value and a third as a key. */
+export async function selectExactly(client: PoolClient, statement: Statement): Promise<unknown[][]> {
   const { rows, fields } = await client.query<(string | null)[]>({
-    text,
-    values: [parameter],
+    ...statement,
     rowMode: "array",
     types: AS_TEXT,
   });
@@ -36,6 +41,7 @@ export async function selectExactly(client: PoolClient, text: string, parameter:
     mayBeArray && (await client.query("select from pg_type where oid = $1 and typcategory = 'A'", [type])).rowCount;
   for (const row of rows as unknown[][]) {
     if (typeof row[0] === "string") row[0] = isArray ? parseArray(row[0]) : exactValue(row[0], type);
+    if (typeof row[2] === "string") row[2] = exactKey(row[2], fields[2]?.dataTypeID);
   }
   return rows;
 }

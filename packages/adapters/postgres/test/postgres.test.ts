@@ -1,6 +1,8 @@
+import { inspect } from "node:util";
 import { describeAdapter } from "@parameter-source/conformance";
 import { Secret, t } from "@parameter-source/core";
 import { startPostgres } from "@parameter-source/test-servers/postgres";
+import { startRelay } from "@parameter-source/test-servers/relay";
 import { orSkip } from "@parameter-source/test-servers/skip";
 import pg from "pg";
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -129,5 +131,119 @@ describe.runIf(server)("postgres", () => {
     await reads[0];
     await source.close();
     expect((await Promise.all(reads)).join("")).toBe("abcdefghij");
+  });
+
+  test("runs on the driver that its project names", async ({ task }) => {
+    const { Pool } = (await import(task.file.projectName)).default;
+    expect(pg.Pool).toBe(Pool);
+  });
+
+  describe("a URL", () => {
+    const query = "select ssl from pg_stat_ssl where pid = pg_backend_pid() and $1 = 'tls'";
+    const usesTls = (search, options) => open({ url: `${server.url}?${search}`, query, ...options }).getBoolean("tls");
+
+    test.runIf(server?.ca)("gets the TLS that its ssl asks for", async () => {
+      for (const off of ["ssl=false", "ssl=0", "ssl=disable", "ssl=", "useSSL=false"]) {
+        expect(await usesTls(off)).toBe(false);
+      }
+      for (const on of ["ssl=require", "ssl=true", "ssl=1", "ssl=false&ssl=REQUIRED", "%73sl=require"]) {
+        await expect(usesTls(on)).rejects.toThrow(/self.signed/);
+        expect(await usesTls(on, { ssl: { ca: server.ca } })).toBe(true);
+      }
+      expect(await usesTls("ssl=no-verify")).toBe(true);
+      expect(await usesTls("sslmode=no-verify&sslaccept=accept_invalid_certs")).toBe(true);
+      await expect(usesTls("", { ssl: "require" })).rejects.toThrow(/self.signed/);
+    });
+
+    test.each(["ssl=perhaps", "ssl=require&sslmode=disable", "sslMode=require", "sslaccept=strict", "tls=true"])(
+      "is refused with %s",
+      (search) => expect(() => usesTls(search)).toThrow(expect.objectContaining({ code: "USAGE" })),
+    );
+
+    test.each(["app", 'An "odd\\ one'])("reads the schema %s that it names", async (schema) => {
+      const quoted = `"${schema.replaceAll('"', '""')}"`;
+      await recreate("text", "text", "('a', 'public')");
+      await server.run(`drop schema if exists ${quoted} cascade; create schema ${quoted};
+        create table ${quoted}.configuration as select 'a' as key, 'mine' as value`);
+      const url = `${server.url}?${new URLSearchParams({ schema, options: "-c work_mem=5MB" })}`;
+      const query = "select value || current_setting('work_mem') from configuration where key = $1";
+      expect(await open({ url }).getString("a")).toBe("mine");
+      expect(await open({ url, query }).getString("a")).toBe("mine5MB");
+      expect(await open({ url, schema: "public" }).getString("a")).toBe("public");
+      for (const name of ["currentSchema", "search_path"]) {
+        expect(await open({ url: `${server.url}?${new URLSearchParams({ [name]: quoted })}` }).getString("a")).toBe(
+          "mine",
+        );
+      }
+    });
+  });
+
+  test("says what failed in a view or query, without blaming the key or quoting a value", async () => {
+    await recreate("text", "text", "('a', 'hunter2'), ('b', '2')");
+    await server.run("create view numbers as select key, value::integer from configuration");
+    const cast = "the view or query failed: text does not fit the type that it is cast to (SQLSTATE 22P02)";
+    expect(await readAll(open({ table: "numbers" }), ["a", "b"])).toEqual([expect.stringContaining(cast), "2"]);
+    const query = "select 1 / (length(value) - 7) from configuration where key = $1";
+    await expect(open({ query }).getString("a")).rejects.toThrow("the view or query failed: division by zero");
+    const error = await open({ table: "numbers" })
+      .getString("a")
+      .catch((thrown) => thrown);
+    expect(inspect(error, { depth: 9, showHidden: true })).not.toContain("hunter2");
+    await expect(open({ query: "select $1::integer" }).getString("a")).rejects.toThrow("the key does not fit");
+  });
+
+  test("takes the next connection where one was dropped while idle", async () => {
+    await recreate("text", "text", "('a', '1')");
+    const relay = await startRelay(server.url);
+    onTestFinished(relay.dispose);
+    const source = open({ url: relay.url });
+    for (const how of ["reset", "close"]) {
+      await source.getString("a");
+      relay.forget(how);
+      expect(await source.getString("a")).toBe("1");
+    }
+  });
+
+  test("refuses a single client as a pool", () => {
+    expect(() => open({ url: undefined, pool: new pg.Client(server.url) })).toThrow("must be a pg.Pool");
+  });
+
+  describe("a listing", () => {
+    const ROWS = "('db.a', '1'), ('DB.B', '2'), ('db[0]', '3'), ('db', '4'), ('dbx.a', '5'), ('db.😀', '6')";
+    const listed = async (source, key) => (await source.keysBeneath(key)).sort();
+
+    test.each([
+      ["text", ["db.a", "db.😀", "db[0]"]],
+      ["char(20)", ["db.a", "db.😀", "db[0]"]],
+      ["bytea", ["db.a", "db.😀", "db[0]"]],
+      ["name", ["db.a", "db.😀", "db[0]"]],
+      ["citext", ["db.B", "db.a", "db.😀", "db[0]"]],
+    ])("gives keys that a %s column's lookup takes", async (type, keys) => {
+      await server.run("create extension if not exists citext");
+      await recreate(`${type} primary key`, "text", ROWS);
+      const source = open({ url: `${server.url}?options=-c%20enable_seqscan%3Doff` });
+      expect(await listed(source, "db")).toEqual(keys);
+      expect(await readAll(source, keys)).not.toContain(undefined);
+    });
+
+    test("fails alone where the key column has no LIKE", async () => {
+      await recreate("integer", "text", "(1, 'one')");
+      const source = open();
+      const [value] = await Promise.all([
+        source.getString("1"),
+        expect(listed(source, "1")).rejects.toThrow("no LIKE"),
+      ]);
+      expect(value).toBe("one");
+    });
+
+    test.each([
+      ["json", `'"x"'`, "x"],
+      ["boolean", "true", "true"],
+      ["text[]", "'{x}'", ["x"]],
+    ])("leaves a %s value in its query exact", async (type, literal, value) => {
+      await recreate("text", type, `('a', ${literal}), ('a.b', ${literal})`);
+      const source = open();
+      expect(await Promise.all([source.getObject("a"), listed(source, "a")])).toEqual([value, ["a.b"]]);
+    });
   });
 });

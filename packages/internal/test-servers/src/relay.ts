@@ -10,6 +10,8 @@ export interface Relay extends TestServer {
   readonly connections: number;
   /** While set, it accepts connections and data but passes nothing on. */
   isSilent: boolean;
+  /** Forgets the open connections, as a proxy does with idle ones: each client learns it only when it next writes. */
+  forget(how?: "reset" | "close"): void;
   /** Changes each chunk that it passes on, in either direction. */
   rewrite: (chunk: Buffer) => Buffer;
 }
@@ -18,6 +20,7 @@ export async function startRelay(targetUrl: string, defaultPort = 0): Promise<Re
   const url = new URL(targetUrl);
   const target = { host: url.hostname, port: Number(url.port) || defaultPort, noDelay: true };
   const sockets = new Set<Socket>();
+  const forgotten = new Map<Socket, "reset" | "close">();
   const state = { sent: [] as Buffer[], connections: 0, isSilent: false, rewrite: (chunk: Buffer) => chunk, port: 0 };
   const server = createServer({ noDelay: true }, (client) => {
     state.connections++;
@@ -28,7 +31,11 @@ export async function startRelay(targetUrl: string, defaultPort = 0): Promise<Re
       [upstream, client],
     ] as const) {
       sockets.add(from);
-      from.on("data", (chunk) => state.isSilent || to.write(state.rewrite(chunk)));
+      from.on("data", (chunk) => {
+        if (forgotten.get(from) === "reset") from.resetAndDestroy();
+        else if (forgotten.has(from)) from.end();
+        else if (!state.isSilent) to.write(state.rewrite(chunk));
+      });
       from.on("error", () => to.destroy());
       from.on("close", () => {
         sockets.delete(from);
@@ -46,8 +53,12 @@ export async function startRelay(targetUrl: string, defaultPort = 0): Promise<Re
     await new Promise((resolve) => server.close(resolve));
   }
 
+  function forget(how: "reset" | "close" = "reset"): void {
+    for (const socket of sockets) forgotten.set(socket, how);
+  }
+
   await start();
   state.port = (server.address() as AddressInfo).port;
   url.host = `127.0.0.1:${state.port}`;
-  return Object.assign(state, { url: url.href, start, stop, dispose: stop });
+  return Object.assign(state, { url: url.href, start, stop, forget, dispose: stop });
 }

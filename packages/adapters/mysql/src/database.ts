@@ -1,21 +1,61 @@
 import type { Socket } from "node:net";
-import { SourceError } from "@parameter-source/core";
-import type { FieldPacket, Pool, PoolConnection, PoolOptions } from "mysql2/promise";
+import { ParameterSourceError, SourceError } from "@parameter-source/core";
+import type { FieldPacket, Pool, PoolConnection, PoolOptions, QueryError } from "mysql2/promise";
+import type { Statement } from "./statements.ts";
 import { EXACT } from "./values.ts";
 
 /** A pool of mysql2, with promises or with callbacks. */
 export type MySqlPool = { promise(): unknown } | { getConnection(): Promise<unknown> };
 
-type Result = [rows: unknown[][], columns: FieldPacket[]];
+export type Result = [rows: unknown[][], columns: FieldPacket[]];
 
 /** What the driver has no public way to. A test guards each. */
 interface Internals {
   readonly stream?: Socket;
   readonly clientEncoding?: string;
-  readonly _handshakePacket?: { readonly statusFlags: number };
+  /** As of the last statement that succeeded. */
+  readonly serverStatus?: number;
 }
 
-const AUTOCOMMIT = 2;
+const [IN_TRANSACTION, AUTOCOMMIT] = [1, 2];
+
+function withPromises(borrowed: MySqlPool): Pool {
+  const pool = (
+    typeof (borrowed as { promise?: unknown }).promise === "function"
+      ? (borrowed as { promise(): unknown }).promise()
+      : borrowed
+  ) as Pool;
+  // A pool of the older mysql package has a `getConnection` too, which needs a callback.
+  if (typeof pool.getConnection === "function" && !("_allConnections" in pool)) return pool;
+  const message =
+    "pool must come from mysql2's createPool. In place of a single connection, Knex or Sequelize, give url";
+  throw new ParameterSourceError("USAGE", message);
+}
+
+function hasIdleConnection(pool: Pool): boolean {
+  return Boolean((pool.pool as { _freeConnections?: { length: number } } | undefined)?._freeConnections?.length);
+}
+
+/** 1053, 1927 and 4031 are the server's farewells: it shuts down, or has ended this connection. */
+function isLost(error: unknown): boolean {
+  const { fatal, errno = 0 } = error as QueryError;
+  return fatal || [1053, 1927, 4031].includes(errno);
+}
+
+/**
+ * Without autocommit a read starts a transaction, which keeps a snapshot and blocks ALTER TABLE. Only the reply to a
+ * statement tells, since `init_connect` runs after the handshake.
+ */
+async function leaveNoTransaction(connection: PoolConnection, hasFailed: boolean): Promise<void> {
+  const { serverStatus = 0 } = connection.connection as Internals;
+  if (!hasFailed && (serverStatus & (IN_TRANSACTION | AUTOCOMMIT)) === AUTOCOMMIT) return;
+  try {
+    await connection.query("set autocommit = 1");
+    await connection.query("commit and no chain");
+  } catch {
+    connection.destroy();
+  }
+}
 
 /** A pool, borrowed or opened on first use, whose statements end at a deadline. */
 export class Database {
@@ -24,7 +64,7 @@ export class Database {
   #isClosed = false;
 
   constructor(borrowed: MySqlPool | undefined, settings: PoolOptions) {
-    if (borrowed) this.#pool = Promise.resolve(("promise" in borrowed ? borrowed.promise() : borrowed) as Pool);
+    if (borrowed) this.#pool = Promise.resolve(withPromises(borrowed));
     else
       this.#settings = {
         ...settings,
@@ -32,10 +72,13 @@ export class Database {
         maxIdle: 4,
         charset: "utf8mb4_unicode_ci",
         flags: ["-LOCAL_FILES"],
+        // A firewall forgets a quiet connection without a word to either end.
+        keepAliveInitialDelay: 30_000,
       };
   }
 
-  execute(sql: string, values: (string | null)[], signal: AbortSignal): Promise<Result> {
+  /** A connection that was dropped while idle shows it only when used, so then it takes the next. */
+  execute(statement: Statement, signal: AbortSignal): Promise<Result> {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
       if (this.#isClosed) throw new SourceError("it has been closed");
@@ -47,7 +90,9 @@ export class Database {
         // Each lookup in the pool's queue would try to connect in its turn, and hold the process for that long.
         if (this.#pool === pool) void this.#endOwnPool();
       };
-      const use = async (connection: PoolConnection): Promise<void> => {
+      const attempt = async (opened: Pool): Promise<Result> => {
+        const wasIdle = hasIdleConnection(opened);
+        const connection = await opened.getConnection();
         signal.onabort = () => {
           giveUp("to the query; the table may be locked");
           // `destroy` only half closes, and a server that waits for a lock does not notice.
@@ -55,31 +100,37 @@ export class Database {
           (connection.connection as Internals).stream?.destroy();
         };
         try {
-          if (signal.aborted) return;
-          await this.#prepare(connection);
-          resolve((await connection.execute({ sql, ...EXACT }, values)) as unknown as Result);
+          signal.throwIfAborted();
+          return await this.#run(connection, statement);
+        } catch (error) {
+          if (!isLost(error)) throw error;
+          connection.destroy();
+          if (!wasIdle) throw error;
         } finally {
           signal.onabort = null;
           connection.release();
         }
+        return this.execute(statement, signal);
       };
-      pool
-        .then((opened) => opened.getConnection())
-        .then(use)
-        .catch(reject);
+      pool.then(attempt).then(resolve, reject);
     });
   }
 
-  async #prepare(connection: PoolConnection): Promise<void> {
-    const { stream, clientEncoding = "utf8", _handshakePacket: handshake } = connection.connection as Internals;
+  async #run(connection: PoolConnection, { sql, values }: Statement): Promise<Result> {
+    const { stream, clientEncoding = "utf8" } = connection.connection as Internals;
     if (clientEncoding !== "utf8") {
       throw new SourceError("the connection's charset must be utf8mb4: any other loses characters");
     }
-    if (!this.#settings) return;
-    // The deadline's timer holds the process for as long as a lookup is under way.
-    stream?.unref();
-    // Without autocommit the first read starts a transaction, and every later one sees the table as it was then.
-    if (handshake && !(handshake.statusFlags & AUTOCOMMIT)) await connection.query("set autocommit = 1");
+    const result = connection.execute({ sql, ...EXACT }, values) as Promise<unknown> as Promise<Result>;
+    if (this.#settings) {
+      // The deadline's timer holds the process for as long as a lookup is under way.
+      stream?.unref();
+      await result.then(
+        () => leaveNoTransaction(connection, false),
+        () => leaveNoTransaction(connection, true),
+      );
+    }
+    return result;
   }
 
   close(): Promise<void> {

@@ -7,13 +7,15 @@ import {
   SourceError,
 } from "@parameter-source/core";
 import type { PoolOptions } from "mysql2/promise";
+import { answersTo } from "./answers.ts";
 import { Database, type MySqlPool } from "./database.ts";
-import { BATCH_SIZE, type MySqlTable, statementsFor } from "./statements.ts";
-import { isTextColumn, textOf } from "./values.ts";
+import { isCollationError, sourceErrorOf } from "./failures.ts";
+import { BATCH_SIZE, type MySqlTable, type Question, type Statement, Statements } from "./statements.ts";
+import { targetOf } from "./url.ts";
 
 /** The connection, by `url` or by `pool`, and what to read through it. */
 export interface MySqlOptions extends MySqlTable {
-  /** A pool of your own. It is left open, with its settings as they were. */
+  /** A mysql2 pool of your own. It is left open, with its settings as they were. */
   readonly pool?: MySqlPool;
   /** Like `mysql://user:password@host/database`. */
   readonly url?: string | URL | Secret<string | URL>;
@@ -21,70 +23,67 @@ export interface MySqlOptions extends MySqlTable {
   readonly ssl?: PoolOptions["ssl"];
   /** A key that must exist, or else every lookup fails: a guard against the wrong database or an empty view. */
   readonly probeKey?: string;
-  /** A query of one column, with one `?` for the key, to use and not the table. It is not batched. */
+  /**
+   * A query of one column, with one `?` for the key, to use and not the table. It is not batched and lists no keys,
+   * so prefer a view as `table`.
+   */
   readonly query?: string;
   /** The longest that a lookup may take, 10 seconds by default. */
   readonly timeout?: Duration | string;
 }
 
-/** The server's messages about character sets and bad data, which can quote a stored value. */
-const QUOTES_DATA = /^(22|23)/;
+/** Before a key in a batch, it asks for the keys beneath. It is random so that no key starts with it. */
+const LIST = `${Math.random()} beneath `;
 
-function placeOf(uri: string): string {
-  const url = URL.canParse(uri) ? new URL(uri) : undefined;
-  if (/[?&]ssl-?mode=/i.test(uri)) {
-    throw new ParameterSourceError("USAGE", "mysql2 ignores ssl-mode in a URL: give the ssl option");
-  }
-  // Where a password holds a raw `/`, `?` or `#`, a part of it would pass for the host.
-  if (url?.host && !(url.pathname + url.search + url.hash).includes("@")) return ` at ${url.host}${url.pathname}`;
-  throw new ParameterSourceError(
-    "USAGE",
-    "write url as mysql://user:password@host/database, and percent-encode the password",
-  );
+function questionOf(text: string): Question {
+  const isListing = text.startsWith(LIST);
+  return { key: isListing ? text.slice(LIST.length) : text, isListing };
 }
 
-function asciiOrNull(key: string | undefined): string | null {
-  return key === undefined || /[\x80-\uffff]/.test(key) ? null : key;
-}
+const isAscii = ({ key }: Question): boolean => !/[\x80-\uffff]/.test(key);
 
-/** A few collations cannot be compared with the batch's keys at all, and then each key goes alone. */
-function unlessCollation(error: SourceError): undefined {
-  if ((error.cause as NodeJS.ErrnoException | undefined)?.code !== "ER_CANT_AGGREGATE_2COLLATIONS") throw error;
-}
+/** Beyond the BMP, a column of utf8mb3 could take a character for `?` with no error. */
+const isInBmp = ({ key }: Question): boolean => !/[\ud800-\udfff]/.test(key);
 
 /**
- * Settings in a MySQL or MariaDB table. Lookups of one tick are one query.
+ * Settings in a MySQL or MariaDB table. Lookups and listings of one tick are one query.
  *
  * @example await new MySqlParameterSource({ url, table: "settings" }).getInteger("db.poolSize")
  */
 export class MySqlParameterSource extends AsyncParameterSource {
   override readonly name: string;
+  /** The table's keys that start with `key.` or `key[`, or all of them for `""`. It is not there with `query`. */
+  declare readonly keysBeneath?: (key: string) => Promise<string[]>;
   readonly #database: Database;
-  readonly #statements: { readonly one: string; readonly many?: string };
-  readonly #lookUp: (key: string) => Promise<unknown>;
+  /** A table's statements, or a custom query. */
+  readonly #statements: Statements | string;
+  readonly #hidesAddress: boolean;
+  readonly #ask: (text: string) => Promise<unknown>;
 
   constructor({ url, pool, ssl, query, timeout = "10s", probeKey, ...table }: MySqlOptions) {
     super();
     if (Boolean(url) === Boolean(pool)) {
       throw new ParameterSourceError("USAGE", "give MySqlParameterSource a url or a pool, not both");
     }
-    const uri = url && String(url instanceof Secret ? url.reveal() : url);
-    this.name = `the MySQL ${query ? "query" : `table ${table.table ?? "configuration"}`}${uri ? placeOf(uri) : ""}`;
+    const { uri, address } = url ? targetOf(String(url instanceof Secret ? url.reveal() : url), Boolean(ssl)) : {};
+    this.name = `the MySQL ${query ? "query" : `table ${table.table ?? "configuration"}`}${address ? ` at ${address}` : ""}`;
+    this.#hidesAddress = Boolean(uri && !address);
     this.#database = new Database(pool, {
       uri,
       ssl,
       connectTimeout: Math.min(Math.ceil(Duration.parse(timeout).toMillis()), 2 ** 31 - 1),
     });
-    this.#statements = query ? { one: query } : statementsFor(table);
-    this.#lookUp = batched((keys, signal) => this.#fetch(keys, signal), {
+    this.#statements = query || new Statements(table);
+    this.#ask = batched((texts, signal) => this.#fetch(texts.map(questionOf), signal), {
       maxSize: query ? 1 : BATCH_SIZE,
       timeout,
       probeKey,
     });
+    if (!query) this.keysBeneath ??= (key) => this.#ask(LIST + key) as Promise<string[]>;
   }
 
   override getOptionalObject(key: string): Promise<unknown> {
-    return this.#lookUp(key);
+    return this.#ask(key);
   }
 
   /** Ends the connections that it opened. */
@@ -92,44 +91,46 @@ export class MySqlParameterSource extends AsyncParameterSource {
     return this.#database.close();
   }
 
-  /** A key that is not ASCII goes alone, since it fails the statement if the column's character set lacks it. */
-  async #fetch(keys: string[], signal: AbortSignal): Promise<unknown[]> {
-    const { one, many } = this.#statements;
-    const shared = Array.from({ length: BATCH_SIZE }, (_, index) => asciiOrNull(keys[index]));
-    const values =
-      many && shared.filter((key) => key !== null).length > 1
-        ? await this.#select(many, shared, signal).catch(unlessCollation)
-        : undefined;
-    const answers = keys.map((_, index) => values?.[index]);
-    for (const [index, key] of keys.entries()) {
-      // A lone surrogate is in no character set, and would be sent as U+FFFD.
-      if ((values && shared[index] !== null) || /\p{Surrogate}/u.test(key)) continue;
-      [answers[index]] = await this.#select(one, [key], signal).catch((error: unknown) => [error]);
+  async #fetch(questions: Question[], signal: AbortSignal): Promise<unknown[]> {
+    const shared = await this.#askTogether(questions.filter(isInBmp), signal);
+    const answers: unknown[] = [];
+    for (const question of questions) {
+      answers.push(shared.has(question) ? shared.get(question) : await this.#askAlone(question, signal));
     }
     return answers;
   }
 
-  async #select(sql: string, keys: (string | null)[], signal: AbortSignal): Promise<unknown[]> {
-    const [rows, [valueColumn, ...more] = []] = await this.#database
-      .execute(sql, keys, signal)
-      .catch((cause: Error & { code?: string; sqlState?: string }) => {
-        if (QUOTES_DATA.test(cause.sqlState ?? "")) {
-          throw new SourceError(`the server refused the key or its value (${cause.code})`);
-        }
-        throw cause instanceof SourceError ? cause : new SourceError(cause.message || String(cause.code), { cause });
-      });
-    if (!valueColumn || (!this.#statements.many && more.length > 0)) {
+  /** Answers those that can share a statement: all, or by the column's character set and collation, fewer or none. */
+  async #askTogether(questions: Question[], signal: AbortSignal): Promise<Map<Question, unknown>> {
+    if (questions.length < 2 || typeof this.#statements === "string") return new Map();
+    const areAscii = questions.every(isAscii);
+    try {
+      return await this.#select(this.#statements.together(questions, areAscii), questions, signal);
+    } catch (error) {
+      if (!isCollationError(error)) throw error;
+      return areAscii ? new Map() : this.#askTogether(questions.filter(isAscii), signal);
+    }
+  }
+
+  async #askAlone(question: Question, signal: AbortSignal): Promise<unknown> {
+    // A lone surrogate is in no character set, and would be sent as U+FFFD.
+    if (/\p{Surrogate}/u.test(question.key)) return question.isListing ? [] : undefined;
+    const statements = this.#statements;
+    const statement =
+      typeof statements === "string" ? { sql: statements, values: [question.key] } : statements.alone(question);
+    return this.#select(statement, [question], signal).then(
+      (answers) => answers.get(question),
+      (error: unknown) => error,
+    );
+  }
+
+  async #select(statement: Statement, questions: Question[], signal: AbortSignal): Promise<Map<Question, unknown>> {
+    const [rows, columns] = await this.#database.execute(statement, signal).catch((cause: unknown) => {
+      throw sourceErrorOf(cause, this.#hidesAddress);
+    });
+    if (typeof this.#statements === "string" && columns?.length !== 1) {
       throw new SourceError("the query must select exactly one column");
     }
-    if (more[1] && !isTextColumn(more[1])) {
-      throw new SourceError("the key column is not text: cast it in a view or a query");
-    }
-    const values: unknown[] = [];
-    for (const [value, asked = 0, , unixTime] of rows) {
-      const index = Number(asked);
-      values[index] =
-        index in values ? new SourceError("more than one row has this key") : textOf(value, valueColumn, unixTime);
-    }
-    return values;
+    return answersTo(questions, [rows, columns]);
   }
 }

@@ -6,37 +6,103 @@ export interface MySqlTable {
   readonly schema?: string;
   /** Defaults to `configuration`. */
   readonly table?: string;
-  /** Defaults to `key`. It must be a text or binary column. */
+  /** Defaults to `key`. It must be a text or `VARBINARY` column. */
   readonly keyColumn?: string;
   /** Defaults to `value`. */
   readonly valueColumn?: string;
 }
 
-export const BATCH_SIZE = 256;
+export interface Statement {
+  readonly sql: string;
+  readonly values: (string | null)[];
+}
+
+/** One member of a batch: the value of `key`, or the keys beneath it. */
+export interface Question {
+  readonly key: string;
+  readonly isListing: boolean;
+}
+
+export const BATCH_SIZE = 1024;
+
+// It overrides the server's `sql_select_limit`, which would drop rows with no error.
+const LIMIT = "limit 4294967295";
 
 function identifier(name: string): string {
   if (!/^[^\0]+$/.test(name)) throw new ParameterSourceError("USAGE", "a MySQL identifier cannot be empty or hold NUL");
   return `\`${name.replaceAll("`", "``")}\``;
 }
 
+function padded(items: string[], length: number, filler: string | null): (string | null)[] {
+  return Array.from({ length }, (_, index) => items[index] ?? filler);
+}
+
+/** `!` escapes alike in every SQL mode, and a backslash does not. */
+function patternsBeneath(key: string): string[] {
+  const literal = key.replace(/[!%_]/g, "!$&");
+  return key ? [`${literal}%`, `${literal}.%`, `${literal}[%`] : ["%", "%", "%"];
+}
+
 /**
- * Each row is a value, the index of the key that it answers, the key column's type, and the instant of a TIMESTAMP.
- * There are only two texts, since the server keeps every one that is prepared.
+ * The statements for one table. A row answers the lookup whose index is `n`, or the listing whose index is `-1 - n`.
+ * It is a value, `n`, the value's key, the instant of a TIMESTAMP, and a listed key. Sizes are rounded up to a few,
+ * since the server keeps every text that is prepared.
  */
-export function statementsFor(options: MySqlTable): { readonly one: string; readonly many: string } {
-  const table = [options.schema ?? [], options.table ?? "configuration"].flat().map(identifier).join(".");
-  const [key, value] = [options.keyColumn ?? "key", options.valueColumn ?? "value"].map(
-    (name) => `t.${identifier(name)}`,
-  );
-  const select = (index: string): string =>
-    `select ${value}, ${index}, if(0, ${key}, null), if(charset(${value}) = 'binary', unix_timestamp(${value}), null)`;
-  const digits = `(${Array.from({ length: 16 }, (_, digit) => `select ${digit} n`).join(" union all ")})`;
-  // The server pairs keys with rows, by the column's collation. ASCII is the one character set that every other takes.
-  const asked = `convert(elt(hi.n * 16 + lo.n + 1${", ?".repeat(BATCH_SIZE)}) using ascii)`;
-  // It overrides the server's `sql_select_limit`, which would drop rows with no error.
-  const limit = "limit 4294967295";
-  return {
-    one: `${select("0")} from ${table} t where ${key} = ? ${limit}`,
-    many: `${select("hi.n * 16 + lo.n")} from ${digits} hi straight_join ${digits} lo straight_join ${table} t on ${key} = ${asked} ${limit}`,
-  };
+export class Statements {
+  readonly #table: string;
+  readonly #key: string;
+  readonly #value: string;
+
+  constructor({ schema, table = "configuration", keyColumn = "key", valueColumn = "value" }: MySqlTable) {
+    this.#table = `${[schema ?? [], table].flat().map(identifier).join(".")} t`;
+    this.#key = `t.${identifier(keyColumn)}`;
+    this.#value = `t.${identifier(valueColumn)}`;
+  }
+
+  alone({ key, isListing }: Question): Statement {
+    const from = `from ${this.#table} where`;
+    if (!isListing) return { sql: `select ${this.#columns("0")} ${from} ${this.#key} = ? ${LIMIT}`, values: [key] };
+    const sql = `select null, -1, ${this.#key}, null, ${this.#key} ${from} ${this.#isBeneath()} ${LIMIT}`;
+    return { sql, values: patternsBeneath(key) };
+  }
+
+  /** The server pairs keys with rows, by the column's collation. ASCII is the one character set that every other takes. */
+  together(questions: Question[], isAscii: boolean): Statement {
+    const keys = questions.filter(({ isListing }) => !isListing).map(({ key }) => key);
+    const parents = questions.filter(({ isListing }) => isListing).map(({ key }) => key);
+    const side = keys.length > 256 ? 32 : 16;
+    const digits = `(${Array.from({ length: side }, (_, digit) => `select ${digit} n`).join(" union all ")})`;
+    const [slots, slot] = [`${digits} hi straight_join ${digits} lo`, `hi.n * ${side} + lo.n`];
+    const isAskedBy = (n: string): string => {
+      const asked = `elt(${n} + 1${", ?".repeat(side ** 2)})`;
+      return `${this.#key} = ${isAscii ? `convert(${asked} using ascii)` : asked}`;
+    };
+    const asked = padded(keys, side ** 2, null);
+    if (parents.length === 0) {
+      const sql = `select ${this.#columns(slot)} from ${slots} straight_join ${this.#table} on ${isAskedBy(slot)} ${LIMIT}`;
+      return { sql, values: asked };
+    }
+    const count = 4 ** Math.ceil(Math.log2(parents.length) / 2);
+    const listings = Array.from(
+      { length: count },
+      (_, index) => `select ${-1 - index}, concat(${this.#key}) from ${this.#table} where ${this.#isBeneath()}`,
+    );
+    // Values are joined outside the union, which would change their type.
+    const sql = `select ${this.#columns("q.n")}, q.listed
+      from (select ${slot} n, null listed from ${slots} union all ${listings.join(" union all ")}) q
+      left join ${this.#table} on ${isAskedBy("q.n")} where q.n < 0 or ${this.#key} is not null ${LIMIT}`;
+    // A spare listing gets empty patterns, since for null ones the server would read the whole table.
+    return { sql, values: [...padded(parents.flatMap(patternsBeneath), count * 3, ""), ...asked] };
+  }
+
+  #columns(n: string): string {
+    const value = this.#value;
+    return `${value}, ${n}, ${this.#key}, if(charset(${value}) = 'binary', unix_timestamp(${value}), null)`;
+  }
+
+  /** An index drops `db.😀` from `like 'db.%'`. So it narrows to `db%` only, and `concat` hides the rest from it. */
+  #isBeneath(): string {
+    const matches = `concat(${this.#key}) like ? escape '!'`;
+    return `${this.#key} like ? escape '!' and (${matches} or ${matches}) and ${this.#value} is not null`;
+  }
 }

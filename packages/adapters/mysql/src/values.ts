@@ -16,11 +16,6 @@ export const EXACT = {
   typeCast: (_field: unknown, next: () => unknown): unknown => next(),
 };
 
-/** VARCHAR, ENUM, SET, and the TEXT, BLOB and string types. Any other would compare keys as numbers or dates. */
-export function isTextColumn({ columnType = 0 }: FieldPacket): boolean {
-  return columnType === 15 || (columnType >= 247 && columnType <= 254);
-}
-
 /** A column's value as exact text. Bytes that are not UTF-8 stay bytes. */
 export function textOf(value: unknown, { columnType, extendedFormat }: FieldPacket, unixTime: unknown): unknown {
   if (value === null) return undefined;

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { describeAdapter } from "@parameter-source/conformance";
 import { t } from "@parameter-source/core";
 import { startMariaDb } from "@parameter-source/test-servers/mariadb";
@@ -9,6 +10,8 @@ import { MySqlParameterSource } from "../src/index.ts";
 afterEach(() => vi.unstubAllEnvs());
 const mariadb = await orSkip(startMariaDb);
 afterAll(() => mariadb?.dispose());
+
+const STATUS = "select variable_value from information_schema.session_status where variable_name = ?";
 
 function connect(options = { url: mariadb.url }) {
   const source = new MySqlParameterSource(options);
@@ -23,12 +26,22 @@ async function makeTable(keyType, valueType, rows) {
   if (rows.length > 0) await mariadb.run("set time_zone = '+00:00'; insert into configuration values ?", [rows]);
 }
 
+/** The URL of a user who may only select. The server spares an administrator its `init_connect`. */
+async function ordinaryUser() {
+  const url = Object.assign(new URL(mariadb.url), { username: "reader" });
+  await mariadb.run("create user if not exists reader identified by ?; grant select on configuration to reader", [
+    url.password,
+  ]);
+  return url.href;
+}
+
 /** Reads the keys in one batch, and checks that each gives the same alone. */
 async function answersTo(keys) {
   const source = connect();
   const answer = (key) => source.getOptionalString(key).catch(({ code }) => code);
   const together = await Promise.all(keys.map(answer));
   for (const [index, key] of keys.entries()) expect(await answer(key)).toBe(together[index]);
+  expect(await Promise.all([...keys.map(answer), source.keysBeneath("none")])).toEqual([...together, []]);
   return together;
 }
 
@@ -50,6 +63,9 @@ describe.runIf(mariadb)("mysql", () => {
     ["varchar(9) collate ascii_general_nopad_ci", ["v", "v", undefined, "SOURCE", "SOURCE"]],
     ["varbinary(9)", ["v", undefined, undefined, undefined, undefined]],
     ["varchar(9) character set latin1", ["v", "v", "v", "v", "SOURCE"]],
+    ["varchar(9) collate latin1_bin", ["v", undefined, "v", undefined, "SOURCE"]],
+    ["varchar(9) collate utf8mb3_bin", ["v", undefined, "v", undefined, "SOURCE"]],
+    ["varchar(9) collate utf16_bin", ["v", undefined, "v", undefined, undefined]],
     ["varchar(9) character set utf8mb3", ["v", "v", "v", "v", "SOURCE"]],
     ["varchar(9) character set ascii collate ascii_bin", ["v", undefined, "v", "SOURCE", "SOURCE"]],
   ])("leaves equality to a key column of %s", async (type, expected) => {
@@ -97,11 +113,12 @@ describe.runIf(mariadb)("mysql", () => {
       const source = connect(kind === "its own pool" ? undefined : { pool });
       expect(await source.get("a", type)).toEqual(expected);
       expect((await source.load({ a: type, b: t.string().optional() })).a).toEqual(expected);
+      expect(await Promise.all([source.get("a", type), source.keysBeneath("a")])).toEqual([expected, []]);
     });
   });
 
   test.runIf(mariadb?.ca)("passes TLS options on", async () => {
-    const query = "select variable_value from information_schema.session_status where variable_name = ?";
+    const query = STATUS;
     expect(await connect({ url: mariadb.url, query, ssl: { ca: mariadb.ca } }).getString("Ssl_version")).toMatch(
       /^TLS/,
     );
@@ -128,5 +145,138 @@ describe.runIf(mariadb)("mysql", () => {
 
   test("refuses an ssl-mode that the driver would ignore", () => {
     expect(() => connect({ url: `${mariadb.url}?ssl-mode=REQUIRED` })).toThrow("give the ssl option");
+  });
+
+  test.each([
+    "useSSL=true",
+    "requireSSL=true",
+    "sslaccept=strict",
+    "tls=true",
+    "ssl=true",
+    "sslMode=VERIFY_CA",
+    "ssl_ca=ca.pem",
+    "useSSL=false&requireSSL=true",
+    "ssl_disabled=false",
+  ])("never connects in plain text with %s", async (search) => {
+    const options = { url: `${mariadb.url}?${search}`, query: STATUS };
+    expect(() => connect(options)).toThrow(expect.objectContaining({ code: "USAGE" }));
+    if (mariadb.ca)
+      expect(await connect({ ...options, ssl: { ca: mariadb.ca } }).getString("Ssl_version")).toMatch(/^TLS/);
+  });
+
+  test.runIf(mariadb?.ca).each([
+    ["useSSL=false&verifyServerCertificate=false", /^$/],
+    ["ssl=false", /^$/],
+    ['ssl={"rejectUnauthorized":false}&useSSL=true', /^TLS/],
+  ])("connects as %s says", async (search, version) => {
+    expect(await connect({ url: `${mariadb.url}?${search}`, query: STATUS }).getString("Ssl_version")).toMatch(version);
+  });
+
+  test.each(["set autocommit = 0", "start transaction"])(
+    "keeps no snapshot or lock after an init_connect of %s",
+    async (sql) => {
+      await makeTable("varchar(9)", "text", [["a", "1"]]);
+      await mariadb.run("set global init_connect = ?", [sql]);
+      onTestFinished(() => mariadb.run("set global init_connect = ''"));
+      const url = await ordinaryUser();
+      const [source, failing] = [
+        connect({ url }),
+        connect({ url, query: "select exp(value * 9999) from configuration where `key` = ?" }),
+      ];
+      expect(await source.getString("a")).toBe("1");
+      await expect(failing.getString("a")).rejects.toThrow("out of range");
+      await mariadb.run("update configuration set value = '2'; insert into configuration values ('b', '3')");
+      expect(await source.load({ a: t.integer(), b: t.integer() })).toEqual({ a: 2, b: 3 });
+      await mariadb.run("set lock_wait_timeout = 5; alter table configuration add note text");
+    },
+  );
+
+  test("refuses a key that a BINARY column would pad, and reads one that fills it", async () => {
+    await makeTable("binary(16) primary key", "text", [
+      ["a", "1"],
+      ["sixteen.letters.", "2"],
+    ]);
+    const source = connect();
+    await expect(source.getOptionalString("a")).rejects.toThrow("the key column is BINARY(16)");
+    await expect(source.keysBeneath("")).rejects.toThrow("the key column is BINARY(16)");
+    const together = ["a", "sixteen.letters."].map((key) => source.getOptionalString(key).catch(({ code }) => code));
+    expect(await Promise.all([...together, source.keysBeneath("a").catch(({ code }) => code)])).toEqual([
+      "SOURCE",
+      "2",
+      "SOURCE",
+    ]);
+  });
+
+  test("says what failed in a view, without blaming the key or quoting a value", async () => {
+    await makeTable("text", "text", [["a", "1"]]);
+    await mariadb.run("create or replace view big as select `key`, exp(value * 48151) value from configuration");
+    const error = await connect({ url: mariadb.url, table: "big" })
+      .getString("a")
+      .catch((thrown) => thrown);
+    expect(error.message).toContain("the view or query failed: a number is out of range (SQLSTATE 22003");
+    expect(inspect(error, { depth: 9, showHidden: true })).not.toContain("48151");
+  });
+
+  describe("a listing", () => {
+    const listed = (source, key) =>
+      source.keysBeneath(key).then(
+        (keys) => keys.sort(),
+        ({ code }) => code,
+      );
+
+    /** Lists alone, and checks that it gives the same beside a lookup. */
+    async function keysBeneath(key) {
+      const source = connect({ url: await ordinaryUser() });
+      const alone = await listed(source, key);
+      expect(await Promise.all([listed(source, key), source.getString("other1")])).toEqual([alone, "v"]);
+      return alone;
+    }
+
+    // There are enough rows for the server to choose the index.
+    const fill = (type, keys) =>
+      makeTable(
+        `${type} primary key`,
+        "text",
+        [...keys, ...Array.from({ length: 500 }, (_, index) => `other${index}`)].map((key) => [key, "v"]),
+      );
+
+    test.each([
+      ...["unicode_ci", "general_ci", "bin", "nopad_bin", "unicode_520_ci"].map(
+        (name) => `varchar(40) collate utf8mb4_${name}`,
+      ),
+      "char(40)",
+      "varbinary(40)",
+    ])("loses no key to the index on %s", async (type) => {
+      const keys = ["db.\tx", "db.a", "db.😀", "db[𠀀]"];
+      await fill(type, [...keys, "db", "dbx.a"]);
+      expect(await keysBeneath("db")).toEqual(keys);
+    });
+
+    test("spells the head as it was asked", async () => {
+      await fill("varchar(40) collate utf8mb4_unicode_ci", ["ÉTÉ.Host", "ete[0]"]);
+      expect(await keysBeneath("Ete")).toEqual(["Ete.Host", "Ete[0]"]);
+    });
+
+    test.each([
+      ["latin1", "é", ["é.a"]],
+      ["latin1", "日", "SOURCE"],
+      ["utf8mb3", "😀", "SOURCE"],
+      ["ascii collate ascii_general_nopad_ci", "e", ["e.a"]],
+    ])("in %s gives for %s its keys, or fails alone", async (charset, key, expected) => {
+      await fill(`varchar(40) character set ${charset}`, [charset === "latin1" ? "é.a" : "e.a", "?.a"]);
+      expect(await keysBeneath(key)).toEqual(expected);
+    });
+
+    test("refuses a key that is not UTF-8", async () => {
+      await fill("varbinary(40)", [Buffer.from("db.\xff", "latin1")]);
+      expect(await keysBeneath("db")).toBe("SOURCE");
+    });
+
+    test.each([0, 1])("is whole under a sql_select_limit of %i", async (limit) => {
+      await fill("varchar(40)", ["db.a", "db.b"]);
+      await mariadb.run("set global sql_select_limit = ?", [limit]);
+      onTestFinished(() => mariadb.run("set global sql_select_limit = default"));
+      expect(await keysBeneath("db")).toEqual(["db.a", "db.b"]);
+    });
   });
 });

@@ -11,7 +11,7 @@ export const DIALECTS = [
     name: "postgres",
     Source: PostgresParameterSource,
     start: startPostgres,
-    poolOf: (url) => new pg.Pool({ connectionString: url, max: 1 }).on("error", () => {}),
+    poolOf: (url, max = 1) => new pg.Pool({ connectionString: url, max }).on("error", () => {}),
     quote: (name) => `"${name.replaceAll('"', '""')}"`,
     text: "text",
     insert: (table, rows) => [
@@ -19,7 +19,11 @@ export const DIALECTS = [
       [0, 1].map((column) => rows.map((row) => row[column])),
     ],
     parameter: "$1",
+    sleep: "pg_sleep(0.1)",
     addUser: (password) => `drop role if exists guest; create role guest login password '${password}'`,
+    addReader: (password) =>
+      `do $$ begin create role reader login password '${password}'; exception when duplicate_object then end $$;
+      grant select (key, value) on configuration to reader`,
     lock: "begin; lock table configuration",
     waiting: "select 1 from pg_stat_activity where wait_event_type = 'Lock'",
     noBackslashEscapes: [
@@ -33,15 +37,18 @@ export const DIALECTS = [
     name: "mysql",
     Source: MySqlParameterSource,
     start: startMariaDb,
-    poolOf: (uri) => mysql.createPool({ uri, connectionLimit: 1 }),
+    poolOf: (uri, connectionLimit = 1) => mysql.createPool({ uri, connectionLimit }),
     quote: (name) => `\`${name.replaceAll("`", "``")}\``,
     text: "varchar(200)",
     insert: (table, rows) => [
       `insert into ${table} values ${rows.map((row) => `(${row.map((cell) => `x'${Buffer.from(cell).toString("hex")}'`)})`)}`,
     ],
     parameter: "?",
+    sleep: "sleep(0.1)",
     addUser: (password) =>
       `drop user if exists guest; create user guest identified by '${password}'; grant insert on configuration to guest`,
+    addReader: (password) =>
+      `create user if not exists reader identified by '${password}'; grant select (\`key\`, value) on configuration to reader`,
     lock: "lock tables configuration write",
     waiting: "select 1 from information_schema.processlist where state like 'Waiting for table%'",
     noBackslashEscapes: ["set global sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES'", "set global sql_mode = default"],

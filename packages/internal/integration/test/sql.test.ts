@@ -1,9 +1,12 @@
+import { PassThrough } from "node:stream";
 import { inspect } from "node:util";
 import { SourceError, t } from "@parameter-source/core";
 import { InMemoryParameterSource, StubParameterSource } from "@parameter-source/memory";
 import { startRelay } from "@parameter-source/test-servers/relay";
 import { runScript } from "@parameter-source/test-servers/script";
 import { orSkip } from "@parameter-source/test-servers/skip";
+import mysql from "mysql2";
+import pg from "pg";
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { DIALECTS } from "./dialects.ts";
 
@@ -31,8 +34,8 @@ function suite({ name, Source, poolOf, quote, text, insert, parameter, ...dialec
     return source;
   }
 
-  function borrow() {
-    const pool = poolOf(server.url);
+  function borrow(url = server.url, size = 1) {
+    const pool = poolOf(url, size);
     onTestFinished(() => pool.end().catch(() => {}));
     return pool;
   }
@@ -223,4 +226,117 @@ function suite({ name, Source, poolOf, quote, text, insert, parameter, ...dialec
       expect(make).not.toThrow(/hunter2/);
     },
   );
+
+  test("shows no part of a password at whose # an env file cut the URL", async () => {
+    // The user is named as a host is, and nothing listens at the port that the password's digits spell.
+    const closed = await relayed();
+    await closed.stop();
+    const shown = async (url) => {
+      try {
+        return await open({ url }).getString("a");
+      } catch (error) {
+        return inspect(error, { depth: 20, showHidden: true });
+      }
+    };
+    for (const [rest, part, reason] of [
+      ["127.0.0.1:Hunter2", "Hunter2", "USAGE"],
+      ["127.0.0.1:Hun/ter2", "ter2", "USAGE"],
+      [`127.0.0.1:${closed.port}`, String(closed.port), "ECONNREFUSED"],
+      [`127.0.0.1:${closed.port}?`, String(closed.port), "%23"],
+    ]) {
+      const text = await shown(`${name}://${rest}`);
+      expect(text).toContain(reason);
+      expect(text).not.toContain(part);
+    }
+    expect(open({ url: `${name}://shop:48151` }).name).not.toContain("48151");
+    expect(open({ url: `${name}://shop:p@ssw0rd` }).name).not.toContain("ssw0rd");
+    expect(open({ url: `${name}://127.0.0.1:5/shop` }).name).toContain(" at 127.0.0.1:5/shop");
+  });
+
+  describe.each(["reset", "close"])("where a proxy has dropped every idle connection (%s)", (how) => {
+    test.each([
+      ["its own pool", 4],
+      ["a borrowed pool", 8],
+    ])("reads on through %s", async (kind, size) => {
+      const relay = await relayed();
+      const through = kind === "its own pool" ? { url: relay.url } : { url: undefined, pool: borrow(relay.url, size) };
+      const source = open({
+        ...through,
+        query: `select concat(${parameter}${name === "mysql" ? "" : "::text"}) from (select ${dialect.sleep}) s`,
+      });
+      const keys = numbered(12).map(([key]) => key);
+      const readAll = () => Promise.all(keys.map((key) => source.getString(key)));
+      await readAll();
+      expect(relay.connections).toBe(size);
+      relay.forget(how);
+      expect(await source.getString("a")).toBe("a");
+      await readAll();
+      relay.forget(how);
+      expect(await readAll()).toEqual(keys);
+    });
+  });
+
+  test("says what to pass in place of what is no pool", async () => {
+    const connection = mysql.createConnection({ stream: new PassThrough(), connectTimeout: 0 }).on("error", () => {});
+    const knex = Object.assign(() => {}, { client: {}, raw() {} });
+    const sequelize = { connectionManager: {}, query() {} };
+    const other = DIALECTS.find((each) => each.name !== name).poolOf(server.url);
+    onTestFinished(() => other.end());
+    for (const pool of [new pg.Client(), connection, connection.promise(), knex, sequelize, other, server.url]) {
+      expect(() => open({ url: undefined, pool })).toThrow(
+        expect.objectContaining({ code: "USAGE", message: expect.stringMatching(/^pool must .* give url$/) }),
+      );
+    }
+  });
+
+  describe("listing, as a user who may only select the two columns", () => {
+    async function reader(keys, options) {
+      await fill(keys.map((key) => (Array.isArray(key) ? key : [key, "v"])));
+      await server.run(dialect.addReader(password));
+      const relay = await startRelay(urlWith({ username: "reader" }));
+      onTestFinished(relay.dispose);
+      return [open({ url: relay.url, ...options }), relay];
+    }
+    const listed = async (source, key) => (await source.keysBeneath(key)).sort();
+
+    test("gives the keys beneath a key that have a value", async () => {
+      const keys = ["db", "db.a", "db.a.b", "db[0]", "db[0].x", "dbx.a", "x.db.a"];
+      const [source] = await reader(keys);
+      await server.run("insert into configuration values ('db.unset', null)");
+      expect(await listed(source, "db")).toEqual(["db.a", "db.a.b", "db[0]", "db[0].x"]);
+      expect(await listed(source, "db[0]")).toEqual(["db[0].x"]);
+      expect(await listed(source, "")).toEqual(keys);
+      for (const key of ["d", "db.a.b", "db\0", "\ud800"]) expect(await listed(source, key)).toEqual([]);
+    });
+
+    test.each([false, true])("takes no character for a wildcard (other escaping mode: %s)", async (isOtherMode) => {
+      const heads = ["a_b", "axb", "a%b", "axyb", "a!b", "a!", "a\\b", "a\\", "ab", "a'b", "%", "_", "😀"];
+      const [source, relay] = await reader(heads.map((head) => `${head}.k`));
+      if (isOtherMode) await server.run(dialect.noBackslashEscapes[0]);
+      onTestFinished(() => server.run(dialect.noBackslashEscapes[1]));
+      const expected = heads.map((head) => [`${head}.k`]);
+      expect(await Promise.all(heads.map((head) => listed(source, head)))).toEqual(expected);
+      expect(dialect.countQueries(relay.sent)).toBeLessThanOrEqual(2);
+      for (const [index, head] of heads.entries()) expect(await listed(source, head)).toEqual(expected[index]);
+    });
+
+    test("gives 10,000 keys", async () => {
+      const keys = numbered(10_000).map(([key]) => `all.${key}`);
+      const [source] = await reader(keys);
+      expect(await listed(source, "all")).toEqual(keys.sort());
+    });
+
+    test("has the deadline and the probe of a lookup, and fails when denied", async () => {
+      const [source, relay] = await reader(["db.a"], { timeout: "500ms" });
+      relay.isSilent = true;
+      await expect(source.keysBeneath("db")).rejects.toThrow("timed out");
+      await expect(open({ probeKey: "probe" }).keysBeneath("db")).rejects.toThrow("the probe key probe is absent");
+      await server.run(dialect.addUser(password));
+      await expect(open({ url: urlWith({ username: "guest" }) }).keysBeneath("db")).rejects.toThrow("denied");
+    });
+
+    test("is not offered with a custom query", () => {
+      expect(open({ query: `select ${parameter}` }).keysBeneath).toBeUndefined();
+    });
+  });
 }

@@ -1,0 +1,55 @@
+import { isUtf8 } from "node:buffer";
+import { SourceError } from "@parameter-source/core";
+import type { FieldPacket } from "mysql2/promise";
+import type { Result } from "./database.ts";
+import type { Question } from "./statements.ts";
+import { textOf } from "./values.ts";
+
+const [FIXED_STRING, BINARY_CHARSET, ENUM_OR_SET] = [254, 63, 256 | 2048];
+
+/** Why the key column cannot answer a question, where the server would answer wrongly and with no error. */
+function unfit(
+  { columnType = 0, characterSet, columnLength, flags }: FieldPacket,
+  question: Question,
+): string | undefined {
+  // VARCHAR, ENUM, SET, and the TEXT, BLOB and string types. Any other would compare keys as numbers or dates.
+  const isText = columnType === 15 || (columnType >= 247 && columnType <= 254);
+  if (!isText) return "the key column is not text: cast it in a view or a query";
+  const isPadded = columnType === FIXED_STRING && characterSet === BINARY_CHARSET && !(Number(flags) & ENUM_OR_SET);
+  if (!isPadded || (!question.isListing && Buffer.byteLength(question.key) === columnLength)) return undefined;
+  return `the key column is BINARY(${columnLength}), which equals no key of another length: make it VARBINARY, or convert it in a view`;
+}
+
+/** The collation may have matched a head in another case. LIKE goes character by character, so it is as long. */
+function keysIn(rows: unknown[][], parent: string): string[] | SourceError {
+  const length = [...parent].length;
+  const keys = new Set<string>();
+  for (const [, , , , key] of rows) {
+    if (Buffer.isBuffer(key) && !isUtf8(key)) return new SourceError("the key column holds bytes that are not UTF-8");
+    keys.add(parent + [...String(key)].slice(length).join(""));
+  }
+  return [...keys];
+}
+
+function valueIn([row, another]: unknown[][], column: FieldPacket): unknown {
+  if (another) return new SourceError("more than one row has this key");
+  return row && textOf(row[0], column, row[3]);
+}
+
+/** What a statement's rows say to each of its questions: a value or `undefined`, listed keys, or an error. */
+export function answersTo(questions: Question[], [rows, columns]: Result): Map<Question, unknown> {
+  const [valueColumn, , keyColumn] = columns as [FieldPacket, ...FieldPacket[]];
+  const rowsAt = new Map<number, unknown[][]>();
+  for (const row of rows) {
+    const n = Number(row[1] ?? 0);
+    if (!rowsAt.get(n)?.push(row)) rowsAt.set(n, [row]);
+  }
+  let [lookups, listings] = [0, 0];
+  const answer = (question: Question): unknown => {
+    const own = rowsAt.get(question.isListing ? -1 - listings++ : lookups++) ?? [];
+    const reason = keyColumn && unfit(keyColumn, question);
+    if (reason) return new SourceError(reason);
+    return question.isListing ? keysIn(own, question.key) : valueIn(own, valueColumn);
+  };
+  return new Map(questions.map((question) => [question, answer(question)]));
+}

@@ -1,0 +1,47 @@
+import { ParameterSourceError } from "@parameter-source/core";
+
+/** A URL that the driver reads as its writer meant it. */
+export interface Target {
+  readonly uri: string;
+  /** The host and database, for messages. It is `undefined` where they may be part of a password. */
+  readonly address: string | undefined;
+}
+
+/** How JDBC, Prisma, Go and others speak of TLS. The driver knows `ssl` alone, and passes over the rest. */
+const ABOUT_TLS = /ssl|tls|certificate|encrypt/i;
+const TURNS_TLS_OFF = /^((use|require)?_?(ssl|tls)[-_]?(mode)?|verifyServerCertificate)=(false|0|no|off|disabled?)$/i;
+
+function refuse(message: string): never {
+  throw new ParameterSourceError("USAGE", message);
+}
+
+/** An env file ends a value at `#`. What is left of `user:password#…` then reads as `host:port`, with no database. */
+function mayBeCut({ password, port, pathname }: URL): boolean {
+  return !pathname && Boolean(password) !== Boolean(port);
+}
+
+function checkTls({ protocol, searchParams }: URL): void {
+  // The driver takes JSON here, or the name of a profile.
+  if (/^(\{|Amazon RDS$)/.test(searchParams.getAll("ssl").at(-1) ?? "")) return;
+  const asking = [...searchParams].find(
+    (pair) => ABOUT_TLS.test(pair[0]) && pair[1] && !TURNS_TLS_OFF.test(pair.join("=")),
+  );
+  const name = asking?.[0] ?? (/ssl|tls|sqls/.test(protocol) ? protocol : undefined);
+  if (name)
+    refuse(`mysql2 would not use TLS for this URL's ${name}: give the ssl option, like { verifyIdentity: true }`);
+}
+
+/** It refuses a URL that asks for TLS and would not get it. The `ssl` option, if given, stands for all that it asks. */
+export function targetOf(text: string, hasSsl: boolean): Target {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  // Where a password holds a raw `/`, `?` or `#`, a part of it would pass for the host.
+  if (!url?.host || (url.pathname + url.search + url.hash).includes("@")) {
+    refuse("write url as mysql://user:password@host/database, and percent-encode the password");
+  }
+  if (!hasSsl) checkTls(url);
+  // The driver would print a complaint about each.
+  for (const name of [...url.searchParams.keys()]) {
+    if (name !== "ssl" && ABOUT_TLS.test(name)) url.searchParams.delete(name);
+  }
+  return { uri: url.href, address: mayBeCut(url) ? undefined : url.host + url.pathname };
+}

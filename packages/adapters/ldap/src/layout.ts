@@ -1,4 +1,5 @@
 import { ParameterSourceError } from "@parameter-source/core";
+import { escapeValue, partsOf } from "./dn.ts";
 
 /** Where one key's value is. */
 export interface LdapPlace {
@@ -15,62 +16,50 @@ export interface LdapPlace {
 /**
  * How keys map to entries. With `"tree"`, `db.host` is `cn=host,cn=db,<base>`; with `"flat"`, `cn=db.host,<base>`.
  * A function gives the place, or `undefined` for an absent key. It must pass any text in a DN through `escapeValue`.
+ * A source with such a function cannot list its keys.
  */
 export type LdapLayout =
   "tree" | "flat" | ((key: string, escapeValue: (text: string) => string) => LdapPlace | undefined);
 
 export interface Place extends LdapPlace {
   readonly attribute: string;
+  /** The other reading of a `dn` that only looks full: the same, beneath the base. */
+  readonly ifRelative?: string;
 }
 
-/** Escapes a value in a DN, by RFC 4514. The driver's own escaper quotes outer blanks and leaves NUL raw. */
-function escapeValue(text: string): string {
-  const asHex = (character: string): string => `\\${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
-  return text.replace(/["+,;<=>\\]|^[ #]| $|[^ -\uffff]/g, asHex);
-}
-
-function byCommonNames(names: string[]): LdapPlace | undefined {
+/** The DN of the entry that these names lead to from the base, if there can be one. */
+export function dnOfNames(names: string[], baseDN: string): string | undefined {
   // No entry has an empty name, or half a character.
   if (names.some((name) => !name || /\p{Surrogate}/u.test(name))) return undefined;
-  return {
-    dn: names
-      .map((name) => `cn=${escapeValue(name)}`)
-      .reverse()
-      .join(","),
-  };
+  return [baseDN, ...names.map((name) => `cn=${escapeValue(name)}`)].reverse().join(",");
 }
 
-function lastPart(dn: string): string {
-  return dn
-    .slice(dn.lastIndexOf(",") + 1)
-    .replaceAll(" ", "")
-    .toLowerCase();
+/** A DN's parts from the root down, in a form to compare. */
+function pathOf(dn: string): string[] {
+  return partsOf(dn)
+    .map((part) => part.replaceAll(" ", "").toLowerCase())
+    .reverse();
 }
 
-function partsOf(dn: string): string[] {
-  return dn.match(/(?:[^,\\]|\\.)+/gs) ?? [];
-}
-
-/** The DNs of an entry's ancestors that are deeper than the base, from the top down. */
-export function* entriesBetween(baseDN: string, dn: string): Generator<string> {
-  const parts = partsOf(dn);
-  for (let start = parts.length - partsOf(baseDN).length - 1; start > 0; start--) {
-    yield parts.slice(start).join(",").trimStart();
-  }
+function resolve(dn: string, baseDN: string): Pick<Place, "dn" | "ifRelative"> {
+  const [path, base] = [pathOf(dn), pathOf(baseDN)];
+  if (base.every((part, index) => part === path[index])) return { dn };
+  const relative = dn ? `${dn},${baseDN}` : baseDN;
+  return path[0] === base[0] || path[0]?.startsWith("dc=") ? { dn, ifRelative: relative } : { dn: relative };
 }
 
 export function placer(layout: LdapLayout, baseDN: string, valueAttribute: string): (key: string) => Place | undefined {
-  const isCustom = typeof layout === "function";
-  if (!isCustom && layout !== "tree" && layout !== "flat") {
+  if (typeof layout === "function") {
+    return (key) => {
+      const place = layout(key, escapeValue);
+      return place && { ...place, ...resolve(place.dn, baseDN), attribute: place.attribute ?? valueAttribute };
+    };
+  }
+  if (layout !== "tree" && layout !== "flat") {
     throw new ParameterSourceError("USAGE", 'layout must be "tree", "flat" or a function');
   }
   return (key) => {
-    const place = isCustom
-      ? layout(key, escapeValue)
-      : byCommonNames(!key ? [] : layout === "tree" ? key.split(".") : [key]);
-    if (!place) return undefined;
-    const isFull = isCustom && (lastPart(place.dn) === lastPart(baseDN) || lastPart(place.dn).startsWith("dc="));
-    const dn = isFull ? place.dn : [place.dn, baseDN].filter(Boolean).join(",");
-    return { ...place, dn, attribute: place.attribute ?? valueAttribute };
+    const dn = dnOfNames(!key ? [] : layout === "tree" ? key.split(".") : [key], baseDN);
+    return dn === undefined ? undefined : { dn, attribute: valueAttribute };
   };
 }

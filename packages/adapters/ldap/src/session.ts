@@ -2,6 +2,7 @@ import net from "node:net";
 import tls from "node:tls";
 import { SourceError } from "@parameter-source/core";
 import type { Client } from "ldapts";
+import type { Login } from "./login.ts";
 
 /** The part of an ldapts `Client` that the source uses. */
 export type LdapClient = Pick<Client, "search" | "isBound">;
@@ -10,6 +11,8 @@ export type LdapClient = Pick<Client, "search" | "isBound">;
 export interface Session {
   /** Whether a search would go out as the user that was bound. */
   readonly isUsable: boolean;
+  /** Whether it is connected and bound, for all that is known. */
+  readonly isOpen: boolean;
   /** Connects and binds, once. */
   client(): Promise<LdapClient>;
   end(): void;
@@ -30,6 +33,10 @@ export class BorrowedSession implements Session {
     return this.#client.isBound || !this.#wasBound;
   }
 
+  get isOpen(): boolean {
+    return this.#client.isBound;
+  }
+
   async client(): Promise<LdapClient> {
     return this.#client;
   }
@@ -37,19 +44,12 @@ export class BorrowedSession implements Session {
   end(): void {}
 }
 
-export interface Login {
-  readonly url: string;
-  readonly bindDN: string | undefined;
-  readonly password: string | undefined;
-  readonly startTLS: boolean | undefined;
-  readonly tls: tls.ConnectionOptions | undefined;
-}
-
 /** A connection of our own. It never reconnects: the driver would do so with neither StartTLS nor a bind. */
 export class OwnSession implements Session {
   readonly #login: Login;
   readonly #sockets: net.Socket[] = [];
   #client: Promise<LdapClient> | undefined;
+  #wasOpened = false;
   #isEnded = false;
 
   constructor(login: Login) {
@@ -58,6 +58,10 @@ export class OwnSession implements Session {
 
   get isUsable(): boolean {
     return !this.#isEnded && this.#sockets.every((socket) => socket.writable);
+  }
+
+  get isOpen(): boolean {
+    return this.#wasOpened && this.isUsable;
   }
 
   client(): Promise<LdapClient> {
@@ -74,9 +78,8 @@ export class OwnSession implements Session {
   }
 
   async #open(): Promise<LdapClient> {
-    const { url, bindDN, password, startTLS } = this.#login;
-    // RFC 4513 makes this an anonymous bind, which a server may accept.
-    if (bindDN && !password) throw new SourceError("the password is empty, which would bind anonymously");
+    const { url, account, startTLS } = this.#login;
+    account?.check();
     const { Client } = await import("ldapts");
     const host = new URL(url).hostname.replace(/^\[|\]$/g, "");
     const tlsOptions = { host, ...(!net.isIP(host) && { servername: host }), ...this.#login.tls };
@@ -87,14 +90,15 @@ export class OwnSession implements Session {
         this.#keep(() => tls.connect(typeof to === "number" ? { ...tlsOptions, port: to } : to))) as typeof tls.connect,
     });
     if (startTLS) await client.startTLS(tlsOptions);
-    if (bindDN) await client.bind(bindDN, password);
+    await account?.bind(client);
+    this.#wasOpened = true;
     return client;
   }
 
   #keep<Socket extends net.Socket>(connect: () => Socket): Socket {
     if (!this.isUsable) throw new SourceError("the connection was lost");
-    // The deadline's timer holds the process while a lookup is under way.
-    const socket = connect().setNoDelay().unref();
+    // The deadline's timer holds the process while a lookup is under way. A firewall forgets a quiet connection.
+    const socket = connect().setNoDelay().setKeepAlive(true, 30_000).unref();
     this.#sockets.push(socket);
     return socket;
   }

@@ -8,9 +8,13 @@ import {
   Secret,
   SourceError,
 } from "@parameter-source/core";
+import { sourceErrorOf } from "./failures.ts";
 import { type LdapLayout, type Place, placer } from "./layout.ts";
-import { Reading } from "./reading.ts";
-import { BorrowedSession, type LdapClient, type Login, OwnSession, type Session } from "./session.ts";
+import { Listing } from "./listing.ts";
+import { Account, type Login } from "./login.ts";
+import { valueAt } from "./reading.ts";
+import { SEARCHES_AT_ONCE, Searches } from "./searches.ts";
+import { BorrowedSession, type LdapClient, OwnSession, type Session } from "./session.ts";
 
 /** How to reach the directory, and where the settings are. Give `url` or `client`. */
 export interface LdapOptions {
@@ -37,8 +41,8 @@ export interface LdapOptions {
   readonly probeKey?: string;
 }
 
-// OpenLDAP drops an anonymous connection that has more than 100 requests pending.
-const SEARCHES_AT_ONCE = 50;
+/** A listing joins a batch of lookups, for their deadline and probe, as its key behind this. No key begins so. */
+const LISTING = `listing ${Math.random()} `;
 
 function usage(message: string): never {
   throw new ParameterSourceError("USAGE", message);
@@ -53,8 +57,7 @@ function loginOf({ url, bindDN, password, startTLS, tls }: LdapOptions): Login {
   if (password !== undefined && !bindDN) usage("password needs a bindDN, or reads would be anonymous");
   return {
     url: `${scheme}://${address}`,
-    bindDN,
-    password: password instanceof Secret ? password.reveal() : password,
+    account: bindDN ? new Account(bindDN, password instanceof Secret ? password.reveal() : password) : undefined,
     startTLS,
     tls,
   };
@@ -67,7 +70,11 @@ function loginOf({ url, bindDN, password, startTLS, tls }: LdapOptions): Login {
  */
 export class LdapParameterSource extends AsyncParameterSource {
   override readonly name: string;
+  /** The keys beneath `key` that have a value, or all for `""`. A source with a `layout` function lacks this. */
+  declare readonly keysBeneath?: (key: string) => Promise<string[]>;
   readonly #baseDN: string;
+  readonly #valueAttribute: string;
+  readonly #isFlat: boolean;
   readonly #placeOf: (key: string) => Place | undefined;
   readonly #lookUp: (key: string) => Promise<unknown>;
   readonly #login: Login | undefined;
@@ -84,16 +91,20 @@ export class LdapParameterSource extends AsyncParameterSource {
     if (client && (options.bindDN || options.startTLS || options.tls)) {
       usage("bind and secure a client of your own yourself");
     }
+    if (client && typeof client.search !== "function") usage("client must be a Client of the ldapts package");
     this.#login = client ? undefined : loginOf(options);
     this.#session = client ? new BorrowedSession(client) : new OwnSession(this.#login as Login);
     this.name = this.#login?.url ?? "the LDAP directory";
     this.#baseDN = baseDN;
+    this.#valueAttribute = valueAttribute;
+    this.#isFlat = layout === "flat";
     this.#placeOf = placer(layout, baseDN, valueAttribute);
     this.#lookUp = batched((keys, signal) => this.#inTurn(keys, signal), {
       maxSize: SEARCHES_AT_ONCE,
       timeout,
       probeKey,
     });
+    if (typeof layout === "string") this.keysBeneath ??= (key) => this.#lookUp(LISTING + key) as Promise<string[]>;
   }
 
   override getOptionalObject(key: string): Promise<unknown> {
@@ -122,7 +133,18 @@ export class LdapParameterSource extends AsyncParameterSource {
     return fetched;
   }
 
+  /** A connection that was dropped while idle shows it only when used, so then the batch is read again. */
   async #fetch(keys: string[], signal: AbortSignal): Promise<unknown[]> {
+    const wasOpen = this.#login && this.#session.isOpen;
+    const first = this.#attempt(keys, signal);
+    const hasFailed = await first.then(
+      (answers) => answers.some((answer) => answer instanceof Error),
+      () => true,
+    );
+    return hasFailed && wasOpen && !this.#session.isOpen ? this.#attempt(keys, signal) : first;
+  }
+
+  async #attempt(keys: string[], signal: AbortSignal): Promise<unknown[]> {
     signal.throwIfAborted();
     if (this.#isClosed) throw new SourceError("the source is closed");
     if (this.#login && !this.#session.isUsable) {
@@ -137,6 +159,19 @@ export class LdapParameterSource extends AsyncParameterSource {
         session.end();
       };
     });
-    return Promise.race([new Reading(session, this.#baseDN).valuesOf(keys, this.#placeOf), expired]);
+    const searches = new Searches(session, this.#baseDN, signal);
+    const answers = searches
+      .checkBase()
+      .then(() => Promise.all(keys.map((key) => this.#answer(key, searches).catch(sourceErrorOf))));
+    return Promise.race([answers, expired]);
+  }
+
+  async #answer(key: string, searches: Searches): Promise<unknown> {
+    if (key.startsWith(LISTING)) {
+      const listing = new Listing(await import("ldapts"), searches, this.#baseDN, this.#valueAttribute);
+      return listing[this.#isFlat ? "flat" : "tree"](key.slice(LISTING.length));
+    }
+    const place = this.#placeOf(key);
+    return place && valueAt(searches, place);
   }
 }

@@ -6,7 +6,7 @@ import { startRelay } from "@parameter-source/test-servers/relay";
 import { runScript } from "@parameter-source/test-servers/script";
 import { orSkip } from "@parameter-source/test-servers/skip";
 import { Client } from "ldapts";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { LdapParameterSource } from "../src/index.ts";
 
 const server = await orSkip(startOpenLdap);
@@ -33,8 +33,8 @@ function open(options) {
   return source;
 }
 
-async function relayed() {
-  const relay = await startRelay(url);
+async function relayed(target = url) {
+  const relay = await startRelay(target);
   onTestFinished(relay.dispose);
   return relay;
 }
@@ -108,6 +108,17 @@ describe.runIf(server)("OpenLDAP", () => {
       expect(await source.getString("pin")).toBe("1234");
     });
 
+    test.each(["reset", "close"])("reads on after a proxy has dropped the idle connection (%s)", async (how) => {
+      const relay = await relayed(options.url);
+      const source = open({ ...options, url: relay.url, baseDN: PRIVATE });
+      await source.getString("pin");
+      relay.forget(how);
+      expect(await source.getString("pin")).toBe("1234");
+      relay.forget(how);
+      expect(await source.keysBeneath("pin")).toEqual([]);
+      expect(relay.connections).toBe(3);
+    });
+
     test("lets a script exit by itself", async () => {
       const script = `
         import { LdapParameterSource } from "./dist/index.mjs";
@@ -130,6 +141,47 @@ describe.runIf(server)("OpenLDAP", () => {
       "flat",
     ]);
     expect(open().locate("db.host").spelling).toBe(`description of cn=host,cn=db,${APP}`);
+  });
+
+  test("reads beneath the base a layout's DN that only looks full", async () => {
+    const domain = (dn) => [dn, { objectClass: "domain" }];
+    await server.add([
+      domain(`dc=eu,${APP}`),
+      domain(`dc=org,${APP}`),
+      setting(`cn=a,dc=eu,${APP}`, "eu"),
+      setting(`cn=a,dc=org,${APP}`, "org"),
+      setting(`${cn("a,dc=x")},${APP}`, "comma"),
+    ]);
+    const source = open({ layout: (dn) => ({ dn }) });
+    const values = {
+      "cn=a\\,dc=x": "comma",
+      "cn=a,dc=eu": "eu",
+      "cn=a, DC=org": "org",
+      "cn=b,dc=eu": undefined,
+      [`cn=pin,${PRIVATE}`]: "1234",
+    };
+    for (const [dn, value] of Object.entries(values)) expect(await source.getOptionalString(dn)).toBe(value);
+    expect(source.locate("cn=a\\,dc=x").spelling).toBe(`description of cn=a\\,dc=x,${APP}`);
+  });
+
+  test("pauses ever longer after a wrong password, and recovers when it is right", async () => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => vi.useRealTimers());
+    const [relay, user] = [await relayed(), `cn=late,${suffix}`];
+    const source = open({ url: relay.url, bindDN: user });
+    async function bindsAfterReadingFor(seconds) {
+      for (let second = 0; second < seconds; second++) {
+        await expect(source.getString("db.host")).rejects.toThrow("invalid credentials");
+        vi.advanceTimersByTime(1000);
+      }
+      return Buffer.concat(relay.sent).toString().split(password).length - 1;
+    }
+    expect(await bindsAfterReadingFor(30)).toBe(2);
+    expect(await bindsAfterReadingFor(870)).toBe(4);
+    await server.add([[user, { objectClass: "person", sn: "late", userPassword: password }]]);
+    await expect(source.getString("db.host")).rejects.toThrow("the next bind is in 215s");
+    vi.advanceTimersByTime(215_000);
+    expect(await source.getString("db.host")).toBe("tree");
   });
 
   test("keeps odd keys as text", async () => {
@@ -257,6 +309,7 @@ describe.runIf(server)("OpenLDAP", () => {
     { url: ldapsUrl, startTLS: true },
     { layout: "deep" },
     { baseDN: "" },
+    { url: undefined, bindDN: undefined, client: {} },
   ])("refuses options that would not do what they say (%#)", (options) =>
     expect(() => open(options)).toThrow(
       expect.objectContaining({ code: "USAGE", message: expect.not.stringContaining(password) }),

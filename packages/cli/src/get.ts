@@ -63,7 +63,8 @@ export async function get(
     .setNullStringStrategy(() => false)
     .build();
   const asked = options.type === undefined ? undefined : parser.type(options.type);
-  const entry = (await source.explain(key, schema)).entries[0] as KeyExplanation;
+  const { entries } = await source.explain(key, schema);
+  const entry = entries[0] as KeyExplanation;
   if (entry.problem || entry.status === "absent") {
     show(process.stderr, `${entry.key}: ${(entry.problem ?? "is not set").replaceAll("\n", "\n  ")}`);
     return exitCodeFor([entry]) || EXIT.badConfiguration;
@@ -74,12 +75,13 @@ export async function get(
     declared && entry.status === "default"
       ? (declared.default ?? textOf(await source.get(key, declared.type)))
       : await source.getObject(key);
-  // A password inside a URL is masked without the whole value being secret.
-  const isSecret = entry.isSecret || (entry.value !== textOf(stored) && /\*\*\*|\[secret\]/.test(entry.value ?? ""));
+  // A mere suspicion keeps the value out of errors, but does not stop a script that asked for it.
+  const isSecret = entries.some(({ secrecy }) => secrecy);
+  const isGuarded = entries.some(({ secrecy }) => secrecy === "evident");
   const isDeclared = asked && declared && isSameKind(declared.type, asked);
   const type = isDeclared ? declared.type : entry.status === "default" ? asked?.default(stored) : asked;
   const value = type ? await source.get(key, isSecret ? type.secret() : type) : stored;
-  if ((isSecret || /secret|obfuscated/i.test(options.type ?? "")) && !options.reveal) {
+  if ((isGuarded || /secret|obfuscated/i.test(options.type ?? "")) && !options.reveal) {
     throw usageError(`${entry.key} holds a secret: add --reveal to print it`);
   }
   // A script gets the exact text. A terminal gets it with its escapes made harmless.

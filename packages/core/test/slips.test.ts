@@ -10,7 +10,7 @@ const href = t.url().transform(String);
 
 function warningsOf(type, raw, key = "setting") {
   const warnings = [];
-  applyType(type, raw, { key, warn: (...words) => warnings.push(words.join(": ")) });
+  new Store({ [key]: raw }).load({ [key]: type }, { onWarning: ({ message }) => warnings.push(message) });
   return warnings;
 }
 
@@ -51,6 +51,7 @@ test.each(SLIPS.flatMap(([cause, rows]) => rows.map(([type, raw]) => [type, raw,
 );
 
 test("an enum forgives quotes, so they are not blamed", () => {
+  expect(read(t.list(t.enum(["a", "b"])), '"a,b"')).toEqual(["a", "b"]);
   expect(errorOf(() => read(t.enum(["a"]), '"b"')).message).not.toContain("quotes");
 });
 
@@ -77,7 +78,7 @@ test("a path may hold what looks like a comment where that was plainly meant", (
 });
 
 test.each([
-  [t.url(), "https://t.example/{z}/{x}.png", "tiles", /percent-encoded.*t\.string/],
+  [t.url(), "https://t.example/{z}/{x}.png", "tiles", /percent-encoded.*t\.string/s],
   [t.duration(), "6M", "retention", /read as minutes/],
   [t.duration(), "5000", "TIMEOUT_MS", /read as seconds, though its key says ms/],
   [t.duration(), "5_000", "http.timeoutMillis", /says millis/],

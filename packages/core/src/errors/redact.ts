@@ -1,6 +1,6 @@
 import { MAX_VALUE_LENGTH } from "../support/limits.ts";
 import { looksSecret } from "./secret-names.ts";
-import { maskShapes } from "./secret-shapes.ts";
+import { maskRandomRuns, maskShapes } from "./secret-shapes.ts";
 
 export const MASK = "[secret]";
 
@@ -8,7 +8,7 @@ export { looksSecret };
 
 /** Hides whatever in a text may be a secret: passwords in URLs, pairs with a telling name, keys and tokens. */
 export function mask(text: string): string {
-  return maskShapes(maskPasswords(text));
+  return maskRandomRuns(maskShapes(maskPasswords(text)));
 }
 
 /** Hides the user-info of anything shaped like a URL, and the values of the pairs whose name passes the test. */
@@ -21,10 +21,12 @@ export function maskPasswords(text: string, isSecretName = looksSecret): string 
 /** What stands before the `@` of `https://a.example/b@2` or `http://registry:4873/@scope`. */
 const WEB_PATH = /^.?https?:\/\/(?:[\w-]+\.[\w.-]+|localhost|[\w-]+(?=[:\d]*\/$))(?::\d+)?\/[^:]*$/;
 
+const PINNED_IMAGE = /^[\w./:-]+@sha256:[\da-f]{64}$/;
+
 // Up to the last `@`, since a password that was not escaped may hold anything, `/` and `@` included.
 function maskUserInfo(text: string): string {
   const end = text.lastIndexOf("@");
-  if (end < 0) return text;
+  if (end < 0 || PINNED_IMAGE.test(text)) return text;
   // After `scheme://`, or else from the start of the word that has the colon of `user:password`.
   const colon = text.slice(0, end).search(/:[^\s"[{]/);
   if (colon < 0 || WEB_PATH.test(text.slice(Math.max(0, colon - 5), end))) return text;

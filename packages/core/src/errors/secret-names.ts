@@ -4,9 +4,10 @@ const SECRET_WORD =
 
 /** Words that often do. */
 const LIKELY: readonly RegExp[] = [
-  /\b(psk|creds?|salt|pepper|pin|sig|signature|hmac|mnemonic|bearer|cookie|jwt|pat|webhook( ur[il])?)$/,
+  /\b(creds|salts?|psk)\b/,
+  /\b(cred|pepper|pin|sig|signature|hmac|mnemonic|bearer|cookie|jwt|pat|webhook( ur[il])?)$/,
   /(api|priv|private|access|signing|encryption|master|license) ?key/,
-  /\b(key|pw|creds|salt) (prod|dev|test|stag|live|old|new|base|b\b|hex|pem|data)/,
+  /\b(key|pw) (prod|dev|test|stag|live|old|new|base|b\b|hex|pem|data)/,
   /(pw|(?<!by|com)pass|(pass|access |recovery )codes?|otp seed|seed phrase)$/,
 ];
 
@@ -20,6 +21,10 @@ const HARMLESS: readonly RegExp[] = [
   /\b((max|min|num)\b.{0,20} tokens|tokens per \w+|(public|sort|partition) key)$/,
 ];
 
+/** Names of what is random by nature, and public. */
+const IDENTIFIER =
+  /\b((?<!session )ids?|sha|commit|revision|release|version|digest|checksum|fingerprint|image|public key)$/;
+
 /** `apiKey`, `API_KEY` and `api-key` are all `api key`. */
 export function wordsOf(name: string): string {
   const spaced = name.replace(/([a-z])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, "$& ");
@@ -32,6 +37,11 @@ export function wordsOf(name: string): string {
 /** Whether a name has a word like password or token in it, whatever else it has. */
 export function hasSecretWord(name: string): boolean {
   return SECRET_WORD.test(wordsOf(name));
+}
+
+/** Whether a name explains a random value: `GIT_SHA`, `clientId`. */
+export function namesIdentifier(name: string): boolean {
+  return IDENTIFIER.test(wordsOf(name)) && !/secret|token|pass/i.test(name);
 }
 
 /** Whether a name suggests a secret: `db.password`, `DB_PW`, `API_KEY_PROD`, but not `author` or `token.ttl`. */

@@ -27,6 +27,9 @@ function maskRandom(word: string): string {
 
 /** Hides what has the shape of a key or a token, whatever it is called. */
 export function maskShapes(text: string): string {
-  const masked = SHAPES.reduce((rest, shape) => rest.replace(shape, "$1***"), text);
-  return masked.replace(/:\/\/[\w.:@*-]*\/?|[\w.+/-]{20,}/g, maskRandom);
+  return SHAPES.reduce((rest, shape) => rest.replace(shape, "$1***"), text);
+}
+
+export function maskRandomRuns(text: string): string {
+  return text.replace(/:\/\/[\w.:@*-]*\/?|[\w.+/-]{20,}/g, maskRandom);
 }

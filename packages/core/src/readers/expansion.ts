@@ -1,5 +1,5 @@
-import { looksSecret } from "../errors/redact.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
+import { hasSecretWord, looksSecret } from "../errors/secret-names.ts";
 import { after, type Steps } from "../support/eventually.ts";
 import { joinKey } from "../support/keys.ts";
 import { MAX_DEPTH, MAX_VALUE_LENGTH } from "../support/limits.ts";
@@ -145,7 +145,8 @@ export class Expansion {
     const places = found ? [found] : layers.map(({ store, prefix }) => ({ store, key: joinKey(prefix, key) }));
     for (const place of [...places, ...(found?.references ?? [])]) {
       this.#references.add(place);
-      this.#isSecret ||= looksSecret(place.key);
+      // The program sees this, so a wider guess does not count. Reports follow the references themselves.
+      this.#isSecret ||= hasSecretWord(place.key) && looksSecret(place.key);
     }
     const text = found && (yield* this.#textOf(found, { key, places: [found, ...passed] }, depth));
     if (passed !== own) this.#expanded.set(key, text);

@@ -1,4 +1,3 @@
-import { mask } from "../errors/redact.ts";
 import { partOf } from "../nodes/collection.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { spellingOf } from "../readers/layer.ts";
@@ -61,7 +60,7 @@ export function describe(reader: Reader, schema: Shape): KeyDescription[] {
     const { type, spots } = setting;
     const { fallback, description } = type.modifiers;
     const written = fallback === undefined ? undefined : writeAs(type, fallback);
-    const isSecret = secrecy.hides(setting) || (written !== undefined && mask(written) !== written);
+    const isSecret = secrecy.hides(setting) || (written !== undefined && secrecy.masked(setting, written) !== written);
     return {
       key: setting.fullKey,
       type: type.name,

@@ -1,5 +1,5 @@
 import type { ParameterSourceError } from "../errors/errors.ts";
-import { MASK, mask } from "../errors/redact.ts";
+import { MASK } from "../errors/redact.ts";
 import { linesOf } from "../errors/report.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { type Found, originOf } from "../readers/layer.ts";
@@ -71,8 +71,8 @@ export function* explainKey(reader: Reader, key: string, schema: Shape): Steps<E
   return new Explanation(asked.length > 0 ? asked : entries.filter(({ problem }) => problem), ownWarnings(subject));
 }
 
-function shown({ value, notes }: Found, isSecret: boolean): string {
-  return isSecret ? MASK : mask(notes?.written ?? dataText(value));
+function writtenText({ value, notes }: Found): string {
+  return notes?.written ?? dataText(value);
 }
 
 function textOf(errors: readonly ParameterSourceError[]): string {
@@ -115,16 +115,22 @@ function entryOf(findings: Findings, row: Setting, hidden: readonly Setting[]): 
     const [error] = problemsOf(findings, inEffect(other));
     if (error?.origin) return { origin: error.origin, problem: textOf([error]) };
     return other.found
-      ? { origin: originOf(other.found), value: shown(other.found, isSecret || secrecy.hides(other)) }
+      ? {
+          origin: originOf(other.found),
+          value: isSecret || secrecy.hides(other) ? MASK : secrecy.masked(row, writtenText(other.found)),
+        }
       : [];
   });
   const entry: KeyExplanation = { key, status: "absent", isSecret, shadows };
   const isDefault = mode.isDefault ? found : row.value !== undefined && row.rank === NOWHERE;
   if (found && !mode.isDefault)
-    Object.assign(entry, { status: "found", value: shown(found, isSecret), origin: originOf(found) });
+    Object.assign(entry, { status: "found", ...secrecy.shown(row, writtenText(found)), origin: originOf(found) });
   else if (found || (fallback !== undefined && (isDefault || row.problem))) {
-    const value = isSecret ? MASK : mask(writeAs(type, found ? found.value : fallback));
-    Object.assign(entry, { status: "default", value, origin: "default" });
+    Object.assign(entry, {
+      status: "default",
+      ...secrecy.shown(row, writeAs(type, found ? found.value : fallback)),
+      origin: "default",
+    });
   }
   const errors = problemsOf(findings, isStructured(type) ? [row] : inEffect(row));
   const [first] = errors;

@@ -18,7 +18,13 @@ export interface KeyExplanation {
   readonly status: "found" | "default" | "absent" | "missing" | "invalid" | "unreadable";
   /** The value as it is written, after interpolation. Masked if secret, and so is a password inside it. */
   readonly value?: string;
+  /** Whether all of the value is masked. */
   readonly isSecret: boolean;
+  /**
+   * Why any of it is masked. `evident`: it is declared or stored as a secret, its key has a word like password, or it
+   * has a password inside. `suspected`: only a wider guess, such as by its shape.
+   */
+  readonly secrecy?: "evident" | "suspected";
   readonly origin?: Origin | "default" | undefined;
   readonly shadows: readonly Shadow[];
   /** What `load` would report, on one line or several. */

@@ -1,10 +1,15 @@
-import { looksSecret } from "../errors/redact.ts";
+import { MASK, mask, maskPasswords } from "../errors/redact.ts";
+import { hasSecretWord, looksSecret, namesIdentifier } from "../errors/secret-names.ts";
+import { maskShapes } from "../errors/secret-shapes.ts";
 import type { Found, Place } from "../readers/layer.ts";
 import { isStructured } from "../resolution/node.ts";
 import type { Setting } from "../resolution/setting.ts";
+import { dataText } from "../support/data-text.ts";
 import { cutsOf, dotted } from "../support/keys.ts";
-import { conceals } from "../types/type.ts";
+import { MAX_VALUE_LENGTH } from "../support/limits.ts";
+import { conceals, type Type } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
+import type { KeyExplanation } from "./explanation.ts";
 import { isGroup, type Survey } from "./survey.ts";
 
 /** Whether the schema says that the value is secret. A group hides all of its fields only if it is `.secret()`. */
@@ -17,10 +22,33 @@ function isVisible(setting: Setting): boolean {
   return setting.lineage().some(({ type }) => type.modifiers.isVisible);
 }
 
-/** Its key, or its path in the schema where that differs, suggests a secret. */
-function hasSecretName(setting: Setting): boolean {
+/** A guess at whether a name is that of a secret. */
+type NameTest = (name: string) => boolean;
+
+/** Its key, or its path in the schema where that differs, passes the test. */
+function hasSecretName(setting: Setting, test: NameTest): boolean {
   const path = setting.lineage().reduce((rest, { name }) => `${name} ${rest}`, "");
-  return !isVisible(setting) && (looksSecret(setting.fullKey) || looksSecret(path));
+  return !isVisible(setting) && (test(setting.fullKey) || test(path));
+}
+
+/** Whether no one would keep a secret in a value of this type. */
+function isPlainType({ converter: { kind, typeArguments } }: Type): boolean {
+  return typeArguments?.every(isPlainType) ?? /^(boolean|port|duration|byteSize|enum|literal)$/.test(kind);
+}
+
+/** Whether its type or its value outweighs its name. What is far from such a type may be a secret in the wrong place. */
+function isPlain({ type }: Setting, found: Found | undefined): boolean {
+  const value = found ? found.value : type.modifiers.fallback;
+  if (isPlainType(type)) return /^[\w\s.,:=[\]"'-]{0,40}$/.test(dataText(value));
+  return typeof value === "boolean" || value === "true" || value === "false";
+}
+
+function holdsStoredSecret(value: unknown): boolean {
+  let holds = false;
+  dataText(value, (part) => {
+    holds ||= isSecret(part);
+  });
+  return holds;
 }
 
 /** The one rule for which values no message or report may show. */
@@ -33,26 +61,45 @@ export class Secrecy {
   }
 
   /** Whether the setting's value is declared secret, is stored so, looks so, or was built from such a value. */
-  hides(setting: Setting, found: Found | undefined = setting.found): boolean {
-    if (isDeclaredSecret(setting) || hasSecretName(setting) || this.#overlapsSecret(setting)) return true;
+  hides(setting: Setting, found: Found | undefined = setting.found, test: NameTest = looksSecret): boolean {
+    if (isDeclaredSecret(setting) || this.#overlapsSecret(setting)) return true;
+    const ignoresNames = isVisible(setting) || isPlain(setting, found);
+    if (!ignoresNames && hasSecretName(setting, test)) return true;
     if (!found) return false;
     return (
       isSecret(found.value) ||
       found.refusal?.isSecret === true ||
-      this.#isSecretPlace(found, isVisible(setting)) ||
-      [...(found.references ?? [])].some((place) => this.#isSecretPlace(place, false)) ||
-      setting.parts.some((part) => this.hides(part))
+      this.#isSecretPlace(found, ignoresNames ? undefined : test) ||
+      [...(found.references ?? [])].some((place) => this.#isSecretPlace(place, test)) ||
+      setting.parts.some((part) => this.hides(part, part.found, test))
     );
   }
 
+  /** The text of a value that is not hidden whole, less the parts that have the shape of a secret. */
+  masked(setting: Setting, text: string): string {
+    if (isVisible(setting)) return maskPasswords(text);
+    return namesIdentifier(setting.fullKey) ? maskShapes(maskPasswords(text)) : mask(text);
+  }
+
+  /** What a report shows for the setting's value and, if that is not all of it, how good the reason is. */
+  shown(setting: Setting, text: string): Pick<KeyExplanation, "value" | "secrecy"> {
+    const value = this.hides(setting) ? MASK : this.masked(setting, text);
+    if (holdsStoredSecret(setting.found?.value)) return { value, secrecy: "evident" };
+    if (value === text && value !== MASK) return { value };
+    const hasPassword = text.length <= MAX_VALUE_LENGTH && maskPasswords(text, hasSecretWord) !== text;
+    const isEvident = hasPassword || this.hides(setting, setting.found, hasSecretWord);
+    return { value, secrecy: isEvident ? "evident" : "suspected" };
+  }
+
   /** A secret stays one under any other key that leads to it. */
-  #isSecretPlace(place: Place, ignoresNames: boolean): boolean {
+  #isSecretPlace(place: Place, test: NameTest | undefined): boolean {
     const readers = this.#survey
       .of(place.store)
       .settingsAt(place)
       .filter((setting) => !isGroup(setting));
     if (readers.some((each) => isDeclaredSecret(each) || conceals(each.type))) return true;
-    return !ignoresNames && (readers.some(hasSecretName) || (looksSecret(place.key) && !readers.some(isVisible)));
+    if (!test) return false;
+    return readers.some((each) => hasSecretName(each, test)) || (test(place.key) && !readers.some(isVisible));
   }
 
   /** A value that is read whole may hold a secret field, or be a part of one. */

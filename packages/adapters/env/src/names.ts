@@ -133,7 +133,7 @@ export class Names {
 }
 
 /** `hosts[example.com].port` is `hosts`, `example.com` and `port`. */
-function partsOf(key: string): string[] {
+export function partsOf(key: string): string[] {
   return key.split(/(\[[^[\]]*\])/).flatMap((piece, index, pieces) => {
     if (index % 2 === 1) return piece.slice(1, -1);
     const dotted = index > 0 ? piece.replace(/^\./, "") : piece;

@@ -3,7 +3,7 @@ import { SourceError, t } from "@parameter-source/core";
 import { corpus, savedForms, scratchFolder } from "@parameter-source/test-servers/files";
 import { parse } from "dotenv";
 import fc from "fast-check";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { parseDotenv } from "../src/dotenv.ts";
 import { EnvParameterSource } from "../src/index.ts";
 
@@ -129,4 +129,19 @@ test.each([
   [String.raw`"Plan A:\nrun\r\nnow\tor never"`, false],
 ])("whether %s has a bad escape: %s", (written, isBad) => {
   expect(fileOf(`DIR=${written}`).notesOn("dir")?.badEscape !== undefined).toBe(isBad);
+});
+
+test("a bad escape is refused as a path, and is a warning for any other type", () => {
+  const [source, onWarning] = [fileOf(String.raw`DIR="C:\new\reports"`), vi.fn()];
+  expect(() => source.getPath("dir")).toThrow("put it in single quotes");
+  expect(source.load({ dir: t.string() }, { onWarning })).toEqual({ dir: "C:\new\reports" });
+  expect(onWarning.mock.calls).toMatchObject([[{ key: "dir", message: expect.stringContaining("a line end") }]]);
+});
+
+test("passes on a doubt about the encoding, until the file is mended", () => {
+  const source = fileOf(Buffer.from("A=\xcf\xf0\xe8\xe2\xe5\xf2", "latin1"));
+  expect([...source.storeWarnings()]).toMatchObject([{ message: expect.stringContaining("Windows-1252") }]);
+  folder.write(".env", "A=Привет");
+  source.refresh();
+  expect([...source.storeWarnings()]).toEqual([]);
 });

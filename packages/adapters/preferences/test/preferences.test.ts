@@ -107,6 +107,11 @@ describe.runIf(process.platform === "linux")("files", () => {
     expect(open).toThrow(/line 2 is not: save it as UTF-8$/);
   });
 
+  test("warns of a file that looks garbled, and offers no encoding option", () => {
+    write("user", Buffer.from('{"a": "\xcf\xf0\xe8\xe2\xe5\xf2"}', "latin1"));
+    expect([...open().storeWarnings()]).toMatchObject([{ message: expect.stringMatching(/1252.*save it as UTF-8$/s) }]);
+  });
+
   test("keeps every digit of a big number", () => {
     write("user", '{"id": 9007199254740993, "text": "1e999", "huge": 1e999}');
     expect([open().getLong("id"), open().getString("text")]).toEqual([9_007_199_254_740_993n, "1e999"]);

@@ -12,7 +12,7 @@ export const BAD_ESCAPE: ValueNotes = {
 /** They are tested with each doubled backslash turned into NUL, so that only single ones are left. */
 const STRAY_BACKSLASHES = [
   /\\(?![tnrfu])[a-zA-Z\d\xc0-\uffff]/, // C:\data, \d+: no such escape
-  /\\[rf][a-z]{2}/, // data\reports, data\files
+  /\\[rf][a-z]{4}/, // data\reports, data\files
   /(?:^|[=;,/])[a-z]\\?:\\[^u ]/i, // C:\temp
   /^(?:\.\.?|~|%\w+%|\0[\w.-]+)\\[tn]/, // .\temp, %APPDATA%\npm, \\nas\team
   /^[a-z]\\?:\0[\w\0.-]*\\[tn]/i, // C:\\data\temp

@@ -1,6 +1,6 @@
 import { InvalidParameterError, t } from "@parameter-source/core";
 import { scratchFolder } from "@parameter-source/test-servers/files";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { PropertiesParameterSource } from "../src/index.ts";
 
 const folder = scratchFolder();
@@ -58,9 +58,27 @@ test.each([
   [String.raw`\\\\nas\\team`, false],
   [String.raw`https\://example.com/\#a\=b`, false],
   [String.raw`Caf\u00e9\tone\r\ntwo\nthree \"four\" it\'s`, false],
+  [String.raw`foo\rbar\fbaz`, false],
   ["a,\\\n  data", false],
 ])("whether %s has a bad escape: %s", (written, isBad) => {
   expect(fromString(`dir=${written}`).notesOn("dir")?.badEscape !== undefined).toBe(isBad);
+});
+
+test("a bad escape is refused as a path, and is a warning for any other type", () => {
+  const [source, onWarning] = [fromString(String.raw`dir=C:\data\shop`), vi.fn()];
+  expect(() => source.getPath("dir")).toThrow("write \\\\ for each backslash");
+  expect(source.load({ dir: t.string() }, { onWarning })).toEqual({ dir: "C:datashop" });
+  expect(onWarning.mock.calls).toMatchObject([[{ key: "dir", message: expect.stringContaining("single backslash") }]]);
+});
+
+test("passes on a doubt about the encoding, until the file is mended", () => {
+  const source = new PropertiesParameterSource(
+    folder.write("ru.properties", Buffer.from("a=\xcf\xf0\xe8\xe2\xe5\xf2", "latin1")),
+  );
+  expect([...source.storeWarnings()]).toMatchObject([{ message: expect.stringContaining("Windows-1252") }]);
+  folder.write("ru.properties", "a=Привет");
+  source.refresh();
+  expect([...source.storeWarnings()]).toEqual([]);
 });
 
 test("a bad escape that is overridden does not count", () => {

@@ -1,11 +1,14 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { SourceError } from "@parameter-source/core";
+import { SourceError, setLogger } from "@parameter-source/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PropertiesParameterSource } from "../src/index.ts";
 
 const hasJava = spawnSync("javac", ["-version"]).status === 0;
 if (!hasJava) process.stderr.write("TESTS SKIPPED: the comparison with Java. Put a JDK, 11 or later, on PATH.\n");
+
+// Random backslashes are rightly taken for mistakes.
+setLogger({ debug() {}, warn() {} });
 
 function parsed(text) {
   try {

@@ -87,6 +87,9 @@ importers:
       '@parameter-source/core':
         specifier: workspace:*
         version: link:../../core
+      '@parameter-source/env':
+        specifier: workspace:*
+        version: link:../env
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../../internal/test-servers
@@ -99,6 +102,9 @@ importers:
       '@parameter-source/core':
         specifier: workspace:*
         version: link:../../core
+      '@parameter-source/env':
+        specifier: workspace:*
+        version: link:../env
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../../internal/test-servers
@@ -448,12 +454,6 @@ importers:
       '@parameter-source/layered':
         specifier: workspace:*
         version: link:../../layered
-      '@parameter-source/memory':
-        specifier: workspace:*
-        version: link:../../adapters/memory
-      '@parameter-source/properties':
-        specifier: workspace:*
-        version: link:../../adapters/properties
       '@parameter-source/yaml':
         specifier: workspace:*
         version: link:../../adapters/yaml
@@ -467,9 +467,6 @@ importers:
       '@parameter-source/secrets-manager':
         specifier: workspace:*
         version: link:../../adapters/secrets-manager
-      '@parameter-source/ssm':
-        specifier: workspace:*
-        version: link:../../adapters/ssm
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../test-servers

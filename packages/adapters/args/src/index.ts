@@ -1,1 +1,1 @@
-export {};
+export { type ArgsOptions, ArgsParameterSource } from "./source.ts";

@@ -1,1 +1,1 @@
-export {};
+export { type DirectoryOptions, DirectoryParameterSource } from "./source.ts";

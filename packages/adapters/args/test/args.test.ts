@@ -1,0 +1,112 @@
+import { describeAdapter } from "@parameter-source/conformance";
+import { t } from "@parameter-source/core";
+import { expect, onTestFinished, test } from "vitest";
+import { ArgsParameterSource } from "../src/index.ts";
+
+const OPTIONS = {
+  flags: ["verbose", "quiet"],
+  aliases: { p: "http.port", "-v": "verbose", q: "quiet", "--out": "dir" },
+};
+const given = (line) => new ArgsParameterSource({ ...OPTIONS, argv: line.split(" ") });
+
+describeAdapter({
+  name: "args",
+  test,
+  create: (entries) => new ArgsParameterSource({ argv: Array.from(entries, ([key, value]) => `--${key}=${value}`) }),
+});
+
+test.each([
+  ["--http.port=80", "http.port", t.port(), 80],
+  ["--http.port 80", "http.port", t.port(), 80],
+  ["--http-port 80", "http.port", t.port(), 80],
+  ["-http.port 80", "http.port", t.port(), 80],
+  ["-p 80", "http.port", t.port(), 80],
+  ["-p=80", "http.port", t.port(), 80],
+  ["-p80", "http.port", t.port(), 80],
+  ["-vqp 80", "http.port", t.port(), 80],
+  ["-path /a", "path", t.path(), "/a"],
+  ["--out a=b", "dir", t.string(), "a=b"],
+  ["--db.pool-size 5", "db.poolSize", t.integer(), 5],
+  ["--db.poolSize 5", "db.pool-size", t.integer(), 5],
+  ["--enable-ipv6", "enableIPv6", t.boolean(), true],
+  ["--offset -12", "offset", t.integer(), -12],
+  ["--offset -.5", "offset", t.number(), -0.5],
+  ["--input -", "input", t.string(), "-"],
+  ["--name=", "name", t.string(), ""],
+  ["--name=--x", "name", t.string(), "--x"],
+  ["--cache", "cache", t.boolean(), true],
+  ["--cache --other", "cache", t.boolean(), true],
+  ["--cache false", "cache", t.boolean(), false],
+  ["--cache=false", "cache", t.boolean(), false],
+  ["--no-cache", "cache", t.boolean(), false],
+  ["--no-cache", "noCache", t.boolean(), true],
+  ["--no-cache --cache", "cache", t.boolean(), true],
+  ["--cache --cache=no", "cache", t.boolean(), false],
+  ["--no-proxy=a", "noProxy", t.string(), "a"],
+  ["--verbose false", "verbose", t.boolean(), false],
+  ["-vq", "quiet", t.boolean(), true],
+  ["--port 1 --port 2", "port", t.port(), 2],
+  ["--http.port 1 -p 2", "http.port", t.port(), 2],
+  ["--port 1 --port 2", "port", t.list(t.port()), [1, 2]],
+  ["--port 1,2", "port", t.list(t.port()), [1, 2]],
+  ["--label a=1 --label b=2", "label", t.record(t.integer()), { a: 1, b: 2 }],
+  ["--hosts.0 a --hosts[1] b", "hosts", t.list(t.string()), ["a", "b"]],
+  ["--limits.a 1 --limits-b 2", "limits", t.record(t.integer()), { a: 1, b: 2 }],
+  ["--up.0.pool-size 1", "up", t.list({ poolSize: t.integer() }), [{ poolSize: 1 }]],
+])("%s gives %s (%#)", (line, key, type, value) => {
+  const onWarning = ({ message }) => expect.fail(message);
+  const source = given(line);
+  expect(source.get(key, type)).toEqual(value);
+  const flags = { verbose: t.boolean().optional(), quiet: t.boolean().optional(), other: t.boolean().optional() };
+  expect(source.load({ ...flags, [key]: type }, { strict: true, onWarning })[key]).toEqual(value);
+});
+
+test.each([
+  ["--name", t.string()],
+  ["--name --verbose", t.string()],
+  ["--name -- a", t.string()],
+  ["--no-name", t.string()],
+  ["--name", t.integer()],
+  ["--name --name a", t.list(t.string())],
+])("%s lacks its value (%#)", (line, type) => {
+  expect(() => given(line).get("name", type)).toThrow(/value.*\(--(no-)?name in the arguments\)/);
+});
+
+test.each([
+  ["a --verbose b --name c d", ["a", "b", "d"]],
+  ["--no-cache a -v b", ["a", "b"]],
+  ["-5 - -- --name --", ["-5", "-", "--name", "--"]],
+])("the positional arguments of %s are %j", (line, positionals) => {
+  expect(given(line).positionals).toEqual(positionals);
+});
+
+test("errors name an option as it was typed", () => {
+  expect(() => given("-p eighty").getInteger("http.port")).toThrow('"eighty" is not an integer (-p in the arguments)');
+  expect(() => given("--prot 80").load({ port: t.port().default(1) }, { strict: true })).toThrow(
+    /--prot +is not a known key.*--port/s,
+  );
+});
+
+test("load refuses two keys that get one option", () => {
+  expect(() => given("a").load({ poolSize: t.integer(), pool: { size: t.integer() } })).toThrow(
+    "would both be read from --pool-size",
+  );
+});
+
+test("reads the process's own arguments by default", () => {
+  const { argv } = process;
+  onTestFinished(() => {
+    process.argv = argv;
+  });
+  process.argv = ["node", "main.js", "--port=80", "a"];
+  expect([new ArgsParameterSource().getInteger("port"), new ArgsParameterSource().positionals]).toEqual([80, ["a"]]);
+});
+
+test.each([[["--port=80"]], [{ argv: "--port=80" }], [{ flags: "verbose" }], [{ aliases: { port: ["p"] } }], [null]])(
+  "shows the right call for %j",
+  (options) => {
+    expect(() => new ArgsParameterSource(options)).toThrow(
+      expect.objectContaining({ code: "USAGE", message: expect.stringContaining('{ argv: ["--port", "80"]') }),
+    );
+  },
+);

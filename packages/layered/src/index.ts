@@ -1,1 +1,2 @@
-export {};
+export { layered } from "./layered.ts";
+export type { FileFormat, LayeredOptions } from "./options.ts";

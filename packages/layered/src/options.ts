@@ -1,0 +1,70 @@
+import { type AnyParameterSource, type ParameterSource, ParameterSourceError } from "@parameter-source/core";
+import type { ArgsOptions } from "../../adapters/args/src/source.ts";
+import type { EnvOptions } from "../../adapters/env/src/options.ts";
+
+/** The class of an adapter that reads a file, like `YamlParameterSource`. */
+export interface FileFormat {
+  /** How the names of its files end, like `.yaml`. */
+  readonly extensions: readonly string[];
+  new (path: string, options: { readonly relaxed: boolean }): ParameterSource;
+}
+
+/** What `layered` reads. Those of the env adapter hold for the .env files too. */
+export interface LayeredOptions<Remote extends AnyParameterSource = AnyParameterSource> extends EnvOptions {
+  /** The folder of the layers' files, beside which the .env files stand. `config` by default, which may be missing. */
+  readonly dir?: string | URL | undefined;
+  /** The classes to read the layers' files with, like `[YamlParameterSource]`. */
+  readonly formats?: readonly FileFormat[] | undefined;
+  /** In place of the variables `<prefix>_PROFILE` and `NODE_ENV`. In `"production,eu"` the later wins. */
+  readonly profile?: string | undefined;
+  /** Every profile that there is. Any other is then an error. */
+  readonly profiles?: readonly string[] | undefined;
+  /** Command-line arguments, which go before all else: `true` for the process's own, a list, or the adapter's options. */
+  readonly argv?: boolean | readonly string[] | ArgsOptions | undefined;
+  /** A folder with one file for each secret, like `/run/secrets`. It must exist. */
+  readonly secrets?: string | URL | undefined;
+  /** Sources that go after the .env files and before the files of `dir`. */
+  readonly remote?: readonly Remote[] | undefined;
+}
+
+type Test = (value: unknown) => boolean;
+
+const isText: Test = (value) => typeof value === "string";
+const isPath: Test = (value) => isText(value) || isText((value as URL | null)?.href);
+const listOf = (test: Test) => (value: unknown) => Array.isArray(value) && value.every(test);
+
+/** Each option with its test and an example. The env adapter tests its own. */
+const OPTIONS: Readonly<Record<keyof LayeredOptions, readonly [Test, string] | undefined>> = {
+  dir: [isPath, '"config"'],
+  formats: [
+    listOf((format) => typeof format === "function" && listOf(isText)((format as FileFormat).extensions)),
+    "[YamlParameterSource]",
+  ],
+  profile: [isText, '"production,eu"'],
+  profiles: [listOf(isText), '["development", "production"]'],
+  argv: [(argv) => typeof argv === "boolean" || typeof argv === "object", "true"],
+  secrets: [isPath, '"/run/secrets"'],
+  remote: [listOf((source) => typeof Object(source).withFallback === "function"), "[new SsmParameterSource(…)]"],
+  prefix: undefined,
+  env: undefined,
+  names: undefined,
+  separator: undefined,
+  files: undefined,
+  emptyAsMissing: undefined,
+};
+
+/** Refuses what the compiler would, for programs in JavaScript. */
+export function checkOptions(options: unknown): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options) || isPath(options)) {
+    refuse('layered takes options: layered({ dir: "config", prefix: "SHOP", formats: [YamlParameterSource] })');
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(OPTIONS, name)) refuse(`layered has no option ${name}, only ${Object.keys(OPTIONS).join(", ")}`);
+    const [test, example] = OPTIONS[name as keyof LayeredOptions] ?? [];
+    if (value !== undefined && test?.(value) === false) refuse(`write ${name} like layered({ ${name}: ${example} })`);
+  }
+}
+
+function refuse(message: string): never {
+  throw new ParameterSourceError("USAGE", message);
+}

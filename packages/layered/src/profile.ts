@@ -1,0 +1,59 @@
+import { InvalidParameterError, type Origin } from "@parameter-source/core";
+import type { EnvParameterSource } from "../../adapters/env/src/source.ts";
+import { isNearMiss } from "./near-miss.ts";
+import type { LayeredOptions } from "./options.ts";
+
+/** The profiles in use, and where they were named. */
+export interface Profile {
+  /** The one that wins comes first. */
+  readonly names: readonly string[];
+  readonly origin: Origin;
+}
+
+/** The variables that can name the profile, in the order in which they are tried. */
+export function profileVariables({ prefix }: LayeredOptions): string[] {
+  // A bare `PROFILE` belongs to other programs.
+  return prefix ? [`${prefix.replace(/(?<!_)$/, "_")}PROFILE`, "NODE_ENV"] : ["NODE_ENV"];
+}
+
+/** Takes the profile from the options, or else from the first of these sources that has its variable. */
+export function chooseProfile(options: LayeredOptions, sources: readonly EnvParameterSource[]): Profile {
+  const { text, origin } = profileText(options, sources);
+  const written = text.split(",").map((name) => name.trim());
+  const profile = { names: [...new Set(written.filter(Boolean).reverse())], origin };
+  for (const name of profile.names) check(name, profile, options.profiles);
+  return profile;
+}
+
+function profileText(
+  options: LayeredOptions,
+  sources: readonly EnvParameterSource[],
+): { text: string; origin: Origin } {
+  for (const variable of options.profile === undefined ? profileVariables(options) : []) {
+    for (const source of sources) {
+      const text = source.getOptionalObject(variable);
+      if (typeof text === "string" && text)
+        return { text, origin: { source: source.name, ...source.locate(variable) } };
+    }
+  }
+  return { text: options.profile ?? "", origin: { source: "the options of layered", spelling: "profile" } };
+}
+
+/** `the profile "prod" (NODE_ENV in the environment)` */
+export function profileShown(name: string, { origin: { source, spelling, line } }: Profile): string {
+  const quoted = JSON.stringify(name.slice(0, 60)).replace(/[^ -~\xa1-\u1fff\u3000-\ud7ff]/g, "?");
+  return `the profile ${quoted} (${spelling} in ${source}${line ? `:${line}` : ""})`;
+}
+
+function check(name: string, profile: Profile, known: readonly string[] | undefined): void {
+  const refuse = (problem: string, hint: string): never => {
+    throw new InvalidParameterError(`${profileShown(name, profile)} ${problem}\n  ${hint}`, { origin: profile.origin });
+  };
+  if (known && !known.includes(name)) {
+    const similar = known.find((each) => isNearMiss(name, each));
+    refuse(`is not one of ${known.join(", ")}`, similar ? `did you mean ${similar}?` : "set it to one of those");
+  }
+  if (!/^(?!\.)[\w.@+\xc0-\uffff-]+$/.test(name)) {
+    refuse("is not a plain name", "write it like production or production,eu, with no path, quotes or blanks");
+  }
+}

@@ -1,8 +1,9 @@
+import { inspect } from "node:util";
 import { LoadError } from "@parameter-source/core";
 import { schema, source } from "./settings.ts";
 
 try {
-  console.log(source.load(schema));
+  console.log(inspect(source.load(schema), { depth: null }));
   console.log(`\n${source.explain(schema)}`);
 } catch (error) {
   if (!(error instanceof LoadError)) throw error;

@@ -1,25 +1,14 @@
 import { t } from "@parameter-source/core";
-import { EnvParameterSource } from "@parameter-source/env";
-import { InMemoryParameterSource } from "@parameter-source/memory";
-import { PropertiesParameterSource } from "@parameter-source/properties";
+import { layered } from "@parameter-source/layered";
+import { YamlParameterSource } from "@parameter-source/yaml";
 
-const defaults = new InMemoryParameterSource({
-  shop: { mode: "dev", domain: "shop.example" },
-  http: { timeout: "10s" },
-});
-
-export const source = new EnvParameterSource()
-  .withFallback(new PropertiesParameterSource("application.properties"))
-  .withFallback(defaults)
-  .withInterpolation();
+// Variables, over .env, over config/production.yaml and config/default.yaml. Without `profile`, NODE_ENV would choose.
+export const source = layered({ profile: "production", formats: [YamlParameterSource] });
 
 export const schema = {
-  shop: { mode: t.enum(["dev", "prod"]) },
-  http: {
-    port: t.port().default(8080),
-    timeout: t.duration().describe("How long a request may take"),
-    maxBody: t.byteSize(),
-    origins: t.list(t.uri()).describe("The sites that may call the API"),
-  },
-  db: { address: t.hostAndPort({ defaultPort: 5432 }), password: t.string().secret() },
+  http: { port: t.port(), timeout: t.duration().describe("How long a request may take") },
+  upstreams: t.list({ url: t.uri({ protocols: ["http", "https"] }), weight: t.integer({ min: 1 }).default(1) }),
+  databases: t.record({ url: t.uri({ protocols: ["postgres"] }), poolSize: t.integer({ min: 1 }).default(5) }),
+  storage: t.variant("driver", { disk: { root: t.path() }, s3: { bucket: t.string() } }),
+  sessionKey: t.string().secret(),
 };

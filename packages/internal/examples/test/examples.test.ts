@@ -7,14 +7,14 @@ const run = (args, env) =>
 const README = readFileSync("../../../README.md", "utf8");
 
 test("the service prints its typed settings, then the table that the README shows", () => {
-  const { status, stdout } = run(["dist/service.mjs"], { HTTP_TIMEOUT: "5s" });
-  expect(status).toBe(0);
+  const { status, stdout, stderr } = run(["dist/service.mjs"], { HTTP_TIMEOUT: "5s" });
+  expect([status, stderr]).toEqual([0, ""]);
   for (const value of [
     "Duration(PT5S)",
-    "ByteSize(1MB 512KB)",
-    "HostAndPort(db.internal:5432)",
-    "'https://admin.shop.example'",
-    "password: [secret]",
+    "{ url: 'https://b.shop.example', weight: 1 }",
+    "main: { url: 'postgres://db/shop', poolSize: 20 }",
+    "storage: { driver: 's3', bucket: 'shop-uploads' }",
+    "sessionKey: [secret]",
   ]) {
     expect(stdout).toContain(value);
   }
@@ -32,21 +32,8 @@ test("a broken value prints the report and exits with 1", () => {
 test("the README shows what a failed check prints", () => {
   const { stderr } = run(["node_modules/@parameter-source/cli/bin/parameter-source.js", "check"], {
     HTTP_TIMEOUT: "soon",
-    DB_ADDRESS: "db:70000",
+    DATABASES_REPORTS_POOL_SIZE: "0",
   });
   expect(stderr).toMatch(/^2 problems/);
   expect(README).toContain(stderr);
-});
-
-test("the mixed example takes a value from each of its four sources", () => {
-  const { status, stdout } = run(["dist/mixed.mjs"], { HTTP_PORT: "80" });
-  expect(status).toBe(0);
-  for (const line of [
-    /http.port +80 +HTTP_PORT/,
-    /db.password +\[secret\] .* in AWS SSM/,
-    /http.timeout +45s .* Postgres/,
-    /db.address .* application.properties:8/,
-  ]) {
-    expect(stdout).toMatch(line);
-  }
 });

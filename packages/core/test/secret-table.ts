@@ -18,7 +18,8 @@ const BY_NAME = `
   AWS_SECRET_ACCESS_KEY clientSecret VAULT_SECRET_ID SECRET_URL NPM_TOKEN refreshTokens MAX_BOT_TOKEN GITHUB_PAT
   http.authorization BASIC_AUTH AUTH_HEADER SENTRY_DSN WIFI_PSK SIM_PIN WALLET_MNEMONIC SERVICE_JWT ERLANG_COOKIE
   SLACK_WEBHOOK_URL alerts.webhook PAGERDUTY_ROUTING_KEY COSMOS_PRIMARY_KEY LICENSE_KEY_2026 PASSWORD_HASH
-  DB_PW_PROD ROOTPW LDAP_BINDPW TOTP_SEED ADMIN_PASSCODE`;
+  DB_PW_PROD ROOTPW LDAP_BINDPW TOTP_SEED ADMIN_PASSCODE SSH_KEY_DEPLOY STRIPE_KEY_EU KEY_PRIMARY DB_PSWD PIN_CODE
+  DB_PW_READONLY JWT_PRIVATE WEBHOOK_URL_PROD PASSWORD_HOST API_TOKEN_BACKEND CLIENT_SECRET_MS creds.github`;
 
 /** Each name says nothing, so only the value tells. What stands between « and » must not show. */
 const BY_SHAPE = `
@@ -105,6 +106,12 @@ export const HARMLESS = rows(`
   auth.port=636
   auth.username=admin
   auth.timeout=5s
+  auth.ldap.host=ldap.example.com
+  AUTH_BACKEND=ldap
+  API_KEY_HEADER=X-Api-Key
+  SECRET_ROTATION_DAYS=30
+  PASSWORD_MAX_ATTEMPTS=5
+  server.ssl.key-store=shop.p12
   token.ttl=15m
   TOKEN_EXPIRY=3600
   tokenExpiresIn=1h
@@ -158,6 +165,7 @@ export const HARMLESS = rows(`
   db=mongodb://a:27017,b:27017/shop?replicaSet=rs0
   db=jdbc:h2:mem:testdb;DB_CLOSE_DELAY=-1
   db=file:./dev.db
+  db=jdbc:mysql://db/shop?allowPublicKeyRetrieval=true
   cache=redis://[::1]:6379/0
   api=http://localhost:\${PORT}/v1
   search=https://x.example/?$top=5&q={a{b}}

@@ -4,21 +4,30 @@ const SECRET_WORD =
 
 /** Words that often do. */
 const LIKELY: readonly RegExp[] = [
-  /\b(creds|salts?|psk)\b/,
-  /\b(cred|pepper|pin|sig|signature|hmac|mnemonic|bearer|cookie|jwt|pat|webhook( ur[il])?)$/,
+  // Anywhere in a name.
+  /\b(pw|psw|pswd|passw|creds?|psk|salts?|pepper|hmac|bearer|mnemonic|keytab|webhook ur[il])\b/,
   /(api|priv|private|access|signing|encryption|master|license) ?key/,
-  /\b(key|pw) (prod|dev|test|stag|live|old|new|base|b\b|hex|pem|data)/,
-  /(pw|(?<!by|com)pass|(pass|access |recovery )codes?|otp seed|seed phrase)$/,
+  /\b(?<!public )key (?!store|vault|space|serial|deserial|convert|value|id\b)/,
+  // At its end.
+  /\b(pin|sig|signature|cookie|jwt|pat|private|webhook)$/,
+  /(pw|(?<!by|com)pass|(pass|pin |access |recovery )codes?|(otp|mfa) seed|seed phrase|cookie value)$/,
 ];
 
 /** Names of a fact about a secret, or of something else by the same word. */
 const HARMLESS: readonly RegExp[] = [
-  /\b(enabled?|disabled?|required|type|mode|method|provider|policy|algorithm|issuer|audience|scopes?|prefix)$/,
-  /\b(ttl|timeout|interval|lifetime|expir\w+|age|length|size|limit|count|cost|rounds)( (in|ms|seconds|minutes|hours|days))*$/,
-  /\b(file|dir|(user)?name|host|port|domain|endpoint|client id)$/,
-  // A place may be the secret itself.
-  /\b(ur[il]|path)$(?<!(secret|webhook).*)/,
-  /\b((max|min|num)\b.{0,20} tokens|tokens per \w+|(public|sort|partition) key)$/,
+  // How it is used.
+  /\b(enabled?|disabled?|required|type|mode|method|policy|algorithm|format|version|level|scopes?|prefix|separator)$/,
+  // How long, and how many.
+  /\b(ttl|timeout|interval|lifetime|validity|rotation|expir\w+|age)( (in|ms|secs|seconds|minutes|hours|days))*$/,
+  /\b(length|size|limit|count|cost|rounds|retries|attempts|rate|budget)$/,
+  // Where it is, and whose.
+  /\b(file|dir|(user)?name|alias|field|port|endpoint|region|arn|issuer|audience|(client|tenant) id|(key|token) header)$/,
+  // An address may be the secret itself.
+  /\b(ur[il]|path)$(?<!(secret|webhook|otp).*)/,
+  // `auth.host` is a host, but `PASSWORD_HOST` may be the host's password.
+  /\b(host|domain|provider|backend|strategy|realm|user|email)$(?<!(secret|pass|pw|key|token|cred|salt).*)/,
+  // Other tokens, and other keys.
+  /\b((max|min|num)\b.{0,20} tokens|(input|output) tokens|tokens per \w+|(public|sort|partition) key)$/,
 ];
 
 /** Names of what is random by nature, and public. */

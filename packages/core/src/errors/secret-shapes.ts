@@ -15,7 +15,7 @@ const SHAPES: readonly RegExp[] = [
 /** Words have a few changes between capitals, small letters and digits. Random text has one in every few characters. */
 function isRandom(run: string): boolean {
   const changes = run.match(/[a-z](?=[A-Z](?![a-z]{2}))|[a-zA-Z](?=\d)|\d(?=[a-zA-Z])/g)?.length ?? 0;
-  return run.length >= 20 && changes > 5 && changes * 5 > run.length;
+  return run.length >= 20 && changes * 5 > run.length;
 }
 
 function maskRandom(word: string): string {

@@ -29,7 +29,7 @@ function doubtBareNumber(raw: unknown, context: Context, otherUnit: RegExp, unit
     typeof raw !== "object" &&
     Number(digitsOf(`${raw}`)) &&
     otherUnit.exec(wordsOf(context.key ?? ""))?.[0];
-  if (word) context.warn?.(`is read as ${unit}, though its key says ${word}`, `write its unit, like 5${word}`);
+  if (word) context.warn?.(`is read as ${unit}, though its key says ${word}`, `write ${word} after the number`);
 }
 
 /** A span of time: `30s`, `1h 30m`, `3 minutes`, `PT1H30M`, `12:30:00`. */

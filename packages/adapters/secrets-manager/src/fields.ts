@@ -6,13 +6,15 @@ const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[\w.+-]+/g;
 /** The fields of a secret, by key. */
 export type Fields = ReadonlyMap<string, Secret<unknown>>;
 
-function isJsonObject(text: string): boolean {
+function checkIsJsonObject(text: string): void {
+  if (!text.trimStart().startsWith("{")) {
+    throw new SourceError("the secret is not a JSON object; to read a secret as one value, give prefix, not secretId");
+  }
   try {
     JSON.parse(text);
-    return text.trimStart().startsWith("{");
   } catch {
     // The parser's error quotes the secret.
-    return false;
+    throw new SourceError("the secret is not valid JSON, which has double quotes, no comments and no trailing commas");
   }
 }
 
@@ -29,9 +31,7 @@ function dataOf(token: string): unknown {
  * one of two fields of a name.
  */
 export function fieldsOf(text: string, at: string): Fields {
-  if (!isJsonObject(text)) {
-    throw new SourceError("the secret is not a JSON object; to read a secret as one value, give prefix, not secretId");
-  }
+  checkIsJsonObject(text);
   const tokens = (text.match(TOKEN) ?? []).reverse();
   const fields = new Map<string, Secret<unknown>>();
 

@@ -35,6 +35,6 @@ function textOf({ SecretString, SecretBinary }: GetSecretValueResponse): string 
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(SecretBinary);
   } catch {
-    throw new SourceError("the secret is binary, and not UTF-8 text; store it as Base64 text");
+    throw new SourceError("the secret is not UTF-8 text; store text as UTF-8, and other bytes as Base64");
   }
 }

@@ -96,7 +96,7 @@ describe("with secretId", () => {
 
   test.each([
     ["plain text", "hunter2", "not a JSON object"],
-    ["broken JSON", '{"a": hunter2}', "not a JSON object"],
+    ["broken JSON", '{"a": hunter2}', "not valid JSON"],
     ["JSON in a string", JSON.stringify('{"a": "hunter2"}'), "not a JSON object"],
     ["an array", '["hunter2"]', "not a JSON object"],
     ["a field twice", '{"a": "hunter2", "a": null}', 'the field "a" twice'],

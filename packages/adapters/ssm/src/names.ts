@@ -7,8 +7,9 @@ const SECRET_REFERENCE = /^\/aws\/reference\/secretsmanager\/[\w/+=.@!-]+$/;
 const RESERVED = /^\/?(?:ssm|aws(?!\/(?:reference|service)\/))/i;
 const ARN_HEAD = /^arn:[\w-]+:ssm:[\w-]+:\d*:parameter(?=\/)/;
 
-/** A level in brackets keeps its dots: `hosts[example.com].port`. */
-const BRACKETS = /\[([\w.-]+)\](?=$|[.[])/;
+/** A level with a dot in it stands in brackets: `hosts[example.com].port`. So does the first after a full name. */
+const DOTTED_LEVEL = /\[([\w-]*\.[\w.-]*)\](?=$|[.[])/;
+const FULL_NAME_AND_LEVEL = /^(\/[^[]*\[[\w.-]+)\]($|[.[].*)/s;
 
 /** The parameters that may be beneath a key. */
 export interface Branch {
@@ -47,10 +48,15 @@ export class Naming {
 
   nameOf(key: string): string {
     if (key.startsWith("arn:")) return key;
-    if (key.startsWith("/")) return key.replace(/\[.*/s, (rest) => this.#separated(rest));
+    if (key.startsWith("/")) {
+      return key.replace(
+        FULL_NAME_AND_LEVEL,
+        (_, start, rest) => start.replace("[", this.#separator) + this.#separated(rest),
+      );
+    }
     if (!key) return this.#root;
     // The head ends in a separator already.
-    return this.#head + this.#separated(key).slice(key.search(BRACKETS) === 0 ? this.#separator.length : 0);
+    return this.#head + this.#separated(key).slice(key.search(DOTTED_LEVEL) === 0 ? this.#separator.length : 0);
   }
 
   /** `undefined` where SSM can hold nothing beneath the key. */
@@ -74,7 +80,7 @@ export class Naming {
     // The dots of a label stay.
     return key.replace(/^[^:]*/, (path) =>
       path
-        .split(BRACKETS)
+        .split(DOTTED_LEVEL)
         .map((part, index) => (index % 2 ? this.#separator + part : part.replaceAll(".", this.#separator)))
         .join(""),
     );

@@ -89,6 +89,7 @@ test("makes no call for a key that SSM cannot hold", async () => {
     "a\0",
     "a b:c",
     "[a",
+    "hosts[0]",
     "a[b.c]d",
     "hosts[localhost:80].port",
     "x".repeat(1100),

@@ -23,7 +23,7 @@ const source = new EnvParameterSource({ prefix: "SHOP" })
 
 const schema = {
   db: { host: t.string(), port: t.port(), poolSize: t.integer(), username: t.string(), password: t.string().secret() },
-  upstreams: { search: { url: t.uri(), timeout: t.duration() } },
+  upstreams: t.record({ url: t.uri(), timeout: t.duration().default("5s") }),
 };
 
 try {

@@ -248,6 +248,9 @@ importers:
       '@parameter-source/core':
         specifier: workspace:*
         version: link:../../core
+      '@parameter-source/memory':
+        specifier: workspace:*
+        version: link:../memory
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../../internal/test-servers
@@ -269,6 +272,9 @@ importers:
       '@parameter-source/core':
         specifier: workspace:*
         version: link:../../core
+      '@parameter-source/memory':
+        specifier: workspace:*
+        version: link:../memory
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../../internal/test-servers

@@ -18,11 +18,17 @@ function checkIsJsonObject(text: string): void {
   }
 }
 
-/** An integer that a number would round is a `bigint`. */
+/** The digits of a number, without its exponent and the zeros at each end. */
+function digitsOf(text: string): string {
+  return text.replace(/e.*|\D/gi, "").replace(/^0+|(?<!0)0+$/g, "");
+}
+
+/** Where a number would lose digits, an integer is a `bigint`, and a fraction stays text. */
 function dataOf(token: string): unknown {
   const value: unknown = JSON.parse(token);
-  const isRounded = typeof value === "number" && /^-?\d+$/.test(token) && !Number.isSafeInteger(value);
-  return isRounded ? BigInt(token) : value;
+  if (typeof value !== "number") return value;
+  if (/^-?\d+$/.test(token)) return Number.isSafeInteger(value) ? value : BigInt(token);
+  return digitsOf(String(value)) === digitsOf(token) ? value : token;
 }
 
 /**

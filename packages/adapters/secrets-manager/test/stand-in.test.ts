@@ -1,23 +1,8 @@
 import { inspect } from "node:util";
 import { describeAdapter } from "@parameter-source/conformance";
 import { Secret, SourceError, setLogger, t } from "@parameter-source/core";
-import { startSecretsManager } from "@parameter-source/test-servers/secrets-manager";
-import { afterEach, beforeEach, describe, expect, onTestFinished, test } from "vitest";
-import { useServer } from "../../../internal/aws/test/support.ts";
-import { SecretsManagerParameterSource } from "../src/index.ts";
-
-let aws = null;
-beforeEach(async () => {
-  aws = await startSecretsManager();
-  useServer(aws);
-});
-afterEach(() => aws.dispose());
-
-function open(options) {
-  const source = new SecretsManagerParameterSource(options);
-  onTestFinished(() => source.close());
-  return source;
-}
+import { describe, expect, onTestFinished, test } from "vitest";
+import { aws, open } from "./support.ts";
 
 function holding(text, options) {
   aws.store.put("shop", text);
@@ -65,9 +50,12 @@ test.each([
 describe("with secretId", () => {
   test("reads the fields beneath `at` in one call, which names the stage", async () => {
     const source = holding('{"username": "shop", "port": 5432}', { at: "db" });
-    expect(await readAll(source, ["port", "dbport"])).toEqual([undefined, undefined]);
-    expect(await readAll(source, ["db.username", "db.port", "db.host"])).toEqual(["shop", "5432", undefined]);
+    const keys = ["db.username", "db.port", "db.host", "port", "dbport"];
+    const expected = ["shop", "5432", undefined, undefined, undefined];
+    expect(await readAll(source, keys)).toEqual(expected);
     expect(aws.calls).toEqual([{ SecretId: "shop", VersionStage: "AWSCURRENT" }]);
+    const lookups = keys.map(async (key) => (await source.getOptionalObject(key))?.reveal());
+    expect([await Promise.all(lookups), aws.calls.length]).toEqual([expected, 2]);
   });
 
   test("gives each scalar as it was written", async () => {

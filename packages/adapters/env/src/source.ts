@@ -145,8 +145,8 @@ export class EnvParameterSource extends ParameterSource {
 
   #listed(): string[] {
     const all = this.#assignments ? [...this.#assignments.keys()] : Object.keys(this.#variables);
-    // Whatever `process.env` lists is set, and it is slow to ask.
-    const areAllSet = this.#variables === process.env && !this.naming.emptyAsMissing;
+    // Whatever a file or `process.env` lists is set, and the latter is slow to ask.
+    const areAllSet = (this.#assignments || this.#variables === process.env) && !this.naming.emptyAsMissing;
     const set = all.filter(
       (name) => name.startsWith(this.#names.prefix) && (areAllSet || this.#valueOf(name) !== undefined),
     );

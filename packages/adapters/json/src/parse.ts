@@ -34,9 +34,10 @@ export function parseJson(text: string, tree: TreeBuilder, takesAnyEscape: boole
       for (const { name, node } of json.members as unknown as Member[]) tree.add(members, name, node);
       return { value: members, offset };
     }
-    const written = text.slice(json.loc.start.offset, json.loc.end.offset);
+    const start = json.loc.start.offset;
+    const written = text.slice(start, json.loc.end.offset);
     if (json.type !== "Number") return { value: Number(written), written, offset };
-    return /^[+-]?\.?\d/.test(written) ? tree.number(written, offset) : tree.fail("a number has no digits", offset);
+    return /^[+-]?\.?\d/.test(written) ? tree.number(written, offset) : tree.fail("a number has no digits", start);
   }
 
   function memberOf(key: MemberNode["name"], value: ValueNode): Member {

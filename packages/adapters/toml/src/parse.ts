@@ -1,6 +1,6 @@
 import type { TreeBuilder, TreeNode } from "@parameter-source/core/tree";
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
-import { statementsOf } from "./statements.ts";
+import { type Piece, piecesOf } from "./pieces.ts";
 
 type Table = Map<string, TreeNode>;
 type Name = AST.TOMLBare | AST.TOMLQuoted;
@@ -16,8 +16,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
 /** The tree of a TOML text. */
 export function parseToml(text: string, tree: TreeBuilder): TreeNode {
   const tables = new Tables(text, tree);
-  const bounds = statementsOf(text, tree);
-  for (let index = 0; index < bounds.length; index += 2) tables.read(bounds[index] ?? 0, bounds[index + 1] ?? 0);
+  for (const piece of piecesOf(text, tree)) tables.read(piece);
   return { value: tables.root };
 }
 
@@ -33,6 +32,9 @@ class Tables {
   /** What is written inline is not here, and is closed. */
   readonly #makings = new Map<TreeNode["value"], Making>();
   #current = this.root;
+  /** The value of the last statement, which may go on in the next piece. */
+  #latest: TreeNode["value"];
+  /** What the parser's offsets count from. */
   #start = 0;
 
   constructor(text: string, tree: TreeBuilder) {
@@ -40,14 +42,12 @@ class Tables {
     this.#tree = tree;
   }
 
-  read(start: number, end: number): void {
-    this.#start = start;
-    for (const statement of this.#parse(this.#text.slice(start, end))) {
-      if (statement.type === "TOMLKeyValue") this.#assign(this.#current, statement);
-      else {
-        this.#current = this.#open(statement);
-        for (const pair of statement.body) this.#assign(this.#current, pair);
-      }
+  read({ start, end, opening, closing }: Piece): void {
+    this.#start = start - opening.length;
+    for (const statement of this.#parse(opening + this.#text.slice(start, end) + closing)) {
+      if (statement.type === "TOMLTable") this.#current = this.#open(statement);
+      else if (opening) this.#extend(statement.value);
+      else this.#latest = this.#assign(this.#current, statement).value;
     }
   }
 
@@ -84,7 +84,7 @@ class Tables {
     return value as Table;
   }
 
-  #assign(table: Table, { key: { keys }, value: content }: AST.TOMLKeyValue): void {
+  #assign(table: Table, { key: { keys }, value: content }: AST.TOMLKeyValue): TreeNode {
     const last = keys.at(-1) as Name;
     let parent = table;
     for (const name of keys.slice(0, -1)) {
@@ -94,7 +94,15 @@ class Tables {
       parent = isOpen ? (value as Table) : this.#make(parent, name, new Map(), "dotted");
       this.#makings.set(parent, "dotted");
     }
-    this.#tree.add(parent, nameOf(last), this.#nodeOf(content, this.#offsetOf(last)));
+    const node = this.#nodeOf(content, this.#offsetOf(last));
+    this.#tree.add(parent, nameOf(last), node);
+    return node;
+  }
+
+  #extend(more: AST.TOMLContentNode): void {
+    if (more.type === "TOMLInlineTable") for (const pair of more.body) this.#assign(this.#latest as Table, pair);
+    if (more.type === "TOMLArray")
+      (this.#latest as TreeNode[]).push(...more.elements.map((item) => this.#nodeOf(item)));
   }
 
   /** Fails if the name is taken. */

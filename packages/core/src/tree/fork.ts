@@ -12,6 +12,13 @@ export class Clash {
   }
 }
 
+/** The clash of `end` with any of the places that says something else. Real files do repeat a scalar in two forms. */
+export function clashOf(end: Place | undefined, places: readonly Place[]): Clash | undefined {
+  const other =
+    end && places.find(({ node }) => !Object.is(node.value, end.node.value) || node.written !== end.node.written);
+  return other && new Clash(end, other);
+}
+
 export function relax(name: string): string {
   return name.replace(/[_-]/g, "").toLowerCase();
 }

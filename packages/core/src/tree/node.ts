@@ -37,10 +37,10 @@ export function spellingOf({ parent, name }: Place): string {
 }
 
 /** Adds the spellings of the scalars, nulls and empty collections at or beneath a member of `path`. */
-export function addLeaves(leaves: string[], path: string, name: string | number, { value }: TreeNode): void {
+export function addLeaves(leaves: Set<string>, path: string, name: string | number, { value }: TreeNode): void {
   if (value === undefined) return;
   const spelling = extend(path, name);
-  if (!isCollection(value) || sizeOf(value) === 0) leaves.push(spelling);
+  if (!isCollection(value) || sizeOf(value) === 0) leaves.add(spelling);
   else for (const [childName, child] of value.entries()) addLeaves(leaves, spelling, childName, child);
 }
 

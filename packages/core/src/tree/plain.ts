@@ -1,5 +1,4 @@
-import { isPlainObject } from "../support/objects.ts";
-import { Clash, type Fork } from "./fork.ts";
+import { clashOf, type Fork } from "./fork.ts";
 import { isCollection, type TreeNode } from "./node.ts";
 
 /** Plain data is made once and frozen, since every reader gets the same object. */
@@ -32,16 +31,7 @@ export function dataOf(fork: Fork): unknown {
 
 function dataOfMember(fork: Fork, name: string): unknown {
   const member = fork.member(name) as Fork;
-  const [end] = member.ends;
-  const other = end && member.places.find((place) => place !== end);
-  if (other) throw new Clash(end, other);
+  const clash = clashOf(member.ends[0], member.places);
+  if (clash) throw clash;
   return dataOf(member);
-}
-
-/** Lays the data of a later document over an earlier one's. Only mappings merge. */
-export function overlay(earlier: unknown, later: unknown): unknown {
-  if (!isPlainObject(earlier) || !isPlainObject(later)) return later;
-  const members = new Map(Object.entries(earlier));
-  for (const [name, value] of Object.entries(later)) members.set(name, overlay(members.get(name), value));
-  return Object.freeze(Object.fromEntries(members));
 }

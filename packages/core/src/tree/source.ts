@@ -15,8 +15,9 @@ import { Reading, type TreeBuilder } from "./builder.ts";
 import { checkChoice, choose, type DocumentChoice } from "./documents.ts";
 import { Clash, Fork, relax } from "./fork.ts";
 import { type Place, spellingOf, type TreeNode } from "./node.ts";
+import { dataOf } from "./plain.ts";
 import { Tree } from "./tree.ts";
-import { isCovered } from "./walk.ts";
+import { Unset } from "./walk.ts";
 
 /** How a file of nested settings is read. */
 export interface TreeOptions {
@@ -57,6 +58,8 @@ export class TreeParameterSource extends ParameterSource {
   #warnings: readonly Warning[] = [];
   /** The keys of the latest `load`. */
   #asked: readonly string[] = [""];
+  /** Core keeps its index of a frozen list. */
+  #keys: readonly string[] | undefined;
 
   /** Throws a `SourceError` if the file cannot be read or parsed. */
   protected constructor(format: TreeFormat, path: string | URL, options: TreeOptions = {}) {
@@ -93,7 +96,7 @@ export class TreeParameterSource extends ParameterSource {
     const outcome = this.#tree.find(key);
     try {
       if (outcome instanceof Clash) throw outcome;
-      return outcome instanceof Fork ? (this.#tree.dataAt(key, outcome) ?? undefined) : undefined;
+      return outcome instanceof Fork ? (dataOf(outcome) ?? undefined) : undefined;
     } catch (error) {
       throw error instanceof Clash ? this.#setTwice(key, error) : error;
     }
@@ -101,7 +104,7 @@ export class TreeParameterSource extends ParameterSource {
 
   override notesOn(key: string): ValueNotes | undefined {
     const outcome = this.#tree.find(key);
-    if (isCovered(outcome)) return outcome.cover.node.value === null ? { isUnset: true } : undefined;
+    if (outcome instanceof Unset) return { isUnset: true };
     if (!(outcome instanceof Fork)) return undefined;
     const { value, written } = outcome.place.node;
     if (value === null) return { isUnset: true };
@@ -112,13 +115,14 @@ export class TreeParameterSource extends ParameterSource {
     const outcome = this.#tree.find(key);
     if (outcome instanceof Fork) return this.#locationOf(outcome.place);
     if (outcome instanceof Clash) return this.#locationOf(outcome.places[0]);
-    if (outcome?.cover.node.value === null) return { ...this.#locationOf(outcome.cover), spelling: key };
+    if (outcome) return { ...this.#locationOf(outcome.by), spelling: key };
     return { spelling: key, ...this.#reading.locate(undefined) };
   }
 
   /** The scalars, nulls and empty collections, as the file spells them. */
   override keys(): Iterable<string> {
-    return this.#tree.leaves((name, { isAside }) => !isAside || this.#isAsked(name));
+    this.#keys ??= Object.freeze(this.#tree.leaves((name, { isAside }) => !isAside || this.#isAsked(name)));
+    return this.#keys;
   }
 
   override storeWarnings(): Iterable<Warning> {
@@ -132,6 +136,7 @@ export class TreeParameterSource extends ParameterSource {
 
   protected override validateKeys(keys: readonly string[]): void {
     this.#asked = keys;
+    this.#keys = undefined;
   }
 
   #isAsked(name: string): boolean {
@@ -147,6 +152,7 @@ export class TreeParameterSource extends ParameterSource {
     if (text === undefined) this.#tree = this.#treeOf([]);
     else this.#parse(text);
     this.#warnings = warnings;
+    this.#keys = undefined;
   }
 
   #parse(text: string): void {

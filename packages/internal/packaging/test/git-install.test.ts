@@ -36,10 +36,16 @@ test.runIf(existsSync(`${ROOT}/.git`))(
     const subpaths = [
       ...PUBLISHED.map(({ name }) => name).filter((name) => name !== "core" && name !== "cli"),
       "file",
+      "tree",
       "type-parser",
     ];
     const loadsAll = `for (const name of ${JSON.stringify(subpaths)}) require("parameter-source/" + name), import("parameter-source/" + name);`;
     expect(await run(path, process.execPath, "-e", loadsAll)).toBe("");
+    for (const [name, text] of Object.entries({ yaml: "a: 1.10", json: "{a: 1.10}", toml: "a = 1.10" })) {
+      const reads = `Object.values(require("parameter-source/${name}"))[0].fromString("${text}").getString("a")`;
+      expect(await run(path, process.execPath, "-p", reads)).toBe("1.10\n");
+      expect(readdirSync(`${path}/node_modules/parameter-source/dist`)).toContain(`${name}.NOTICE`);
+    }
     expect(
       await run(path, "npx", "--no", "--", "parameter-source", "get", "http.timeout", "--properties", "app.properties"),
     ).toBe("1m 30s\n");

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "tsdown";
+import { PARSER_PLUGINS } from "./parsers.ts";
 
 /** The module that an import of the built file should name in place of this one, if any. */
 type Redirect = (specifier: string, extension: string) => string | undefined;
@@ -17,21 +18,6 @@ interface LibraryOptions {
 }
 
 const subpath = (name: string): string => fileURLToPath(new URL(`../../../core/src/${name}/index.ts`, import.meta.url));
-
-/** What the parsers call as they load, to make parts that the formats do not use and that can so be left out. */
-const PURE_FUNCTIONS = ["defineScalarTag", "defineSequenceTag", "defineMappingTag", "Schema", "unionWith"];
-
-/** The TOML parser passes every character of a string as an argument, which overflows the stack on a long one. */
-const LONG_TOML_STRINGS = {
-  filter: { id: /toml-eslint-parser/ },
-  handler: (code: string) => ({
-    code: code.replaceAll(
-      /(?<=String", "end", )String\.fromCodePoint\(\.\.\.out\)/g,
-      'out.map((cp) => String.fromCodePoint(cp)).join("")',
-    ),
-    map: null,
-  }),
-};
 
 /** The build of a published package: ESM, CommonJS and declarations, in `dist`. */
 export function library({ entries = { index: "src/index.ts" }, ...options }: LibraryOptions = {}): UserConfig[] {
@@ -63,13 +49,10 @@ function script(
     checks: { legacyCjs: false },
     logLevel: "warn",
     // Not minified: Node prints the whole line on which an uncaught error was thrown.
-    outputOptions: { comments: false },
+    // Jest's CommonJS mode has no `import()`, so a driver that is loaded on first use is required.
+    outputOptions: { comments: false, dynamicImportInCjs: false },
     inputOptions: { experimental: { attachDebugInfo: "none" } },
-    ...(bundlesTreeSource && { treeshake: { manualPureFunctions: PURE_FUNCTIONS } }),
-    plugins: [
-      { name: "redirect", resolveId: { order: "pre", handler: resolveId } },
-      { name: "long-toml-strings", transform: LONG_TOML_STRINGS },
-    ],
+    plugins: [{ name: "redirect", resolveId: { order: "pre", handler: resolveId } }, PARSER_PLUGINS],
   };
 }
 

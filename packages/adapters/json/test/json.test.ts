@@ -1,0 +1,76 @@
+import { t } from "@parameter-source/core";
+import { scratchFolder } from "@parameter-source/test-servers/files";
+import fc from "fast-check";
+import { expect, onTestFinished, test } from "vitest";
+import { JsonParameterSource } from "../src/index.ts";
+
+const json = (text) => JsonParameterSource.fromString(text);
+
+test("names its kind and its files", () => {
+  expect([json("").adapterKind, JsonParameterSource.extensions]).toEqual(["json", [".json", ".jsonc", ".json5"]]);
+});
+
+test("reads random JSON as JSON.parse does", () => {
+  const exact = (_name, value) => (typeof value === "bigint" ? Number(value) : value);
+  fc.assert(
+    fc.property(fc.jsonValue({ stringUnit: "binary" }), (value) => {
+      const text = JSON.stringify({ value });
+      expect(JSON.stringify(json(text).getObject(""), exact)).toBe(text);
+    }),
+    { seed: 12, numRuns: 500 },
+  );
+});
+
+test.each([
+  ["1.10", 1.1],
+  ["1E3", 1000],
+  ["9007199254740993", 9007199254740993n],
+  ["-0x1F", -31],
+  ["-.5", -0.5],
+  ["+5.", 5],
+  ["-Infinity", -Infinity],
+  ["false", false],
+])("%s keeps its text and its value", (written, value) => {
+  const source = json(`{"a": ${written}}`);
+  expect([source.getString("a"), source.getObject("a")]).toEqual([written, value]);
+});
+
+test("reads comments, trailing commas and JSON5, and keeps the lines", () => {
+  const source = json(`// it's "here"\n{ /* a\n[ */ url: 'http://x/*y*/',\n"list": [\n"-.5", // last\n], }`);
+  expect(source.getObject("")).toEqual({ url: "http://x/*y*/", list: ["-.5"] });
+  expect(["url", "list[0]"].map((key) => source.locate(key).line)).toEqual([3, 5]);
+  expect(json(`${"// note\n".repeat(100_000)}{a: 1}`).locate("a").line).toBe(100_001);
+});
+
+test.each(["", " \n", "// nothing", "\ufeff{}"])("%j is empty", (text) => {
+  expect(json(text).getObject("")).toEqual({});
+});
+
+test("strict mode passes over $schema", () => {
+  expect(json('{"$schema": "./schema.json", "a": 1}').load({ a: t.integer() }, { strict: true })).toEqual({ a: 1 });
+});
+
+test("only a .json5 file may escape any letter", () => {
+  const { write, remove } = scratchFolder();
+  onTestFinished(remove);
+  expect(new JsonParameterSource(write("a.json5", '{"a": "\\d"}')).getString("a")).toBe("d");
+  expect(() => new JsonParameterSource(write("a.json", '{"a": "C:\\data"}'))).toThrow(
+    /a.json:1:10: unknown escape sequence\n.*double each backslash/,
+  );
+});
+
+test.each([
+  ['{"db": 1,\n"db": 2}', "2:1: a key is set twice, here and on line 1"],
+  ['{"a": 1\n"b": 2}', "2:1: unexpected string\n  a comma or a colon may be missing"],
+  ['{"a": word}', "1:7: unexpected word\n  put text in quotes"],
+  ['{"a": "open,\n"b": "x"}', "1:7: a string is not closed on its line"],
+  ['{\n"a":\n', "2:5: the text ends before every bracket is closed"],
+  ['{"a": [1}', "1:9: unexpected closing brace"],
+  ['{"a": 1} /* open', "1:10: a comment is not closed"],
+  ['{"a": .}', "1:7: a number has no digits"],
+  ['{"a": 0755}', "unexpected character"],
+  ["{}\n{}", "2:1: unexpected opening brace"],
+  ["[1]", "1:1: the top level is a list"],
+])("%j is refused", (text, message) => {
+  expect(() => json(text)).toThrow(message);
+});

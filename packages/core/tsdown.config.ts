@@ -4,6 +4,7 @@ export default library({
   entries: {
     index: "src/index.ts",
     file: "src/file/index.ts",
+    inspect: "src/inspect/index.ts",
     tree: "src/tree/index.ts",
     "type-parser": "src/type-parser/index.ts",
   },

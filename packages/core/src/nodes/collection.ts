@@ -40,6 +40,7 @@ export function collection<Value, Default>(
     kind: sorted ? `Sorted${kind}` : kind,
     typeArguments,
     node,
+    options,
     constraint: format ? "as JSON" : separator && `separated by "${separator}"`,
     takesObjects: isMap,
     takesNumbers: true,

@@ -61,6 +61,8 @@ export function groupOf<Value, Default>(
   const node: Node = {
     kind: "group",
     isStructured: true,
+    names,
+    types,
     declare: (setting) => fieldsAt(setting),
     *resolve(setting) {
       const spots = yield* withOwnValues(setting, isJson);

@@ -54,6 +54,9 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
   const node: Node = {
     kind: "variant",
     isStructured: true,
+    names,
+    types,
+    tagGroup,
     declare,
     *resolve(setting) {
       const spots = yield* withOwnValues(setting, false);

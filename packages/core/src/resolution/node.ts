@@ -9,6 +9,11 @@ export interface Node {
   readonly isStructured: boolean;
   /** The type of a collection's items or entries. */
   readonly item?: Type;
+  /** The names of a group's fields or of a variant's branches, and their types. */
+  readonly names?: readonly string[];
+  readonly types?: readonly Type[];
+  /** A group whose one field is a variant's tag. */
+  readonly tagGroup?: Type;
   /** The settings beneath it that the schema alone tells. */
   declare?(setting: Setting): Setting[];
   /** Reads the setting, and fills in its result. */

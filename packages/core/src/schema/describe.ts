@@ -5,7 +5,7 @@ import type { Reader } from "../readers/reader.ts";
 import { type Setting, spotAt, walk } from "../resolution/setting.ts";
 import type { AnyParameterSource } from "../sources/source.ts";
 import { joinKey } from "../support/keys.ts";
-import { mayBeAbsent, writeAs } from "../types/type.ts";
+import { conceals, mayBeAbsent, writeAs } from "../types/type.ts";
 import { Findings } from "./findings.ts";
 import { rootOf } from "./load.ts";
 import { isGroup } from "./survey.ts";
@@ -68,7 +68,8 @@ export function describe(reader: Reader, schema: Shape): KeyDescription[] {
       description,
       isRequired: !setting.lineage().some((each) => mayBeAbsent(each.type) || isConditional(each)),
       isSecret,
-      default: isSecret ? undefined : written,
+      // The default of a collection of groups may hold a secret field.
+      default: isSecret || conceals(type) ? undefined : written,
       places: spots.map((spot) => ({
         source: spot.store.adapter as unknown as AnyParameterSource,
         spelling: spellingOf(spot),

@@ -16,6 +16,8 @@ export interface Converter<T = unknown> {
   readonly targetClass?: Class;
   /** The accepted values in a few words, where the kind does not say it all: `at least 1`. */
   readonly constraint?: string | undefined;
+  /** The limits and notation that the type was made with, for `inspect`. */
+  readonly options?: object | undefined;
   /** Whether an object that a store holds can be the value, so that keys beneath it are parts of the value. */
   readonly takesObjects?: boolean;
   /** Whether it wants a file's unquoted number as a number, as those that take objects do. Others get it as written. */

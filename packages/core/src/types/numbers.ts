@@ -38,12 +38,14 @@ function numeric<Value, Default = Value>(
   kind: string,
   convert: (raw: unknown) => Value,
   constraint?: string,
+  options?: object,
 ): ModifiableType<Value, Default> {
   return define({
     kind,
     takesNumbers: true,
     convert: (raw, context) => convert(withEveryDigit(raw, context)),
     constraint,
+    options,
   });
 }
 
@@ -116,10 +118,11 @@ export function integer(options?: IntegerOptions): ModifiableType<number> {
   checkKnownOptions(options, "t.integer({ min: 1, max: 3, radix: 10 })");
   const bounds = boundsOf(options, Number);
   const radix = options?.radix ?? 10;
-  if (radix === 10) return numeric("integer", (raw) => toInteger(raw, bounds), bounds?.text);
+  if (radix === 10) return numeric("integer", (raw) => toInteger(raw, bounds), bounds?.text, options);
   if (!PREFIXES[radix]) throw usageError("an integer's radix is 2, 8, 10 or 16");
   return define({
     kind: "integer",
+    options,
     takesNumbers: true,
     constraint: `in base ${radix}${bounds ? `, ${bounds.text}` : ""}`,
     convert: (raw, context) => toInteger(inRadix(raw, radix, context.notes?.written), bounds),
@@ -182,7 +185,7 @@ export function number(range?: Range<number>): ModifiableType<number> {
     checkBounds(value, bounds);
     return value;
   };
-  return numeric("number", convert, bounds?.text);
+  return numeric("number", convert, bounds?.text, range);
 }
 
 /** A number within the range of a 32-bit float. It is not rounded to one. */

@@ -40,6 +40,7 @@ export function duration(options?: DurationOptions): ModifiableType<Duration> {
   const bounds = boundsOf(options, (limit) => toLimit(limit, unit));
   return define({
     kind: "duration",
+    options,
     takesNumbers: true,
     constraint: unit ? `a bare number is ${unit}${bounds ? `, ${bounds.text}` : ""}` : bounds?.text,
     convert(raw, context) {

@@ -22,6 +22,7 @@ export function string(options?: StringOptions): ModifiableType<string> {
   const bounds = boundsOf(options, Number);
   return define({
     kind: "string",
+    options,
     constraint: [bounds && `length ${bounds.text}`, pattern && `matching ${pattern}`].filter(Boolean).join(", "),
     convert(raw) {
       const text = toText(raw);

@@ -1,0 +1,2 @@
+export { inspect, type Outline, type PlainDefault, type TypeOptions } from "./outline.ts";
+export { readStored, type Stored } from "./stored.ts";

@@ -1,0 +1,140 @@
+import type { AnyParameterSource, KeyDescription, ModifiableType, Schema, Type } from "../index.ts";
+import { dataText } from "../support/data-text.ts";
+import { joinKey } from "../support/keys.ts";
+import { isBuiltIn, isPlainObject } from "../support/objects.ts";
+import { membersOf, type Named, namedIn, tagOf, typeOf } from "./parts.ts";
+
+/** A default as a file could hold it. A value like a duration is its text. */
+export type PlainDefault = string | number | boolean | PlainDefault[] | { [name: string]: PlainDefault };
+
+/** The options that a number, string, duration or collection was made with. */
+export interface TypeOptions {
+  readonly min?: unknown;
+  readonly max?: unknown;
+  readonly radix?: number;
+  readonly pattern?: RegExp;
+  readonly unit?: string;
+  readonly separator?: string;
+  readonly format?: "json";
+}
+
+/** One node of a schema, with all that is beneath it. */
+export interface Outline {
+  /** A set is a `list`, and a record a `map`. */
+  readonly kind: "value" | "group" | "variant" | "union" | "list" | "map";
+  /** As the source is asked for it. An item of a list stands as `[0]`, and an entry of a map as `<name>`. */
+  readonly key: string;
+  /** Its name as a field, a tag or a branch. Anything else has `""`. */
+  readonly name: string;
+  readonly type: ModifiableType<unknown>;
+  /** A group's fields; a variant's tag, then its branches; a union's members; or the one item of a collection. */
+  readonly parts: readonly Outline[];
+  readonly aliases: readonly { readonly key: string; readonly isDeprecated: boolean }[];
+  /** Whether it is optional or has a default. */
+  readonly mayBeAbsent: boolean;
+  /** Whether it is or holds a group, so that each of its values has a key of its own. */
+  readonly holdsGroup: boolean;
+  readonly description: string | undefined;
+  /** What may be written for an enum or a literal. */
+  readonly choices: readonly (string | number | boolean)[] | undefined;
+  readonly options: TypeOptions;
+  /** What `describe` says of it. A group, a variant and what stands inside one value have none. */
+  readonly details: KeyDescription | undefined;
+  /** The default of `details`, as data. It is left out if it is secret. */
+  readonly default: PlainDefault | undefined;
+}
+
+/**
+ * A schema as a tree, for tools that write documentation, templates or other kinds of schema. It reads no value.
+ *
+ * @example inspect(source, { db: { port: t.port() } }).parts[0].parts[0].key // "db.port"
+ */
+export function inspect(source: AnyParameterSource, schema: Schema | Type): Outline {
+  // `describe` walks the schema in the same order.
+  const described = source.describe(schema).values();
+
+  function outline(type: Type, name: string, key: string, isListed: boolean, head = ""): Outline {
+    const { node, options = {} } = type.converter;
+    const { aliases = [], description, fallback, isOptional } = type.modifiers;
+    const members = membersOf(type);
+    const kind = node?.kind ?? (members.length > 0 ? "union" : "value");
+    const holdsGroup = node?.isStructured === true;
+    const details = isListed && kind !== "group" && kind !== "variant" ? described.next().value : undefined;
+    const field = ([fieldName, each]: Named): Outline => {
+      const { key: own = fieldName, isAbsolute } = each.modifiers;
+      return outline(each, fieldName, isAbsolute ? own : joinKey(key, own), true, key);
+    };
+
+    function parts(): Outline[] {
+      const tag = tagOf(type);
+      if (tag) return [field(tag), ...namedIn(type).map(([branch, each]) => outline(each, branch, key, true))];
+      if (node?.item)
+        return [outline(node.item, "", kind === "list" ? `${key}[0]` : joinKey(key, "<name>"), holdsGroup)];
+      if (kind === "group") return namedIn(type).map(field);
+      return members.map((each) => outline(each, "", key, each.converter.node?.isStructured === true));
+    }
+
+    return {
+      kind,
+      key,
+      name,
+      type: type as ModifiableType<unknown>,
+      parts: parts(),
+      aliases: aliases.map((alias) => ({
+        key: alias.absolute ? alias.key : joinKey(head, alias.key),
+        isDeprecated: alias.deprecated === true,
+      })),
+      mayBeAbsent: isOptional === true || fallback !== undefined,
+      holdsGroup,
+      description,
+      choices: choicesOf(type),
+      options: kind === "group" && node?.fits("") ? { format: "json" } : options,
+      details,
+      default: details?.default === undefined ? undefined : plainDefault(type, fallback),
+    };
+  }
+
+  return outline(typeOf(schema), "", "", true);
+}
+
+function choicesOf(type: Type): Outline["choices"] {
+  const { kind, identity } = type.converter;
+  if (typeof identity === "function" || membersOf(type).length > 0) return undefined;
+  // A literal's kind is its value as JSON.
+  if (/^(?:["\d-]|true$|false$)/.test(kind)) return [JSON.parse(kind)];
+  if (kind !== "enum" || !identity) return undefined;
+  if (Array.isArray(identity)) return identity;
+  const members = identity as Record<string, string | number>;
+  // A numeric enum also maps each number back to its name.
+  const entries = Object.entries(members).filter(([name, member]) => members[member] !== Number(name));
+  return [
+    ...new Set([...entries.map(([name, member]) => (typeof member === "string" ? member : name)), ...entries.flat()]),
+  ];
+}
+
+function plainDefault(type: Type | undefined, value: unknown): PlainDefault {
+  if (typeof value === "string") return value;
+  // Its text keeps a null, which TOML lacks.
+  if (type?.converter.kind === "json" && typeof value === "object") return dataText(value);
+  const tree = type && membersOf(type).find(({ converter }) => converter.node);
+  const { node, write } = (typeof value === "object" && tree ? tree : type)?.converter ?? {};
+  if (Array.isArray(value) || isBuiltIn(value, "Set")) return [...value].map((item) => plainDefault(node?.item, item));
+  if (isPlainObject(value) || isBuiltIn(value, "Map")) {
+    const fields = type ? fieldsOf(tree ?? type) : [];
+    const members = (isPlainObject(value) ? Object.entries(value) : [...value]).filter(([, each]) => each != null);
+    return Object.fromEntries(
+      members.map(([name, each]) => {
+        // A default has the schema's names, where a file has keys.
+        const [, field] = fields.find(([fieldName]) => fieldName === name) ?? [];
+        return [field?.modifiers.key ?? dataText(name), plainDefault(field ?? node?.item, each)];
+      }),
+    );
+  }
+  const text = (write ?? dataText)(value);
+  return (typeof value === "number" || typeof value === "boolean") && text === `${value}` ? value : text;
+}
+
+/** The fields of a group, or of all the branches of a variant. */
+function fieldsOf(type: Type): Named[] {
+  return tagOf(type) ? namedIn(type).flatMap(([, branch]) => fieldsOf(branch)) : namedIn(type);
+}

@@ -1,1 +1,3 @@
-export { default } from "../../internal/aws/build.ts";
+import { library } from "../../internal/tooling/src/library.ts";
+
+export default library();

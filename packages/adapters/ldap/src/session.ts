@@ -11,8 +11,6 @@ export type LdapClient = Pick<Client, "search" | "isBound">;
 export interface Session {
   /** Whether a search would go out as the user that was bound. */
   readonly isUsable: boolean;
-  /** Whether it is connected and bound, for all that is known. */
-  readonly isOpen: boolean;
   /** Connects and binds, once. */
   client(): Promise<LdapClient>;
   end(): void;
@@ -31,10 +29,6 @@ export class BorrowedSession implements Session {
   get isUsable(): boolean {
     this.#wasBound ||= this.#client.isBound;
     return this.#client.isBound || !this.#wasBound;
-  }
-
-  get isOpen(): boolean {
-    return this.#client.isBound;
   }
 
   async client(): Promise<LdapClient> {
@@ -60,6 +54,7 @@ export class OwnSession implements Session {
     return !this.#isEnded && this.#sockets.every((socket) => socket.writable);
   }
 
+  /** Whether it is connected and bound, for all that is known. */
   get isOpen(): boolean {
     return this.#wasOpened && this.isUsable;
   }

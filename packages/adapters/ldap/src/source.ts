@@ -135,13 +135,14 @@ export class LdapParameterSource extends AsyncParameterSource {
 
   /** A connection that was dropped while idle shows it only when used, so then the batch is read again. */
   async #fetch(keys: string[], signal: AbortSignal): Promise<unknown[]> {
-    const wasOpen = this.#login && this.#session.isOpen;
+    const session = this.#session;
+    const wasOpen = session instanceof OwnSession && session.isOpen;
     const first = this.#attempt(keys, signal);
     const hasFailed = await first.then(
       (answers) => answers.some((answer) => answer instanceof Error),
       () => true,
     );
-    return hasFailed && wasOpen && !this.#session.isOpen ? this.#attempt(keys, signal) : first;
+    return hasFailed && wasOpen && !session.isUsable ? this.#attempt(keys, signal) : first;
   }
 
   async #attempt(keys: string[], signal: AbortSignal): Promise<unknown[]> {

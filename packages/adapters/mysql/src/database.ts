@@ -19,12 +19,8 @@ interface Internals {
 
 const [IN_TRANSACTION, AUTOCOMMIT] = [1, 2];
 
-function withPromises(borrowed: MySqlPool): Pool {
-  const pool = (
-    typeof (borrowed as { promise?: unknown }).promise === "function"
-      ? (borrowed as { promise(): unknown }).promise()
-      : borrowed
-  ) as Pool;
+function withPromises(borrowed: { readonly promise?: () => unknown }): Pool {
+  const pool = (typeof borrowed.promise === "function" ? borrowed.promise() : borrowed) as Pool;
   // A pool of the older mysql package has a `getConnection` too, which needs a callback.
   if (typeof pool.getConnection === "function" && !("_allConnections" in pool)) return pool;
   const message =
@@ -64,7 +60,7 @@ export class Database {
   #isClosed = false;
 
   constructor(borrowed: MySqlPool | undefined, settings: PoolOptions) {
-    if (borrowed) this.#pool = Promise.resolve(withPromises(borrowed));
+    if (borrowed) this.#pool = Promise.resolve(withPromises(borrowed as object));
     else
       this.#settings = {
         ...settings,

@@ -20,7 +20,7 @@ export function ownWarnings(root: Setting): Warning[] {
   const warnings: Warning[] = [];
   for (const setting of inEffect(root)) {
     const { found, unsetBy, type } = setting;
-    if (unsetBy && type.modifiers.fallback !== undefined) {
+    if (unsetBy && type.modifiers.fallback !== undefined && setting.value !== undefined) {
       const hint = "null means unset, not none: write the value that you mean, or remove the default";
       setting.warn("NULL_DEFAULT", unsetBy, "is null, so its default is used", hint);
     }

@@ -1,6 +1,7 @@
 import { MissingParameterError, t } from "@parameter-source/core";
 import { type Check, expectAbsent, expectEntries, expectSame, Fallback, fail, outcomeOf } from "./check.ts";
 import type { AdapterHarness } from "./harness.ts";
+import { expectTrees, TREE_ENTRIES } from "./trees.ts";
 
 const PROTOTYPE_NAMES = ["__proto__", "constructor", "toString", "hasOwnProperty"];
 
@@ -72,8 +73,8 @@ export function readingChecks({ cannotHold = [] }: AdapterHarness): Check[] {
       },
     },
     {
-      title: "chains with other sources",
-      entries: [["port", "8080"]],
+      title: "chains with other sources, for single keys and for trees",
+      entries: [["port", "8080"], ...TREE_ENTRIES],
       async run(source) {
         const config = await source.withFallback(new Fallback()).load({ port: t.port(), other: t.string() });
         expectSame("its own key", config.port, 8080);
@@ -83,6 +84,7 @@ export function readingChecks({ cannotHold = [] }: AdapterHarness): Check[] {
           await new Fallback().withFallback(source).getString("port"),
           Fallback.VALUE,
         );
+        await expectTrees(source);
       },
     },
     {

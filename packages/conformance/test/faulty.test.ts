@@ -46,7 +46,30 @@ test("a sound adapter passes", async () => {
   expect(await failuresOf(() => ({}))).toEqual([]);
 });
 
+const lists = (change) => (_get, source) => ({
+  keysBeneath: async (key) => {
+    await source.getOptionalObject(key);
+    return change([...source.entries.keys()].filter((each) => !key || each.startsWith(`${key}.`)), source, key);
+  },
+});
+
+test("a sound adapter that lists passes", async () => {
+  expect(await failuresOf(lists((keys) => keys))).toEqual([]);
+});
+
 test.each([
+  ["lists only a first page", lists((keys) => keys.slice(0, 10)), "for trees"],
+  ["lists only one level", lists((keys) => keys.filter((key) => key.split(".").length < 3)), "for trees"],
+  [
+    "takes _ for any character",
+    lists((_keys, { entries }, key) => [...entries.keys()].filter((each) => each.match(`^${key.replace("_", ".")}\\.`))),
+    "for trees",
+  ],
+  [
+    "lists nothing while it is down",
+    (_get, source) => ({ keysBeneath: (key) => lists((keys) => keys)(_get, source).keysBeneath(key).catch(() => []) }),
+    "failure as absence",
+  ],
   ["drops empty text", changes((value) => (value === "" ? undefined : value)), "empty text"],
   ["drops 0 and false", changes((value) => (value === "" ? value : value || undefined)), "stored 0 and false"],
   ["guesses types", changes((value) => (value === "null" ? null : value)), "falsy text"],

@@ -70,6 +70,54 @@ test("what load freezes is read-only at any depth", () => {
   expectTypeOf(local.load({ tree: t.schema(z.json()) }).tree).not.toBeAny();
 });
 
+test("groups, collections and variants nest, and are inferred exactly", () => {
+  const config = local.load({
+    workers: t.union([t.literal("auto"), t.integer()]),
+    ssl: t.union([t.literal(false), { ca: t.path() }]),
+    sites: t.record({ routes: t.list({ path: t.string(), pin: t.string().secret().optional() }) }),
+    byPort: t.map(t.port(), { name: t.string() }),
+    smtp: t.group({ host: t.string() }).optional(),
+    login: t.group({ codes: t.list(t.integer()) }).secret(),
+    pool: t
+      .group({ min: t.integer() })
+      .check(({ min }) => min > 0, "")
+      .default({ min: "1" })
+      .alias("a")
+      .visible(),
+  });
+  expectTypeOf(config).toEqualTypeOf<{
+    readonly workers: "auto" | number;
+    readonly ssl: false | { readonly ca: string };
+    readonly sites: Readonly<
+      Record<
+        string,
+        { readonly routes: readonly { readonly path: string; readonly pin: Secret<string> | undefined }[] }
+      >
+    >;
+    readonly byPort: Map<number, { readonly name: string }>;
+    readonly smtp: { readonly host: string } | undefined;
+    readonly login: Secret<{ readonly codes: readonly number[] }>;
+    readonly pool: { readonly min: number };
+  }>();
+  expectTypeOf(local.get("db", { port: t.port() })).toEqualTypeOf<{ readonly port: number }>();
+  expectTypeOf(local.load(t.list({ port: t.port() }))).toEqualTypeOf<readonly { readonly port: number }[]>();
+});
+
+test("a variant narrows on its tag", () => {
+  const storage = t.variant("driver", { disk: { root: t.path() }, s3: t.group({ key: t.string().secret() }) });
+  const { current } = watch(local, storage);
+  expectTypeOf(current).toEqualTypeOf<
+    { readonly driver: "disk"; readonly root: string } | { readonly driver: "s3"; readonly key: Secret<string> }
+  >();
+  if (current.driver === "s3") expectTypeOf(current.key.reveal()).toBeString();
+  // @ts-expect-error the default names a branch
+  t.variant("driver", { disk: {} }, { default: "s3" });
+  // @ts-expect-error a default has the fields of its branch
+  storage.default({ driver: "s3", root: "/" });
+  // @ts-expect-error and an item has the fields of its group
+  t.list({ port: t.port() }).default([{ prot: 1 }]);
+});
+
 test("modifiers act in one order", () => {
   expectTypeOf(
     local.get(

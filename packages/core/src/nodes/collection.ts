@@ -58,11 +58,16 @@ export function collection<Value, Default>(
   return define(converter);
 }
 
+/** The values of an argument that was given more than once. */
+export function repeatsIn({ notes }: Found): readonly string[] | undefined {
+  return notes?.repeats && notes.repeats.length > 1 ? notes.repeats : undefined;
+}
+
 /** Reads a simple collection from one value, or from the repeats of an argument. */
 export function* takeWhole(setting: Setting, { spot, found }: Hit): Steps {
-  const repeats = found.notes?.repeats;
+  const repeats = repeatsIn(found);
   const whole = yield* wait(found.expand?.(found, setting.resolution.visit) ?? found);
-  take(setting, { spot, found: repeats && repeats.length > 1 ? { ...found, value: repeats } : whole });
+  take(setting, { spot, found: repeats ? { ...found, value: repeats } : whole });
 }
 
 /** The setting of an item or an entry. One of a simple collection is reported under the collection's key. */

@@ -76,11 +76,11 @@ export function groupOf<Value, Default>(
         return setting.mode.freeze ? Object.freeze(made) : made;
       });
     },
-    fits(tail) {
+    fits(tail, toLeaf) {
       byKey ??= typesByKey(names, types);
       const isField = (cut: number): boolean | undefined =>
-        byKey?.get(bare(tail.slice(0, cut)))?.some((type) => fits(type, tail.slice(cut)));
-      return tail ? [...cutsOf(tail, true), tail.length].some(isField) : isJson;
+        byKey?.get(bare(tail.slice(0, cut)))?.some((type) => fits(type, tail.slice(cut), toLeaf));
+      return tail ? [...cutsOf(tail, true), tail.length].some(isField) : isJson && !toLeaf;
     },
   };
   return structured("group", node, types, isJson ? "as keys or JSON" : undefined);

@@ -23,6 +23,7 @@ import {
   convertPart,
   identityOf,
   partOf,
+  repeatsIn,
   takeParts,
   takeWhole,
 } from "./collection.ts";
@@ -67,9 +68,9 @@ function sequence<Value, Default>(
     item,
     isStructured: isStructured(item),
     resolve: (setting) => resolveList(setting, item, make),
-    fits(tail) {
+    fits(tail, toLeaf) {
       const [step] = NUMBERED.exec(tail) ?? [];
-      return step ? fits(item, tail.slice(step.length)) : !tail;
+      return step ? fits(item, tail.slice(step.length), toLeaf) : !tail && !toLeaf;
     },
   };
   return collection(kind, [item], options, node, (raw, context) => {
@@ -154,8 +155,7 @@ function inOrder(setting: Setting, numbered: ReadonlyMap<number, Spot[]>): Spot[
 function itemsIn(setting: Setting, hit: Hit): Spot[][] {
   const { notes } = hit.found;
   setting.found = hit.found;
-  const repeats = notes?.repeats && notes.repeats.length > 1 ? notes.repeats : undefined;
-  const data = repeats?.flatMap((text) => parseJson(text)) ?? dataOf(hit.found, []);
+  const data = repeatsIn(hit.found)?.flatMap((text) => parseJson(text)) ?? dataOf(hit.found, []);
   if (!Array.isArray(data) && !isBuiltIn(data, "Set")) refuse("is not a list", 'write it like [{"name": "value"}]');
   const spot = notes?.isBranch ? hit.spot : open(hit, data);
   return partsOf(data).map(([index]) => [spotAt(spot, `${spot.key}[${index}]`)]);

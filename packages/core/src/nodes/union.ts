@@ -3,7 +3,7 @@ import { Refusal, refuse } from "../errors/refusal.ts";
 import { spellingOf } from "../readers/layer.ts";
 import { agreed, findAt, type Hit } from "../resolution/lookup.ts";
 import { fits, isStructured, type Node } from "../resolution/node.ts";
-import { revealed } from "../resolution/opening.ts";
+import { unwrapped } from "../resolution/opening.ts";
 import { assemble, leaveOut, resolveAll, take } from "../resolution/resolve.ts";
 import { NOWHERE, type Spot, tiersOf } from "../resolution/setting.ts";
 import { all, wait } from "../support/eventually.ts";
@@ -96,7 +96,7 @@ function nodeOf(tree: Type): Node {
       let single: Hit | undefined;
       for (const tier of tiersOf(setting.spots)) {
         const hit = agreed(setting, yield* wait(all(tier.map((spot) => findAt(setting, spot, true)))));
-        const isOwn = hit !== undefined && isContainer(revealed(hit.found.value) ?? hit.found.value);
+        const isOwn = hit !== undefined && isContainer(unwrapped(hit.found.value));
         spots.push(...tier.map((spot) => ({ ...spot, isOwn, isTaken: !isOwn })));
         single = isOwn ? undefined : hit;
         if (single) break;
@@ -115,6 +115,6 @@ function nodeOf(tree: Type): Node {
       }
       yield* assemble(setting, [member], () => member.value);
     },
-    fits: (tail) => !tail || fits(tree, tail),
+    fits: (tail, toLeaf) => !tail || fits(tree, tail, toLeaf),
   };
 }

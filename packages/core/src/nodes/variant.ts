@@ -85,7 +85,7 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
         return setting.mode.freeze ? Object.freeze(made) : made;
       });
     },
-    fits: (tail) => [tagGroup, ...types].some((type) => fits(type, tail)),
+    fits: (tail, toLeaf) => [tagGroup, ...types].some((type) => fits(type, tail, toLeaf)),
   };
   return structured("variant", node, types);
 }

@@ -18,14 +18,14 @@ export interface Node {
   declare?(setting: Setting): Setting[];
   /** Reads the setting, and fills in its result. */
   resolve(setting: Setting): Steps;
-  /** Whether the end of a key, like `.url` or `_0_URL`, leads from here to a value. */
-  fits(tail: string): boolean;
+  /** Whether the end of a key, like `.url` or `_0_URL`, leads from here to a value, or with `toLeaf` to a single one. */
+  fits(tail: string, toLeaf?: boolean): boolean;
 }
 
 export function isStructured(type: Type): boolean {
   return type.converter.node?.isStructured === true;
 }
 
-export function fits(type: Type, tail: string): boolean {
-  return type.converter.node?.fits(tail) ?? !tail;
+export function fits(type: Type, tail: string, toLeaf?: boolean): boolean {
+  return type.converter.node?.fits(tail, toLeaf) ?? !tail;
 }

@@ -17,10 +17,14 @@ export function revealed(value: unknown): unknown {
   return isSecret(value) ? value.reveal() : undefined;
 }
 
+export function unwrapped(value: unknown): unknown {
+  return revealed(value) ?? value;
+}
+
 /** What was found, out of its `Secret` if it is in one. */
 export function contentOf({ value, refusal }: Found): unknown {
   if (refusal) throw refusal;
-  return revealed(value) ?? value;
+  return unwrapped(value);
 }
 
 /** What was found as data: text is JSON, and empty text is `empty`. */
@@ -44,7 +48,7 @@ export function open({ spot, found }: Hit, data: unknown): Spot {
   const parts = new Map<string, Part>();
   const leaves: string[] = [];
   function add(key: string, spelling: string, part: unknown, around: readonly unknown[], isHidden: boolean): void {
-    const value = revealed(part) ?? part;
+    const value = unwrapped(part);
     const hides = isHidden || value !== part;
     if (value == null) return;
     const kept = { value: hides ? new Secret(value) : value, spelling };
@@ -78,7 +82,7 @@ export function open({ spot, found }: Hit, data: unknown): Spot {
     find(asked, visit, ask) {
       const value = peek(asked);
       if (value === undefined) return undefined;
-      const notes = { isBranch: isContainer(revealed(value) ?? value) };
+      const notes = { isBranch: isContainer(unwrapped(value)) };
       const part: Found = { value, store, key: asked, notes, references: found.references };
       return found.expand?.(part, visit, ask) ?? part;
     },

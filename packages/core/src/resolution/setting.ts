@@ -63,7 +63,7 @@ export class Setting {
   problem: ParameterSourceError | Refusal | "missing" | undefined;
   /** Whether it or any of its parts has a problem. */
   hasFailed = false;
-  warnings: readonly Warning[] = NONE;
+  declare warnings?: Warning[];
   /** A line for the errors of the missing keys beneath it. */
   declare advice?: string | undefined;
   /** The spots of a collection whose keys it read one by one. What is beneath its other spots is shadowed. */
@@ -117,9 +117,8 @@ export class Setting {
   }
 
   warn(code: WarningCode, place: Place, problem: string, hint: string, key = this.fullKey): void {
-    const origin = originOf(place);
-    const message = compose(key, `${problem} (${originText(origin)})`, hint);
-    this.warnings = [...this.warnings, { code, key, origin, message }];
+    this.warnings ??= [];
+    this.warnings.push(warningAt(code, key, place, problem, hint));
   }
 
   /** Refuses the way in which the setting is written. The words hold no value. */
@@ -127,6 +126,11 @@ export class Setting {
     const [key, origin] = [this.fullKey, originOf(place)];
     throw new InvalidParameterError(compose(key, `${problem} (${originText(origin)})`, ...advice), { key, origin });
   }
+}
+
+export function warningAt(code: WarningCode, key: string, place: Place, problem: string, hint: string): Warning {
+  const origin = originOf(place);
+  return { code, key, origin, message: compose(key, `${problem} (${originText(origin)})`, hint) };
 }
 
 export function spotAt({ store, layer, rank, alias, index }: Spot, key: string, otherAlias = alias): Spot {

@@ -54,7 +54,7 @@ function isConditional({ parent, name }: Setting): boolean {
 
 export function describe(reader: Reader, schema: Shape): KeyDescription[] {
   const root = rootOf(reader, schema);
-  const { secrecy } = new Findings(root);
+  const { secrecy } = new Findings([root]);
   const settings = walk([root], beneath).filter((setting) => !isGroup(setting));
   return settings.map((setting) => {
     const { type, spots } = setting;

@@ -8,17 +8,17 @@ const MAX_SUGGESTIONS = 50;
 
 /** What the reports on one resolved schema share. A sound configuration needs little of it, so it is made on use. */
 export class Findings {
-  readonly #roots: Setting[];
+  readonly #roots: readonly Setting[];
   #survey: Survey | undefined;
   #secrecy: Secrecy | undefined;
   #suggestions = 0;
 
-  constructor(...roots: Setting[]) {
+  constructor(roots: readonly Setting[]) {
     this.#roots = roots;
   }
 
   get survey(): Survey {
-    this.#survey ??= new Survey(...this.#roots);
+    this.#survey ??= new Survey(this.#roots);
     return this.#survey;
   }
 

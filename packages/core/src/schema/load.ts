@@ -38,7 +38,7 @@ export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadO
     store.adapter.validateKeys?.(leaves.map(({ key }) => joinKey(prefix, key)));
   }
   return after(resolve(root), () => {
-    const findings = new Findings(root);
+    const findings = new Findings([root]);
     const errors = root.hasFailed ? problemsOf(findings, inEffect(root)) : [];
     const all = strict ? errors.concat(unknownKeys(findings, root)) : errors;
     deliver(warningsOf(findings, root, strict), onWarning);

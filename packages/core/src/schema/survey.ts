@@ -1,10 +1,11 @@
 import { hostOf, type Place, peek, type Store, spellingOf } from "../readers/layer.ts";
 import { keyReader } from "../resolution/listing.ts";
-import { revealed } from "../resolution/opening.ts";
+import { unwrapped } from "../resolution/opening.ts";
 import { everyOne, type Setting, type Spot } from "../resolution/setting.ts";
 import { bare, cutsOf, dotted } from "../support/keys.ts";
 import { append, remember } from "../support/maps.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
+import { Misspellings } from "./similar.ts";
 
 /** What a schema asks of one store, set against what the store has. Each answer is worked out on first use. */
 export class StoreSurvey {
@@ -15,6 +16,7 @@ export class StoreSurvey {
   /** The keys that stand for all that is beneath them. */
   readonly #heads = new Map<string, Setting[]>();
   #spare: string[] | undefined;
+  #misspellings: Misspellings | undefined;
   #keyOf: ((spelling: string) => string) | undefined;
 
   constructor(store: Store) {
@@ -62,6 +64,11 @@ export class StoreSurvey {
     return this.#spare;
   }
 
+  get misspellings(): Misspellings {
+    this.#misspellings ??= new Misspellings(this.spare);
+    return this.#misspellings;
+  }
+
   isSpare(spelling: string): boolean {
     return !this.asked.has(spelling) && this.#around(this.placeOf(spelling)).length === 0;
   }
@@ -104,16 +111,15 @@ function takesAllBeneath(setting: Setting, spot: Spot): boolean {
     if (setting.opened?.includes(spot)) return false;
     if (!setting.isResolved || setting.unsetBy || spot.rank > setting.rank) return true;
   } else if (node || !takesObjects) return false;
-  const value = peek(spot);
-  return spot.store.isAsync || isContainer(revealed(value) ?? value);
+  return spot.store.isAsync || isContainer(unwrapped(peek(spot)));
 }
 
-/** What the settings beneath `root` ask of each store. */
+/** What the settings beneath some roots ask of each store. */
 export class Survey {
   readonly settings: readonly Setting[];
   readonly #stores = new Map<Store, StoreSurvey>();
 
-  constructor(...roots: Setting[]) {
+  constructor(roots: readonly Setting[]) {
     this.settings = roots.flatMap(everyOne);
     for (const setting of this.settings) {
       if (!setting.mode.isDefault) for (const spot of setting.spots) this.of(spot.store).add(setting, spot);

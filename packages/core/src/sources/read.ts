@@ -36,7 +36,7 @@ export function read(
     deliver(ownWarnings(root));
     // `getObject` hands a stored `Secret` on, where a type would open it.
     if (!root.hasFailed) return type === ANYTHING ? root.found?.value : root.value;
-    const errors = mergeOutages(problemsOf(new Findings(root), inEffect(root)));
+    const errors = mergeOutages(problemsOf(new Findings([root]), inEffect(root)));
     throw errors.length > 1 && isStructured(type) ? new LoadError(errors) : errors[0];
   });
 }
@@ -73,7 +73,7 @@ export function required<M extends Mode, T>(
     return after(value, (settled) => {
       if (settled != null) return settled;
       const root = settingAt(reader, key, ANYTHING);
-      throw missing(new Findings(root), root);
+      throw missing(new Findings([root]), root);
     });
   });
 }

@@ -1,7 +1,7 @@
 import { usageError } from "../errors/errors.ts";
 import type { Infer, Schema, Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
-import { revealed } from "../resolution/opening.ts";
+import { revealed, unwrapped } from "../resolution/opening.ts";
 import type { Setting } from "../resolution/setting.ts";
 import { type LoadOptions, load } from "../schema/load.ts";
 import { rowsOf } from "../schema/rows.ts";
@@ -50,7 +50,7 @@ const SETTLING_MILLIS = 250;
 function snapshotOf(root: Setting): Snapshot {
   const keys = new Map<string, Row>();
   for (const { fullKey, found, value: made } of rowsOf(root)) {
-    const value = revealed(made) ?? made;
+    const value = unwrapped(made);
     keys.set(fullKey, {
       stored: found && (found.notes?.written ?? dataText(found.value, revealed)),
       value: typeof value === "object" ? (losslessText(value) ?? value) : value,

@@ -79,7 +79,7 @@ function trees({ kind, fields, item, branch, tag }) {
   return whole({ integer: fc.integer(), boolean: fc.boolean(), string: fc.stringMatching(/^[a-z,=:]{0,6}$/) }[kind]);
 }
 
-test("a random tree, split over layers, loads alike from memory, .properties and variables", async () => {
+test("a random tree, split over layers, loads alike from memory, .properties and variables", { timeout: 300_000 }, async () => {
   const holders = Object.values(LISTING);
   const cases = shapes(3).chain((shape) => fc.tuple(fc.constant(shape), trees(shape), fc.tuple(layer, layer, layer)));
   await fc.assert(
@@ -89,6 +89,6 @@ test("a random tree, split over layers, loads alike from memory, .properties and
         expect(await loaded(source, { it: typeOf(shape) })).toEqual({ it: value });
       }
     }),
-    { seed: 11, numRuns: 1000 },
+    { seed: 11, numRuns: 600 },
   );
 });

@@ -32,7 +32,6 @@ test("explain has a row for each leaf and each simple collection", () => {
     hosts                ["a"]              APP_HOSTS_0 in the environment
       shadows ["x"] (the given properties:1)
     limits               {"a":"1","b":"2"}  APP_LIMITS_B in the environment
-      shadows {"a":"1"} (the given properties:2)
     upstreams[0].url     top                APP_UPSTREAMS in the environment
       shadows low (the given properties:3)
     upstreams[0].weight  1                  default

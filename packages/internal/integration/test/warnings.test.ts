@@ -41,7 +41,7 @@ describe("a near miss", () => {
             "code": "MISSPELT",
             "key": "db.poolSize",
             "message": "db.poolSize is not set by db.pool-size, which nothing reads (the given properties:1)
-        rename it to db.poolSize if that is what it is for",
+        if it is meant to, rename it to db.poolSize",
             "origin": {
               "line": 1,
               "source": "the given properties",
@@ -61,7 +61,7 @@ describe("a near miss", () => {
     });
     expect(warning.message).toMatchInlineSnapshot(`
       "http.timeout is not set by APP_HTTP_TIMEOTU, which nothing reads (APP_HTTP_TIMEOTU in the environment)
-        rename it to APP_HTTP_TIMEOUT if that is what it is for"
+        if it is meant to, rename it to APP_HTTP_TIMEOUT"
     `);
   });
 
@@ -207,7 +207,7 @@ describe("a warning goes", () => {
       last  (absent)
 
       warning: last is not set by lasts, which nothing reads (the given properties:1)
-        rename it to last if that is what it is for"
+        if it is meant to, rename it to last"
     `);
   });
 });

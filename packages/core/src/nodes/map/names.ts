@@ -1,0 +1,88 @@
+import { spellingOf } from "../../readers/layer.ts";
+import type { Listed } from "../../resolution/key-index.ts";
+import { leadsTo } from "../../resolution/listing.ts";
+import { fits, isStructured } from "../../resolution/node.ts";
+import type { Setting, Spot } from "../../resolution/setting.ts";
+import { bare, cutsOf, joinKey } from "../../support/keys.ts";
+import { append } from "../../support/maps.ts";
+import { sample } from "../../support/printable.ts";
+import type { Type } from "../../types/type.ts";
+
+/** The entry that a key belongs to, and the key of that entry as its source writes it. */
+export interface Naming {
+  readonly name: string;
+  readonly key: string;
+}
+
+/** A way to cut the end of a key into an entry's name and what follows that. */
+interface Cut {
+  readonly name: string;
+  readonly rest: string;
+}
+
+function cutsIn(tail: string, isVariable: boolean): Cut[] {
+  const [, name, rest = ""] = /^\[(.*?)\]([.[].*)?$/s.exec(tail) ?? [];
+  if (name !== undefined) return [{ name, rest }];
+  return [...cutsOf(tail, isVariable), tail.length].map((cut) => ({ name: tail.slice(1, cut), rest: tail.slice(cut) }));
+}
+
+/** In a key that keeps its spelling, the name is the shortest after which the rest fits the map's values. */
+export function namingOfKey(map: Setting, item: Type, spot: Spot, { key, tail }: Listed): Naming {
+  const cuts = cutsIn(tail, false);
+  const shortest = cuts[0] as Cut;
+  const { name, rest } = cuts.find((cut) => fits(item, cut.rest)) ?? shortest;
+  if (name !== shortest.name && rest && isStructured(item)) {
+    const hint = `put the name in brackets: ${spellingOf(spot)}[${name}]${rest}`;
+    map.refuse({ store: spot.store, key }, "has an entry whose name holds a dot", hint);
+  }
+  return { name, key: tail.startsWith("[") ? `${spot.key}[${name}]` : joinKey(spot.key, name) };
+}
+
+/** Finds the entry that a variable spells, though it has lost the name's case and does not say where the name ends. */
+export class VariableNames {
+  readonly #map: Setting;
+  readonly #item: Type;
+  /** The names that other sources give, and then those that variables have added, by their bare form. */
+  readonly #known = new Map<string, string[]>();
+  readonly #added = new Map<string, string>();
+
+  constructor(map: Setting, item: Type, known: Iterable<string>) {
+    this.#map = map;
+    this.#item = item;
+    for (const name of known) append(this.#known, bare(name), name);
+  }
+
+  /** A source that `isShared` with other programs adds only a group, by a name that ends in one of its fields. */
+  of(spot: Spot, listed: Listed, isShared: boolean): Naming | undefined {
+    const cuts = cutsIn(listed.tail, true).filter(
+      ({ name, rest }) => name && fits(this.#item, rest) && leadsTo(spot, joinKey(name, rest.slice(1)), listed),
+    );
+    const naming = (name: string, cut: Cut): Naming => ({ name, key: joinKey(spot.key, cut.name) });
+    let namings = cuts.flatMap((cut) => this.#known.get(bare(cut.name))?.map((name) => naming(name, cut)) ?? []);
+    if (namings.length === 0) {
+      // `LISTS_A_0` is an item of `a`, and not the whole text of `a_0`.
+      const deep = cuts.filter(({ rest }) => fits(this.#item, rest, true));
+      namings = (deep.length > 0 ? deep : cuts).flatMap((cut) => {
+        const name = this.#newName(cut, !isShared || (cut.rest !== "" && isStructured(this.#item)));
+        return name ? naming(name, cut) : [];
+      });
+    }
+    const place = { store: spot.store, key: listed.key };
+    if (namings.length > 1) {
+      const names = namings.map(({ name }) => name);
+      const hint = `it may belong to any of ${sample(names, 3)}: name just one in a file, or use a separator like __`;
+      this.#map.refuse(place, "has a variable with two readings", hint);
+    }
+    if (namings.length === 0 && !isShared) {
+      const hint = "end the name with one of the entry's fields";
+      this.#map.warn("UNUSED", place, `has no field that ${spellingOf(place)} sets`, hint);
+    }
+    return namings[0];
+  }
+
+  #newName({ name }: Cut, mayAdd: boolean): string | undefined {
+    const key = bare(name);
+    if (mayAdd && !this.#added.has(key)) this.#added.set(key, /[a-z]/.test(name) ? name : name.toLowerCase());
+    return this.#added.get(key);
+  }
+}

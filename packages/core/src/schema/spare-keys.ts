@@ -1,0 +1,58 @@
+import type { Warning } from "../errors/warning.ts";
+import { spellingOf } from "../readers/layer.ts";
+import { inEffect, type Setting, type Spot, warningAt } from "../resolution/setting.ts";
+import type { Findings } from "./findings.ts";
+import { isGroup, type StoreSurvey } from "./survey.ts";
+
+/** Warnings of the keys that nothing asked for, but that were plainly meant for a setting. */
+export function spareKeyWarnings(findings: Findings, root: Setting): Warning[] {
+  const hasKeys =
+    root.spots.some(({ store }) => store.adapter.keys()) ||
+    inEffect(root).some(({ spots }) => spots.some(isInsideValue));
+  if (!hasKeys) return [];
+  const { survey } = findings;
+  const warnings: Warning[] = [];
+  for (const setting of survey.settings) {
+    if (!setting.isResolved || setting.mode.isDefault || setting.mode.isTrial) continue;
+    for (const spot of setting.spots) {
+      const warning = spot.key && (isGroup(setting) ? singleValue : misspelling)(setting, spot, survey.of(spot.store));
+      if (warning) warnings.push(warning);
+    }
+  }
+  return warnings;
+}
+
+function isInsideValue({ store }: Spot): boolean {
+  return store.holder !== undefined;
+}
+
+function singleValue(group: Setting, spot: Spot, survey: StoreSurvey): Warning | undefined {
+  const own = survey.listed.size > 0 && spellingOf(spot);
+  const single = own && [own, `${own}[0]`].find((each) => survey.listed.has(each) && survey.isSpare(each));
+  if (!single) return undefined;
+  const field = group.declared[0]?.spots.find(({ layer }) => layer === spot.layer);
+  const hint = `set the keys beneath it${field ? `, like ${spellingOf(field)}` : ""}`;
+  return warningAt(
+    "NOT_A_GROUP",
+    group.fullKey,
+    survey.placeOf(single),
+    "is a group, so this one value is not used",
+    hint,
+  );
+}
+
+/** A key that is missing has its near miss in the error. */
+function misspelling(setting: Setting, spot: Spot, survey: StoreSurvey): Warning | undefined {
+  if (spot.rank >= setting.rank || setting.hasFailed || survey.spare.length === 0) return undefined;
+  const wanted = spellingOf(spot);
+  const written = survey.misspellings.of(wanted, setting.type.converter.node !== undefined);
+  if (!written) return undefined;
+  const problem = `is not set by ${written}, which nothing reads`;
+  return warningAt(
+    "MISSPELT",
+    setting.fullKey,
+    survey.placeOf(written),
+    problem,
+    `if it is meant to, rename it to ${wanted}`,
+  );
+}

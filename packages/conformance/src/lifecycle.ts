@@ -1,4 +1,4 @@
-import { type AnyParameterSource, LoadError, SourceError, t } from "@parameter-source/core";
+import { type AnyParameterSource, AsyncParameterSource, LoadError, SourceError, t } from "@parameter-source/core";
 import { type Check, expectAbsent, expectEntries, Fallback, fail, outcomeOf } from "./check.ts";
 import type { AdapterHarness } from "./harness.ts";
 
@@ -17,6 +17,10 @@ async function expectFailure(source: AnyParameterSource): Promise<{ failsInRefre
   const loaded = await outcomeOf(() => chain.load({ db: { host: t.string(), port: t.string().optional() } }));
   if (!(loaded instanceof LoadError) || loaded.errors.some(({ code }) => code !== "SOURCE")) {
     fail("a load from a broken store", "a LoadError of SourceErrors", loaded);
+  }
+  if (source instanceof AsyncParameterSource && source.keysBeneath) {
+    const listed = await outcomeOf(() => source.keysBeneath?.("db"));
+    if (!(listed instanceof Error)) fail("a listing of a broken store", "an error", listed);
   }
   return { failsInRefresh };
 }

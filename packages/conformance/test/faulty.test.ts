@@ -49,7 +49,11 @@ test("a sound adapter passes", async () => {
 const lists = (change) => (_get, source) => ({
   keysBeneath: async (key) => {
     await source.getOptionalObject(key);
-    return change([...source.entries.keys()].filter((each) => !key || each.startsWith(`${key}.`)), source, key);
+    return change(
+      [...source.entries.keys()].filter((each) => !key || each.startsWith(`${key}.`)),
+      source,
+      key,
+    );
   },
 });
 
@@ -62,12 +66,19 @@ test.each([
   ["lists only one level", lists((keys) => keys.filter((key) => key.split(".").length < 3)), "for trees"],
   [
     "takes _ for any character",
-    lists((_keys, { entries }, key) => [...entries.keys()].filter((each) => each.match(`^${key.replace("_", ".")}\\.`))),
+    lists((_keys, { entries }, key) =>
+      [...entries.keys()].filter((each) => each.match(`^${key.replace("_", ".")}\\.`)),
+    ),
     "for trees",
   ],
   [
     "lists nothing while it is down",
-    (_get, source) => ({ keysBeneath: (key) => lists((keys) => keys)(_get, source).keysBeneath(key).catch(() => []) }),
+    (_get, source) => ({
+      keysBeneath: (key) =>
+        lists((keys) => keys)(_get, source)
+          .keysBeneath(key)
+          .catch(() => []),
+    }),
     "failure as absence",
   ],
   ["drops empty text", changes((value) => (value === "" ? undefined : value)), "empty text"],

@@ -44,12 +44,10 @@ function typeOf({ kind, fields, item, branch, tag }) {
 
 /** The value in one layer, and another that it must hide in each later one. */
 const whole = (values) =>
-  fc
-    .tuple(values, values, layer)
-    .map(([value, stale, at]) => ({
-      value,
-      layers: LAYERS.map((each) => (each < at ? undefined : each === at ? value : stale)),
-    }));
+  fc.tuple(values, values, layer).map(([value, stale, at]) => ({
+    value,
+    layers: LAYERS.map((each) => (each < at ? undefined : each === at ? value : stale)),
+  }));
 
 const merged = (parts) =>
   fc.record(parts, { noNullPrototype: true }).map((each) => ({
@@ -79,7 +77,9 @@ function trees({ kind, fields, item, branch, tag }) {
   return whole({ integer: fc.integer(), boolean: fc.boolean(), string: fc.stringMatching(/^[a-z,=:]{0,6}$/) }[kind]);
 }
 
-test("a random tree, split over layers, loads alike from memory, .properties and variables", { timeout: 300_000 }, async () => {
+test("a random tree, split over layers, loads alike from memory, .properties and variables", {
+  timeout: 300_000,
+}, async () => {
   const holders = Object.values(LISTING);
   const cases = shapes(3).chain((shape) => fc.tuple(fc.constant(shape), trees(shape), fc.tuple(layer, layer, layer)));
   await fc.assert(

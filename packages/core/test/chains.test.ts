@@ -79,6 +79,17 @@ describe("a store that is read whole", () => {
     });
   });
 
+  test("keeps to one version behind two caches", async () => {
+    vi.useFakeTimers();
+    const cache = new Rotating().withCache({ ttl: "3s" }).withCache({ ttl: "10s" });
+    const read = () => cache.load({ user: t.integer(), code: t.integer() });
+    await cache.getString("user");
+    vi.advanceTimersByTime(6000);
+    expect(await read()).toEqual({ user: 1, code: 1 });
+    vi.advanceTimersByTime(6000);
+    expect(await read()).toEqual({ user: 2, code: 2 });
+  });
+
   test("expires from a cache all at once, with what was built from it", async () => {
     vi.useFakeTimers();
     const cache = new Store({ copy: "${code}" }).withFallback(new Rotating()).withInterpolation().withCache();

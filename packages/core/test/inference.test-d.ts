@@ -157,6 +157,15 @@ test("a chain with one asynchronous member gives promises", () => {
   expectTypeOf(local.getClass("k", { Local, Remote, version: 1 })).toEqualTypeOf<typeof Local | typeof Remote>();
 });
 
+test("get keeps its one signature, for a union of sources, a given type argument and generic code", () => {
+  const either = local as ParameterSource | AsyncParameterSource;
+  expectTypeOf(either.get("k", t.port())).toEqualTypeOf<number | Promise<number>>();
+  expectTypeOf(local.get<number | string>("k", t.port())).toEqualTypeOf<number | string>();
+  const read = <T>(type: Type<T>): T => local.get("k", type);
+  const readPort = <Port extends Type<number>>(type: Port): number | undefined => local.getOptional("k", type);
+  expectTypeOf([read(t.port()), readPort(t.port())]).toEqualTypeOf<(number | undefined)[]>();
+});
+
 test("AnyParameterSource takes either", () => {
   const sources: AnyParameterSource[] = [local, remote];
   expectTypeOf(sources.map((source) => local.withFallback(source).getInteger("k"))).toEqualTypeOf<

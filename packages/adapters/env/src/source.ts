@@ -20,6 +20,8 @@ import {
 } from "./options.ts";
 import { withoutServiceLinks } from "./service-links.ts";
 
+const UNQUOTED: ValueNotes = { mayHoldComment: true };
+
 const PATH_START = /^(?:\.{0,2}[\\/]|~\/|[a-z]:[\\/]|file:)/i;
 
 /** The variables that are set for a key: one that holds its value, and one that names a file with it. */
@@ -100,7 +102,7 @@ export class EnvParameterSource extends ParameterSource {
   }
 
   override notesOn(key: string): ValueNotes | undefined {
-    if (!this.#assignments) return undefined;
+    if (!this.#assignments) return UNQUOTED;
     const { name } = this.#settingOf(key);
     return name ? this.#assignments.get(name)?.notes : undefined;
   }

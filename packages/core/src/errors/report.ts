@@ -1,7 +1,7 @@
 import { printable, shorten } from "../support/printable.ts";
 
 interface Problem {
-  readonly key?: string;
+  readonly key?: string | undefined;
   readonly message: string;
 }
 

@@ -69,7 +69,7 @@ export class AdapterReader extends Reader implements Store {
       );
     }
     return settle(
-      () => this.#inMode(this.#whole(visit)?.then((values) => values.get(key)) ?? this.peek(key)),
+      () => this.#inMode(this.#whole(key, visit)?.then((values) => values.get(key)) ?? this.peek(key)),
       (value) => {
         if (logging.logger) log(`${key} is ${value == null ? "absent from" : "found in"} ${this.name}`);
         const notes = this.adapter.notesOn?.(key);
@@ -88,16 +88,16 @@ export class AdapterReader extends Reader implements Store {
       return after(this.#inMode(adapter.keysBeneath(key)), (keys) => [...keys]);
     };
     return settle<Iterable<string> | undefined, readonly string[] | undefined>(
-      () => this.#whole(visit)?.then((values) => [...values.keys()]) ?? list(),
+      () => this.#whole(key, visit)?.then((values) => [...values.keys()]) ?? list(),
       (keys) => keys as readonly string[] | undefined,
       (error) => this.#fail(key, error),
     );
   }
 
-  #whole({ wholes }: Visit): Promise<ReadonlyMap<string, unknown>> | undefined {
+  #whole(key: string, { wholes }: Visit): Promise<ReadonlyMap<string, unknown>> | undefined {
     if (!this.adapter.readWhole) return undefined;
     const kept = wholes.get(this);
-    const values = kept?.values ?? this.adapter.readWhole();
+    const values = kept?.values ?? this.adapter.readWhole(key);
     if (values && !kept) {
       wholes.set(this, { values, readAt: Date.now() });
       values.catch(() => wholes.delete(this));

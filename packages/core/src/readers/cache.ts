@@ -1,5 +1,5 @@
 import { usageError } from "../errors/errors.ts";
-import { type Eventually, isPromise } from "../support/eventually.ts";
+import { abandon, type Eventually, isPromise } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
 import { remember } from "../support/maps.ts";
 import { Duration } from "../values/duration.ts";
@@ -24,6 +24,15 @@ interface Entry {
 interface Contents {
   readonly entries: WeakMap<Layer, Map<string, Entry>>;
   readonly wholes: Visit["wholes"];
+}
+
+/** Tells the asker which responses its answers come from. */
+function share(contents: Contents, { wholes }: Visit): void {
+  for (const [store, whole] of contents.wholes) {
+    if (wholes.has(store)) continue;
+    wholes.set(store, whole);
+    whole.values.catch(() => wholes.delete(store));
+  }
 }
 
 export class CacheReader extends WrappingReader {
@@ -52,6 +61,10 @@ export class CacheReader extends WrappingReader {
 
   #answer<T>(layer: Layer, key: string, question: string, visit: Visit, fetch: (visit: Visit) => T): T {
     const contents = remember(visit.caches, this, () => this.#current()) as Contents;
+    const isOther = ({ store }: Layer): boolean =>
+      visit.wholes.has(store) && visit.wholes.get(store)?.values !== contents.wholes.get(store)?.values;
+    // Whoever asks, such as a cache around this one, keeps to the response that it has.
+    if (visit.wholes.size > 0 && layersOf(this.inner).some(isOther)) return fetch(visit);
     const entries = remember(contents.entries, layer, () => new Map());
     const name = `${question} ${key}`;
     let entry = entries.get(name);
@@ -72,6 +85,8 @@ export class CacheReader extends WrappingReader {
     }
     entries.set(name, entry);
     if (entries.size > this.#maxEntries) entries.delete(entries.keys().next().value as string);
+    share(contents, visit);
+    if (isPromise(entry.answer)) abandon(entry.answer.then(() => share(contents, visit)));
     return entry.answer as T;
   }
 

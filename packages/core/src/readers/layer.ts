@@ -14,7 +14,7 @@ export interface Adapter {
   keysBeneath?(key: string): Eventually<Iterable<string>>;
   notesOn?(key: string): ValueNotes | undefined;
   storeWarnings?(): Iterable<Warning>;
-  readWhole?(): Promise<ReadonlyMap<string, unknown>> | undefined;
+  readWhole?(key: string): Promise<ReadonlyMap<string, unknown>> | undefined;
   validateKeys?(keys: readonly string[]): void;
   refresh?(): Eventually<void>;
   close?(): Eventually<void>;

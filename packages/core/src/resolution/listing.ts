@@ -52,14 +52,15 @@ export function indexAt(resolution: Resolution, spot: Spot, mayCall: boolean): E
   );
 }
 
-/** Whether the key `step` beneath the spot is the listed one. Only the adapter knows which `_` is a dot. */
-export function leadsTo({ store, key }: Spot, step: string, listed: Listed): boolean {
-  return spellingOf({ store, key: joinKey(key, step) }) === spellingOf({ store, key: listed.key });
+/** Whether the tail, with its first `_` as a dot, leads from the spot to the listed key. Only the adapter knows. */
+export function leadsTo({ store, key }: Spot, tail: string, listed: Listed): boolean {
+  const whole = tail.startsWith("[") ? key + tail : joinKey(key, tail.slice(1));
+  return spellingOf({ store, key: whole }) === spellingOf({ store, key: listed.key });
 }
 
 export function listedBeneath(spot: Spot, index: KeyIndex | undefined): readonly Listed[] {
   const listed = index?.beneath(spot.key) ?? [];
-  return index?.isVariable ? listed.filter((each) => leadsTo(spot, each.tail.slice(1), each)) : listed;
+  return index?.isVariable ? listed.filter((each) => leadsTo(spot, each.tail, each)) : listed;
 }
 
 /** Whether most of a source's keys belong to other programs, as in the environment with no prefix. */

@@ -54,14 +54,14 @@ export function take(setting: Setting, hit: Hit | undefined): void {
 }
 
 export function convert(setting: Setting, found: Found): void {
-  const { type, mode, key } = setting;
+  const { type, mode } = setting;
   const { value, notes, refusal, isConverted, hasShellForm } = found;
   setting.found = found;
   if (mode.isTrial) return;
   if (refusal) throw refusal;
   const warn = (verdict: string, hint: string): void => setting.warn("AMBIGUOUS", found, `its value ${verdict}`, hint);
   const { freeze, isDefault } = mode;
-  setting.value = isConverted ? value : applyType(type, value, { freeze, isDefault, key, notes, warn });
+  setting.value = isConverted ? value : applyType(type, value, { freeze, isDefault, key: found.key, notes, warn });
   if (notes?.badEscape) warn(notes.badEscape.problem, notes.badEscape.hint);
   if (hasShellForm) {
     const hint = "the -, + or ? after the colon is read as part of a default: drop it, or give shell: true";

@@ -77,8 +77,9 @@ export class Setting {
     spots: readonly Spot[],
     mode: Mode = owner.mode,
   ) {
-    this.parent = owner instanceof Setting ? owner : undefined;
-    this.resolution = owner instanceof Setting ? owner.resolution : owner;
+    // Not by `instanceof`: a type from another copy of this package makes settings too.
+    this.parent = "resolution" in owner ? owner : undefined;
+    this.resolution = "resolution" in owner ? owner.resolution : owner;
     this.type = type;
     this.name = name;
     this.key = key;

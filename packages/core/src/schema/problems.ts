@@ -67,6 +67,8 @@ export function missing(findings: Findings, setting: Setting): MissingParameterE
     suggestion(findings, setting),
     around.find(({ advice }) => advice)?.advice,
     type.modifiers.description,
+    // What is wrong with a whole file may be why it lacks the key.
+    ...new Set(spots.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])].flatMap(linesOf))),
   );
   return new MissingParameterError(message, { key });
 }

@@ -22,7 +22,11 @@ export function unknownKeys(
     const { store } = spot;
     const survey = findings.survey.of(store);
     if (survey.spare.length === 0) return [];
-    const known = remember(reported, survey, () => new Set(references.map((key) => spellingOf({ store, key }))));
+    const known = remember(
+      reported,
+      survey,
+      () => new Set(references.flatMap((key) => [key, spellingOf({ store, key })])),
+    );
     const beneath = spot.key && listedBeneath(spot, localIndex(resolution, spot));
     const inView = beneath && new Set(beneath.map(({ key }) => spellingOf({ store, key })));
     return survey.spare.flatMap((spelling) => {

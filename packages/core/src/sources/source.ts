@@ -1,7 +1,7 @@
 import { usageError } from "../errors/errors.ts";
 import type { KeyLocation } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
-import type { Infer, Schema, Shape } from "../nodes/shape.ts";
+import type { Given, Infer, Schema } from "../nodes/shape.ts";
 import { AdapterReader } from "../readers/adapter.ts";
 import { type CacheOptions, CacheReader } from "../readers/cache.ts";
 import { FallbackReader } from "../readers/fallback.ts";
@@ -101,17 +101,13 @@ export abstract class Source<M extends Mode> extends Getters<M> {
    *
    * @example source.get("retry.delays", t.list(t.duration()))
    */
-  get<T>(key: string, type: Type<T>): Answer<M, T>;
-  get<S extends Schema>(key: string, group: S): Answer<M, Infer<S>>;
-  get(key: string, shape: Shape): Answer<M, unknown> {
-    return answer(this, (reader) => read(reader, key, shape, true));
+  get<T, S extends Type<T> | Schema = Type<T>>(key: string, type: S): Answer<M, Given<S>> {
+    return answer(this, (reader) => read(reader, key, type, true));
   }
 
   /** Like `get`, but `undefined` if the key is absent and the type has no default. */
-  getOptional<T>(key: string, type: Type<T>): Answer<M, T | undefined>;
-  getOptional<S extends Schema>(key: string, group: S): Answer<M, Infer<S> | undefined>;
-  getOptional(key: string, shape: Shape): Answer<M, unknown> {
-    return answer(this, (reader) => read(reader, key, shape, false));
+  getOptional<T, S extends Type<T> | Schema = Type<T>>(key: string, type: S): Answer<M, Given<S> | undefined> {
+    return answer(this, (reader) => read(reader, key, type, false));
   }
 
   /**
@@ -196,9 +192,9 @@ export abstract class Source<M extends Mode> extends Getters<M> {
 
   /**
    * For a remote store whose values change together: all of them, by key, from one response. A `load` then reads that
-   * one response in place of any lookup or listing, and a cache keeps it whole. `undefined` says to look keys up.
+   * one response in place of any lookup or listing, and a cache keeps it whole. `undefined` says to look this key up.
    */
-  readWhole?(): Promise<ReadonlyMap<string, unknown>> | undefined;
+  readWhole?(key: string): Promise<ReadonlyMap<string, unknown>> | undefined;
 
   /** Reads files again and flushes caches, all down a chain. */
   refresh(): Answer<M, void> {

@@ -59,7 +59,7 @@ function read(raw: string, { separator, format }: Notation, context: Context, is
   const split = (whole: string): string[] => {
     const items = splitItems(whole, separator);
     if (/^\W/.test(whole)) checkWrapping(whole, items, context, isMap, item);
-    if (context.warn && COMMENT.test(whole)) context.warn("keeps its comment", COMMENT_HINT);
+    if (context.notes?.mayHoldComment && COMMENT.test(whole)) context.warn?.("keeps its comment", COMMENT_HINT);
     return items;
   };
   return context.rules ? context.rules.split(text, split) : split(text);

@@ -125,9 +125,10 @@ export function path(...none: []): ModifiableType<string> {
       const { notes } = context;
       if (notes?.badEscape) refuse(notes.badEscape.problem, notes.badEscape.hint);
       const text = textToParse(raw, "a path");
-      // In a default, or where the format has quotes and comments of its own, they were meant.
-      if (!context.isDefault && !notes?.written && !notes?.isLiteral) {
-        if (hasAny(text, QUOTED, COMMENT)) refuse("is not a path");
+      // In a default, or where the format has quotes of its own, they were meant.
+      if (!context.isDefault && !notes?.written && !notes?.isLiteral && QUOTED.test(text)) refuse("is not a path");
+      if (notes?.mayHoldComment) {
+        if (COMMENT.test(text)) refuse("is not a path");
         if (/\s#[a-z]/i.test(text)) context.warn?.("keeps its comment", COMMENT_HINT);
       }
       if (INVISIBLE.test(`${text[0]}${text.at(-1)}`)) refuse("is not a path");

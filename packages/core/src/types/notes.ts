@@ -8,6 +8,8 @@ export interface ValueNotes {
   readonly isBranch?: boolean | undefined;
   /** It is in single quotes, so `withInterpolation({ shell: true })` leaves it as it is. */
   readonly isLiteral?: boolean | undefined;
+  /** Its store has neither quotes nor comments after a value, so a writer may have left a comment in it. */
+  readonly mayHoldComment?: boolean | undefined;
   /** Every value of a key that was given several times. A list or a map reads them all. */
   readonly repeats?: readonly string[] | undefined;
   /** It is a flag with no value, which only a boolean takes. */

@@ -36,6 +36,7 @@ describe("a list", () => {
     ["variables", app({ APP_HOSTS_1: "b", APP_HOSTS_0: "a" })],
     ["variables with no prefix", env({ HOSTS_1: "b", HOSTS_0: "a", HOSTS_0_X: "c" })],
     ["variables with a separator", env({ HOSTS__1: "b", HOSTS__0: "a", HOSTS_2: "c" }, { separator: "__" })],
+    ["variables with brackets", env({ "HOSTS[0]": "a", "HOSTS[1]": "b" })],
     ["a remote text", new OneMethod({ hosts: "a,b" })],
   ])("is read from %s", async (_how, source) => {
     expect(await loaded(source, { hosts })).toEqual({ hosts: ["a", "b"] });
@@ -266,6 +267,13 @@ describe("a map", () => {
     expect(
       await problems(chain(app({ APP_LIMITS_A_B: "1" }), properties("limits.aB=1", "limits.a-b=1")), { limits }),
     ).toEqual(["INVALID limits"]);
+  });
+
+  test("takes a field that ends in File, where _FILE names a secret's file", async () => {
+    const source = app({ APP_TLS_WEB_CERT_FILE: "/y", "APP_TLS[a.b].certFile": "/z" }, { files: true });
+    expect(await loaded(source, { tls: t.record({ certFile: t.path() }) })).toEqual({
+      tls: { web: { certFile: "/y" }, "a.b": { certFile: "/z" } },
+    });
   });
 
   test("warns of a variable beneath it that sets no field", async () => {

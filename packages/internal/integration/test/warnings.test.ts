@@ -215,3 +215,27 @@ describe("a warning goes", () => {
 test("setLogger refuses what is no logger", () => {
   expect(() => setLogger({})).toThrow("setLogger(console)");
 });
+
+test("a doubt about a whole file is in the error for a key that it lacks", () => {
+  expect(() => properties("server:", "  port: 80").getInteger("server.port")).toThrow(/is missing.*YAML/s);
+});
+
+test("a comment after a path is refused only where the store has no quotes", () => {
+  for (const source of [env({ DIR: "/a # b" }), properties("dir=/a # b")]) {
+    expect(() => source.getPath("dir")).toThrow("comment");
+  }
+  for (const source of [memory({ dir: "/a # b" }), YamlParameterSource.fromString('dir: "/a # b"')]) {
+    expect(source.getPath("dir")).toBe("/a # b");
+  }
+});
+
+test("a unit in an alias counts as one in the key", async () => {
+  const schema = { timeout: t.duration().alias("TIMEOUT_MS") };
+  expect(await codesOf(env({ TIMEOUT_MS: "5000" }), schema)).toEqual(["AMBIGUOUS timeout"]);
+});
+
+test("strict mode knows a variable that a reference names with its prefix", async () => {
+  const variables = { APP_PORT: "${APP_BASE}0", APP_BASE: "8" };
+  const source = app(variables).withInterpolation({ alsoFrom: env(variables) });
+  expect(await loaded(source, { port: t.port() })).toEqual({ port: 80 });
+});

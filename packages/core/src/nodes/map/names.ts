@@ -54,10 +54,13 @@ export class VariableNames {
 
   /** A source that `isShared` with other programs adds only a group, by a name that ends in one of its fields. */
   of(spot: Spot, listed: Listed, isShared: boolean): Naming | undefined {
-    const cuts = cutsIn(listed.tail, true).filter(
-      ({ name, rest }) => name && fits(this.#item, rest) && leadsTo(spot, joinKey(name, rest.slice(1)), listed),
-    );
-    const naming = (name: string, cut: Cut): Naming => ({ name, key: joinKey(spot.key, cut.name) });
+    const cuts = this.#cutsIn(spot, listed, listed.tail);
+    // A source that reads `NAME_FILE` lists it as `NAME`, though a field may be called so itself.
+    if (cuts.length === 0) cuts.push(...this.#cutsIn(spot, listed, `${listed.tail}_FILE`));
+    const naming = (name: string, cut: Cut): Naming => ({
+      name,
+      key: listed.tail.startsWith("[") ? `${spot.key}[${cut.name}]` : joinKey(spot.key, cut.name),
+    });
     let namings = cuts.flatMap((cut) => this.#known.get(bare(cut.name))?.map((name) => naming(name, cut)) ?? []);
     if (namings.length === 0) {
       // `LISTS_A_0` is an item of `a`, and not the whole text of `a_0`.
@@ -78,6 +81,13 @@ export class VariableNames {
       this.#map.warn("UNUSED", place, `has no field that ${spellingOf(place)} sets`, hint);
     }
     return namings[0];
+  }
+
+  #cutsIn(spot: Spot, listed: Listed, tail: string): Cut[] {
+    const isWritten = ({ name, rest }: Cut): boolean =>
+      tail.startsWith("[") ||
+      leadsTo(spot, `.${/^[_-]/.test(rest) ? joinKey(name, rest.slice(1)) : name + rest}`, listed);
+    return cutsIn(tail, true).filter((cut) => cut.name && fits(this.#item, cut.rest) && isWritten(cut));
   }
 
   #newName({ name }: Cut, mayAdd: boolean): string | undefined {

@@ -2,7 +2,11 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { Duration, Secret, t } from "../src/index.ts";
 import { applyType } from "../src/types/type.ts";
-import { errorOf, read, Store } from "./support.ts";
+import { errorOf, Store } from "./support.ts";
+
+/** A store that, like the environment, has neither quotes nor comments. */
+const unquoted = (values) => Object.assign(new Store(values), { notesOn: () => ({ mayHoldComment: true }) });
+const read = (type, setting) => unquoted({ setting }).get("setting", type);
 
 const list = t.list(t.string());
 const record = t.record(t.string());
@@ -10,7 +14,7 @@ const href = t.url().transform(String);
 
 function warningsOf(type, raw, key = "setting") {
   const warnings = [];
-  new Store({ [key]: raw }).load({ [key]: type }, { onWarning: ({ message }) => warnings.push(message) });
+  unquoted({ [key]: raw }).load({ [key]: type }, { onWarning: ({ message }) => warnings.push(message) });
   return warnings;
 }
 
@@ -74,7 +78,7 @@ test.each([
 test("a path may hold what looks like a comment where that was plainly meant", () => {
   const path = "/a # b";
   expect(read(t.path().default(path), undefined)).toBe(path);
-  for (const notes of [{ written: path }, { isLiteral: true }]) expect(applyType(t.path(), path, { notes })).toBe(path);
+  for (const notes of [{ written: path }, undefined]) expect(applyType(t.path(), path, { notes })).toBe(path);
 });
 
 test.each([

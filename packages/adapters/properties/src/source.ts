@@ -24,6 +24,8 @@ export interface PropertiesOptions {
   readonly relaxed?: boolean | undefined;
 }
 
+const UNQUOTED: ValueNotes = { mayHoldComment: true };
+
 /** Stands for the path in a source that has no file. */
 const NO_FILE = Symbol() as never;
 
@@ -117,7 +119,7 @@ export class PropertiesParameterSource extends ParameterSource {
 
   override notesOn(key: string): ValueNotes | undefined {
     const lines = this.#linesWithLostBackslashes;
-    return lines.size > 0 && lines.has(this.locate(key).line ?? 0) ? BAD_ESCAPE : undefined;
+    return lines.size > 0 && lines.has(this.locate(key).line ?? 0) ? BAD_ESCAPE : UNQUOTED;
   }
 
   override keys(): Iterable<string> {

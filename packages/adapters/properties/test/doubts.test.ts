@@ -82,7 +82,7 @@ test("passes on a doubt about the encoding, until the file is mended", () => {
 });
 
 test("a bad escape that is overridden does not count", () => {
-  expect(fromString("dir=C:\\data\ndir=/data").notesOn("dir")).toBeUndefined();
+  expect(fromString("dir=C:\\data\ndir=/data").notesOn("dir").badEscape).toBeUndefined();
 });
 
 test.each([

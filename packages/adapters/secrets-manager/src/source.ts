@@ -92,8 +92,10 @@ export class SecretsManagerParameterSource extends AsyncParameterSource {
   }
 
   /** With `secretId`, all the fields from one response, so that a load never mixes two versions. */
-  override readWhole(): Promise<ReadonlyMap<string, Secret<unknown>>> | undefined {
-    return this.#secretId ? this.#fields(this.#secretId) : undefined;
+  override readWhole(key: string): Promise<ReadonlyMap<string, Secret<unknown>>> | undefined {
+    // A key beside `at` cannot be in the secret, so it costs no call and survives an outage.
+    const isNear = keyWithin(this.#at, key) !== undefined || keyWithin(key, this.#at) !== undefined;
+    return this.#secretId && isNear ? this.#fields(this.#secretId) : undefined;
   }
 
   override locate(key: string): KeyLocation {

@@ -45,6 +45,14 @@ describe("a secret that is rotated between any two calls", () => {
     ["the chain", (options) => template.withFallback(source).withCache(options).withInterpolation()],
     ["the references", (options) => template.withFallback(source).withInterpolation().withCache(options)],
     [
+      "a cache",
+      (options) =>
+        template
+          .withFallback(source.withCache({ ttl: "3s" }))
+          .withInterpolation()
+          .withCache(options),
+    ],
+    [
       "one key at a time",
       (options) =>
         template
@@ -62,6 +70,11 @@ describe("a secret that is rotated between any two calls", () => {
     expect(await load()).toEqual({ ...loginOf(1), url: "user1:pass1" });
     vi.advanceTimersByTime(6000);
     expect(await load()).toEqual({ ...loginOf(2), url: "user2:pass2" });
+  });
+
+  test("is not fetched for a key that it cannot hold", async () => {
+    aws.store.denied.add("db");
+    expect(await source.withCache().getOptionalInteger("http.port")).toBeUndefined();
   });
 
   test("is not kept by a cache when it could not be read", async () => {

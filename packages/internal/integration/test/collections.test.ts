@@ -270,7 +270,7 @@ describe("a map", () => {
   });
 
   test("takes a field that ends in File, where _FILE names a secret's file", async () => {
-    const source = app({ APP_TLS_WEB_CERT_FILE: "/y", "APP_TLS[a.b].certFile": "/z" }, { files: true });
+    const source = app({ APP_TLS_WEB_CERT_FILE: "/y", "APP_tls[a.b].certFile": "/z" }, { files: true });
     expect(await loaded(source, { tls: t.record({ certFile: t.path() }) })).toEqual({
       tls: { web: { certFile: "/y" }, "a.b": { certFile: "/z" } },
     });

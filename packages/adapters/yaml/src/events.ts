@@ -21,6 +21,10 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^tab /, "indent with spaces"],
   [/escape|hexadecimal/, "in a path like C:\\users, double each backslash or use single quotes"],
   [/\btag\b|alias|anchor/, "put a value that starts with !, & or * in quotes"],
+  [
+    /separator is expected|^expected ':'|multiline key/,
+    "check the indentation, and that a colon and a space follow each key",
+  ],
   [/^deficient/, "close the quote or bracket that is open, or indent this line further"],
   [/^bad indentation/, 'line it up with its siblings, and quote a value that holds ": " or starts with a sign like @'],
 ];

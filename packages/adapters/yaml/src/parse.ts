@@ -148,9 +148,11 @@ class Composer {
       const event = this.#events.at(-1) as NodeEvent;
       const { written: name, offset: keyOffset } = this.#node();
       if (name === undefined) this.#tree.fail("a key is empty, a list or a mapping", keyOffset, QUOTE_IT);
+      const isPlain = event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
+      // To YAML a no-break space is a letter, so the key would land in the mapping above.
+      if (isPlain && /^\s/.test(name)) this.#tree.fail("a key is indented with something other than spaces", keyOffset);
       const node = this.#node(keyOffset);
-      const isMerge = name === "<<" && event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
-      if (isMerge) merges.push(node);
+      if (isPlain && name === "<<") merges.push(node);
       else this.#tree.add(members, name, node);
     }
     return { value: merges.length > 0 ? this.#merge(members, merges) : members, written: undefined, offset };

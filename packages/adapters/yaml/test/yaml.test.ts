@@ -115,6 +115,8 @@ test.each([
   ['a: "C:\\data"', /1:8: unknown escape sequence\n.*double each backslash/],
   ["a: b: c", /1:5: bad indentation.*\n.*quote a value/],
   ["a:\n  b: [\n]", "3:1: deficient indentation"],
+  ["a: 1\nb:2\nc: 3", "a colon and a space follow each key"],
+  ["a:\n\xa0\xa0b: 1", /2:1: a key is indented with something other than spaces\n.*no-break/],
   ["A=1\nB=2", "1:1: the top level is a single value"],
 ])("%j is refused", (text, message) => {
   expect(() => yaml(text)).toThrow(message);

@@ -7,6 +7,14 @@ import { isCollection, sizeOf, type TreeNode } from "./node.ts";
 const MAX_BYTES = 8 * 2 ** 20;
 const MAX_VALUES = 1_000_000;
 
+/** What comes with pasting and merging, and which no parser names. */
+const SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/^```/m, "remove the ``` lines of Markdown"],
+  [/^(<{7} |={7}\r?$|>{7} )/m, "it holds the marks of a merge conflict"],
+  [/[\xa0\u2007\u202f\u3000]/, "a blank near here is a no-break or wide space: type it again"],
+  [/(^|[:=,[{])\s*[\u201c\u2018]/m, "if its quotes are curly ones, make them straight"],
+];
+
 /** What a format's `parse` is given, beside the text, to make nodes and to refuse the file. */
 export interface TreeBuilder {
   /** Adds a member to a mapping. A name that is there already is an error with both lines. */
@@ -114,6 +122,9 @@ export class Reading implements TreeBuilder {
     const { source, line } = origin;
     const position = line ? `:${line}:${(offset ?? 0) - this.startOfLine(line) + 1}` : "";
     const joint = !line && /^(is|has|could) /.test(problem) ? " " : ": ";
-    return new SourceError(compose(undefined, source + position + joint + problem, hint), { origin });
+    // A parser may notice a slip only on the next line.
+    const nearby = line ? this.#text.slice(this.startOfLine(Math.max(line - 1, 1)), this.startOfLine(line + 1)) : "";
+    const slip = SLIPS.find(([pattern]) => pattern.test(nearby))?.[1];
+    return new SourceError(compose(undefined, source + position + joint + problem, slip, hint), { origin });
   }
 }

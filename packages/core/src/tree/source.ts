@@ -7,6 +7,7 @@ import {
   type Origin,
   ParameterSource,
   ParameterSourceError,
+  SourceError,
   type ValueNotes,
   type Warning,
 } from "../index.ts";
@@ -149,8 +150,15 @@ export class TreeParameterSource extends ParameterSource {
     const warnings: Warning[] = [];
     const { optional, encoding } = this.#options;
     const text = readTextFile(this.#path, { optional, encoding, onWarning: (warning) => warnings.push(warning) });
-    if (text === undefined) this.#tree = this.#treeOf([]);
-    else this.#parse(text);
+    try {
+      if (text === undefined) this.#tree = this.#treeOf([]);
+      else this.#parse(text);
+    } catch (error) {
+      const [doubt] = warnings;
+      if (!doubt || !(error instanceof SourceError)) throw error;
+      // A wrong guess of the encoding may be the cause.
+      throw new SourceError(`${error.message}\n  ${doubt.message}`, { origin: error.origin });
+    }
     this.#warnings = warnings;
     this.#keys = undefined;
   }

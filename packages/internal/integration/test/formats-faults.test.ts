@@ -45,6 +45,24 @@ test.each(Object.entries(PLANTED))("no slip in a %s file shows its text in an er
   expect(shown.filter((line) => /Zq|q9|9797/.test(line))).toEqual([]);
 });
 
+test.each([
+  ["yaml", "```yaml\na: 1\n```", "Markdown"],
+  ["yaml", "a: 1\nb:\xa02\nc: 3", "no-break"],
+  ["yaml", "a: 1\n<<<<<<< HEAD\nb: 2\n=======\nb: 3\n>>>>>>> main", "merge conflict"],
+  ["json", "{ “a”: 1 }", "curly"],
+  ["toml", "a\xa0= 1", "no-break"],
+  ["toml", "a = “x”", "curly"],
+])("the error for the %s text %j names its cause", (kind, text, cause) => {
+  expect(() => FORMATS[kind].fromString(text)).toThrow(cause);
+});
+
+test("a syntax error tells of a doubtful encoding", () => {
+  // In Shift JIS the second byte of 表 is a backslash.
+  const file = folder.write("sjis.json", Buffer.from('{"a": "\x93\xfa\x96\x7b\x8c\xea\x95\x5c\x8e\xa6"}', "latin1"));
+  expect(() => new FORMATS.json(file)).toThrow(/unknown escape.*name its encoding/s);
+  expect(new FORMATS.json(file, { encoding: "shift_jis" }).getString("a")).toBe("日本語表示");
+});
+
 /** Reads the last key of a file in a process with that much heap, and gives its value or the error's message. */
 async function readWithin(megabytes, name, text) {
   const code = `const [Source] = Object.values(require("@parameter-source/${name.split(".")[1]}"));

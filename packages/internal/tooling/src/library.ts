@@ -46,7 +46,7 @@ function script(
     format: extension === "mjs" ? "esm" : "cjs",
     dts: false,
     sourcemap: true,
-    checks: { legacyCjs: false },
+    checks: { legacyCjs: false, pluginTimings: false },
     logLevel: "warn",
     // Not minified: Node prints the whole line on which an uncaught error was thrown.
     // Jest's CommonJS mode has no `import()`, so a driver that is loaded on first use is required.

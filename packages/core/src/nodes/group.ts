@@ -34,6 +34,9 @@ export function group<S extends Schema>(schema: S, options?: GroupOptions): Modi
   return groupOf(schema, "", 1, options?.format === "json");
 }
 
+/** Makes the settings beneath a group or a variant, from its own spots or from others. */
+export type Declare = (setting: Setting, spots?: readonly Spot[]) => Setting[];
+
 /** A type as it is, and a plain object as a group. */
 export function asType(shape: unknown, path = ""): Type {
   return isPlainObject(shape) ? groupOf(shape, path, 1) : checkType(shape as Type);
@@ -54,7 +57,7 @@ export function groupOf<Value, Default>(
     const shape = schema[name];
     return isType(shape) ? shape : groupOf(shape, joinKey(path, name), depth + 1);
   });
-  const fieldsAt = (setting: Setting, spots?: readonly Spot[]): Setting[] =>
+  const fieldsAt: Declare = (setting, spots) =>
     names.map((name, index) => setting.field(name, types[index] as Type, spots));
   let byKey: Map<string, Type[]> | undefined;
 
@@ -63,19 +66,8 @@ export function groupOf<Value, Default>(
     isStructured: true,
     names,
     types,
-    declare: (setting) => fieldsAt(setting),
-    *resolve(setting) {
-      const spots = yield* withOwnValues(setting, isJson);
-      if (spots) setting.declared = fieldsAt(setting, spots);
-      const fields = setting.declared;
-      yield* resolveAll(fields);
-      yield* assemble(setting, fields, () => {
-        // A copy has the shape of the literal, so it reads as fast as one, and an own `__proto__` stays a property.
-        const made = { ...schema };
-        for (const { name, value } of fields) made[name] = value;
-        return setting.mode.freeze ? Object.freeze(made) : made;
-      });
-    },
+    declare: fieldsAt,
+    resolve: (setting) => resolveGroup(setting, schema, isJson, fieldsAt),
     fits(tail, toLeaf) {
       byKey ??= typesByKey(names, types);
       const isField = (cut: number): boolean | undefined =>
@@ -108,9 +100,7 @@ export function structured<Value, Default>(
     constraint,
     identity: node,
     takesObjects: true,
-    get conceals() {
-      return inner.some(conceals);
-    },
+    conceals: inner.some(conceals),
     convert: (raw, context) => convertAlone(converter, raw, context) as Value,
   };
   return define(converter);
@@ -129,7 +119,20 @@ export function* withOwnValues(setting: Setting, isJson: boolean): Steps<Spot[] 
     setting.rank = Math.min(setting.rank, hit.spot.rank);
     const data = dataOf(hit.found, undefined);
     if (!isPlainObject(data)) refuse("is not an object", 'write it like {"name": "value"}');
-    if (!hit.found.notes?.isBranch) spots.push(open(hit, data));
+    if (!hit.found.notes?.isBranch) spots.push(open(setting, hit, data));
   }
   return spots;
+}
+
+function* resolveGroup(setting: Setting, schema: Record<string, unknown>, isJson: boolean, fieldsAt: Declare): Steps {
+  const spots = yield* withOwnValues(setting, isJson);
+  if (spots) setting.declared = fieldsAt(setting, spots);
+  const fields = setting.declared;
+  yield* resolveAll(fields);
+  yield* assemble(setting, fields, () => {
+    // A copy has the shape of the literal, so it reads as fast as one, and an own `__proto__` stays a property.
+    const made = { ...schema };
+    for (const { name, value } of fields) made[name] = value;
+    return setting.mode.freeze ? Object.freeze(made) : made;
+  });
 }

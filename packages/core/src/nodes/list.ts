@@ -86,7 +86,7 @@ function* resolveList(setting: Setting, item: Type, make: (items: unknown[], con
     if (hit?.found.notes?.isUnset) return yield* leaveOut(setting, hit);
     const content = hit && !hit.found.refusal && contentOf(hit.found);
     // An object whose names are numbers is numbered keys, written nested.
-    const nested = hit && isPlainObject(content) ? [namesBeneath(hit, content)] : [];
+    const nested = hit && isPlainObject(content) ? [namesBeneath(setting, hit, content)] : [];
     const numbered = numberedIn([...beneath, ...nested], item);
     const [first] = numbered.values().next().value ?? [];
     if (hit && first && nested.length === 0) {
@@ -110,8 +110,8 @@ function* resolveList(setting: Setting, item: Type, make: (items: unknown[], con
   yield* leaveOut(setting);
 }
 
-function namesBeneath(hit: Hit, content: object): Beneath {
-  const spot = hit.found.notes?.isBranch ? hit.spot : open(hit, content);
+function namesBeneath(setting: Setting, hit: Hit, content: object): Beneath {
+  const spot = hit.found.notes?.isBranch ? hit.spot : open(setting, hit, content);
   return { spot, index: undefined, listed: Object.keys(content).map((key) => ({ key, tail: `.${key}` })) };
 }
 
@@ -157,7 +157,7 @@ function itemsIn(setting: Setting, hit: Hit): Spot[][] {
   setting.found = hit.found;
   const data = repeatsIn(hit.found)?.flatMap((text) => parseJson(text)) ?? dataOf(hit.found, []);
   if (!Array.isArray(data) && !isBuiltIn(data, "Set")) refuse("is not a list", 'write it like [{"name": "value"}]');
-  const spot = notes?.isBranch ? hit.spot : open(hit, data);
+  const spot = notes?.isBranch ? hit.spot : open(setting, hit, data);
   return partsOf(data).map(([index]) => [spotAt(spot, `${spot.key}[${index}]`)]);
 }
 

@@ -5,8 +5,8 @@ import { agreed, findAt, type Hit } from "../resolution/lookup.ts";
 import { fits, isStructured, type Node } from "../resolution/node.ts";
 import { unwrapped } from "../resolution/opening.ts";
 import { assemble, leaveOut, resolveAll, take } from "../resolution/resolve.ts";
-import { NOWHERE, type Spot, tiersOf } from "../resolution/setting.ts";
-import { all, wait } from "../support/eventually.ts";
+import { NOWHERE, type Setting, type Spot, tiersOf } from "../resolution/setting.ts";
+import { all, type Steps, wait } from "../support/eventually.ts";
 import { isContainer } from "../support/objects.ts";
 import type { Context } from "../types/converter.ts";
 import { enumOf } from "../types/enum.ts";
@@ -90,31 +90,33 @@ function nodeOf(tree: Type): Node {
     kind: "union",
     isStructured: isStructured(tree),
     declare: (setting) => [setting.as(tree)],
-    *resolve(setting) {
-      // A single value hides all that later sources have, so the tree is read from the sources up to it.
-      const spots: Spot[] = [];
-      let single: Hit | undefined;
-      for (const tier of tiersOf(setting.spots)) {
-        const hit = agreed(setting, yield* wait(all(tier.map((spot) => findAt(setting, spot, true)))));
-        const isOwn = hit !== undefined && isContainer(unwrapped(hit.found.value));
-        spots.push(...tier.map((spot) => ({ ...spot, isOwn, isTaken: !isOwn })));
-        single = isOwn ? undefined : hit;
-        if (single) break;
-      }
-      const member = setting.as(tree, spots);
-      setting.declared = [member, ...setting.declared];
-      yield* resolveAll([member]);
-      const isSet = single && !single.found.notes?.isUnset;
-      if (member.rank === NOWHERE) return isSet ? take(setting, single) : yield* leaveOut(setting, single);
-      if (single && isSet && member.rank === single.spot.rank && !member.problem) {
-        setting.refuse(
-          single.found,
-          "is one value, and has keys beneath it too",
-          `keep ${spellingOf(single.found)} or them`,
-        );
-      }
-      yield* assemble(setting, [member], () => member.value);
-    },
+    resolve: (setting) => resolveUnion(setting, tree),
     fits: (tail, toLeaf) => !tail || fits(tree, tail, toLeaf),
   };
+}
+
+function* resolveUnion(setting: Setting, tree: Type): Steps {
+  // A single value hides all that later sources have, so the tree is read from the sources up to it.
+  const spots: Spot[] = [];
+  let single: Hit | undefined;
+  for (const tier of tiersOf(setting.spots)) {
+    const hit = agreed(setting, yield* wait(all(tier.map((spot) => findAt(setting, spot, true)))));
+    const isOwn = hit !== undefined && isContainer(unwrapped(hit.found.value));
+    spots.push(...tier.map((spot) => ({ ...spot, isOwn, isTaken: !isOwn })));
+    single = isOwn ? undefined : hit;
+    if (single) break;
+  }
+  const member = setting.as(tree, spots);
+  setting.declared = [member, ...setting.declared];
+  yield* resolveAll([member]);
+  const isSet = single && !single.found.notes?.isUnset;
+  if (member.rank === NOWHERE) return isSet ? take(setting, single) : yield* leaveOut(setting, single);
+  if (single && isSet && member.rank === single.spot.rank && !member.problem) {
+    setting.refuse(
+      single.found,
+      "is one value, and has keys beneath it too",
+      `keep ${spellingOf(single.found)} or them`,
+    );
+  }
+  yield* assemble(setting, [member], () => member.value);
 }

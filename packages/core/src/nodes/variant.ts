@@ -1,12 +1,13 @@
 import { usageError } from "../errors/errors.ts";
 import { fits, type Node } from "../resolution/node.ts";
 import { assemble, resolveAll } from "../resolution/resolve.ts";
-import { inEffect, NOWHERE, type Setting, type Spot } from "../resolution/setting.ts";
+import { inEffect, NOWHERE, type Setting } from "../resolution/setting.ts";
+import type { Steps } from "../support/eventually.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
 import { enumOf } from "../types/enum.ts";
 import type { ModifiableType } from "../types/type.ts";
-import { asType, structured, withOwnValues } from "./group.ts";
+import { asType, type Declare, structured, withOwnValues } from "./group.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
@@ -46,7 +47,7 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
   }
   const choice = options?.default === undefined ? enumOf(names) : enumOf(names).default(options.default);
   const tagGroup = asType({ [tag]: choice });
-  const declare = (setting: Setting, spots: readonly Spot[] = setting.spots): Setting[] => [
+  const declare: Declare = (setting, spots = setting.spots) => [
     setting.field(tag, choice, spots),
     ...types.map((type) => setting.as(type, spots)),
   ];
@@ -58,34 +59,36 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
     types,
     tagGroup,
     declare,
-    *resolve(setting) {
-      const spots = yield* withOwnValues(setting, false);
-      if (spots) setting.declared = declare(setting, spots);
-      const [chooser, ...all] = setting.declared as [Setting, ...Setting[]];
-      yield* resolveAll([chooser]);
-      const chosen = setting.mode.isTrial ? all : all.filter((_, index) => names[index] === chooser.value);
-      // What stands in a later source than the tag is only overridden.
-      const trials = all.flatMap((other) => {
-        const earlier = other.spots.filter(({ rank }) => rank < chooser.rank);
-        return chosen.includes(other) ? [] : setting.as(other.type, earlier, { isTrial: true });
-      });
-      yield* resolveAll([...chosen, ...trials]);
-      const used = new Set(chosen.flatMap(inEffect).map(({ key }) => key));
-      for (const { key, fullKey, found, rank } of trials.flatMap(inEffect)) {
-        if (!found || rank >= chooser.rank || used.has(key)) continue;
-        used.add(key);
-        // Half a variant is an error, as half a group is.
-        if (chooser.rank === NOWHERE) setting.rank = Math.min(setting.rank, rank);
-        if (chooser.hasFailed) continue;
-        const problem = `is not used, since ${chooser.fullKey} is ${chooser.value}`;
-        setting.warn("OTHER_BRANCH", found, problem, `set ${chooser.fullKey} to its branch, or remove it`, fullKey);
-      }
-      yield* assemble(setting, [chooser, ...chosen], () => {
-        const made = { [tag]: chooser.value, ...(chosen[0]?.value as object) };
-        return setting.mode.freeze ? Object.freeze(made) : made;
-      });
-    },
+    resolve: (setting) => resolveVariant(setting, tag, names, declare),
     fits: (tail, toLeaf) => [tagGroup, ...types].some((type) => fits(type, tail, toLeaf)),
   };
   return structured("variant", node, types);
+}
+
+function* resolveVariant(setting: Setting, tag: string, names: readonly string[], declare: Declare): Steps {
+  const spots = yield* withOwnValues(setting, false);
+  if (spots) setting.declared = declare(setting, spots);
+  const [chooser, ...all] = setting.declared as [Setting, ...Setting[]];
+  yield* resolveAll([chooser]);
+  const chosen = setting.mode.isTrial ? all : all.filter((_, index) => names[index] === chooser.value);
+  // What stands in a later source than the tag is only overridden.
+  const trials = all.flatMap((other) => {
+    const earlier = other.spots.filter(({ rank }) => rank < chooser.rank);
+    return chosen.includes(other) ? [] : setting.as(other.type, earlier, { isTrial: true });
+  });
+  yield* resolveAll([...chosen, ...trials]);
+  const used = new Set(chosen.flatMap(inEffect).map(({ key }) => key));
+  for (const { key, fullKey, found, rank } of trials.flatMap(inEffect)) {
+    if (!found || rank >= chooser.rank || used.has(key)) continue;
+    used.add(key);
+    // Half a variant is an error, as half a group is.
+    if (chooser.rank === NOWHERE) setting.rank = Math.min(setting.rank, rank);
+    if (chooser.hasFailed) continue;
+    const problem = `is not used, since ${chooser.fullKey} is ${chooser.value}`;
+    setting.warn("OTHER_BRANCH", found, problem, `set ${chooser.fullKey} to its branch, or remove it`, fullKey);
+  }
+  yield* assemble(setting, [chooser, ...chosen], () => {
+    const made = { [tag]: chooser.value, ...(chosen[0]?.value as object) };
+    return setting.mode.freeze ? Object.freeze(made) : made;
+  });
 }

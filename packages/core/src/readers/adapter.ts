@@ -62,21 +62,29 @@ export class AdapterReader extends Reader implements Store {
     throw usageError(`${this.name} must override getOptionalString or getOptionalObject`);
   }
 
-  #find(key: string, visit: Visit, { getter }: Ask = {}): Eventually<Found | undefined> {
+  #find(key: string, visit: Visit, ask: Ask | undefined): Eventually<Found | undefined> {
+    const getter = ask?.getter;
     if (getter && getter.name !== this.lookupMethod && this.#own[getter.name] !== this.#inherited[getter.name]) {
       return after(this.#inMode(this.#own[getter.name]?.(key, getter.argument)), (value) =>
         value == null ? undefined : { value, store: this, key, isConverted: true },
       );
     }
-    return settle(
-      () => this.#inMode(this.#whole(key, visit)?.then((values) => values.get(key)) ?? this.peek(key)),
-      (value) => {
-        if (logging.logger) log(`${key} is ${value == null ? "absent from" : "found in"} ${this.name}`);
-        const notes = this.adapter.notesOn?.(key);
-        return value == null && !notes?.isUnset ? undefined : { value, store: this, key, notes };
-      },
-      (error) => this.#fail(key, error),
-    );
+    try {
+      const value = this.#inMode(this.#whole(key, visit)?.then((values) => values.get(key)) ?? this.peek(key));
+      if (!isPromise(value)) return this.#found(key, value);
+      return value.then(
+        (settled) => this.#found(key, settled),
+        (error) => this.#fail(key, error),
+      );
+    } catch (error) {
+      this.#fail(key, error);
+    }
+  }
+
+  #found(key: string, value: unknown): Found | undefined {
+    if (logging.logger) log(`${key} is ${value == null ? "absent from" : "found in"} ${this.name}`);
+    const notes = this.adapter.notesOn?.(key);
+    return value == null && !notes?.isUnset ? undefined : { value, store: this, key, notes };
   }
 
   #list(key: string, visit: Visit, mayCall: boolean): Eventually<readonly string[] | undefined> {

@@ -15,7 +15,8 @@ export interface Hit {
 export function findAt(setting: Setting, spot: Spot, isShallow?: boolean): Eventually<Hit | undefined> {
   if (spot.isTaken) return undefined;
   const { visit, getter, root } = setting.resolution;
-  const found = spot.layer.find(spot.key, visit, { isShallow, getter: setting === root ? getter : undefined });
+  const ask = setting === root ? { isShallow, getter } : isShallow ? { isShallow } : undefined;
+  const found = spot.layer.find(spot.key, visit, ask);
   return isPromise(found) ? found.then((each) => each && { spot, found: each }) : found && { spot, found };
 }
 

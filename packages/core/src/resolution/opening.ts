@@ -6,7 +6,7 @@ import { parseJson } from "../types/json.ts";
 import { isSecret, Secret } from "../values/secret.ts";
 import { trimmed } from "../values/text.ts";
 import type { Hit } from "./lookup.ts";
-import type { Spot } from "./setting.ts";
+import type { Setting, Spot } from "./setting.ts";
 
 interface Part {
   readonly value: unknown;
@@ -44,7 +44,8 @@ export function partsOf(data: object): [string, unknown][] {
  * Makes a source of the data inside one value, such as a JSON text or a stored array. Its parts then have keys, and
  * are read, explained and checked like any others.
  */
-export function open({ spot, found }: Hit, data: unknown): Spot {
+export function open({ resolution }: Setting, { spot, found }: Hit, data: unknown): Spot {
+  resolution.hasOpened = true;
   const parts = new Map<string, Part>();
   const leaves: string[] = [];
   function add(key: string, spelling: string, part: unknown, around: readonly unknown[], isHidden: boolean): void {

@@ -19,6 +19,8 @@ export class Resolution {
   readonly root: Setting;
   /** The named getter that asks for the root, if one does. */
   declare getter?: Getter | undefined;
+  /** Whether a value, such as a JSON text, was read as keys of its own. */
+  declare hasOpened?: boolean;
   declare indexes?: Map<Store, KeyIndex | false>;
   declare claims?: Map<Setting, Claims>;
 

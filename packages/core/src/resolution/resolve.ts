@@ -1,7 +1,7 @@
 import { ParameterSourceError } from "../errors/errors.ts";
 import { Refusal } from "../errors/refusal.ts";
 import type { Found } from "../readers/layer.ts";
-import { after, all, drive, type Eventually, isPromise, type Steps, wait } from "../support/eventually.ts";
+import { all, drive, type Eventually, isPromise, type Steps, wait } from "../support/eventually.ts";
 import { applyType, finish, mayBeAbsent, modified } from "../types/type.ts";
 import { findFirst, type Hit, noteAlias } from "./lookup.ts";
 import { isStructured } from "./node.ts";
@@ -13,11 +13,16 @@ export function resolve(setting: Setting): Eventually<void> {
   const { node } = setting.type.converter;
   setting.isResolved = true;
   try {
-    const done = node ? drive(node.resolve(setting)) : after(findFirst(setting), (hit) => take(setting, hit));
+    const done = node ? drive(node.resolve(setting)) : resolveLeaf(setting);
     if (isPromise(done)) return done.then(undefined, (error) => fail(setting, error));
   } catch (error) {
     fail(setting, error);
   }
+}
+
+function resolveLeaf(setting: Setting): Eventually<void> {
+  const hit = findFirst(setting);
+  return isPromise(hit) ? hit.then((settled) => take(setting, settled)) : take(setting, hit);
 }
 
 /** Starts every lookup before it waits for any, so that adapters can batch them. */

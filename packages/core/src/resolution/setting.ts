@@ -94,14 +94,12 @@ export class Setting {
 
   /** The setting of a field, at its name or at the keys that its modifiers give. */
   field(name: string, type: Type, from = this.spots): Setting {
-    const { mode, resolution } = this;
     // A default is written as the value is, with the schema's names.
-    const { key = name, isAbsolute, aliases } = mode.isDefault ? ({} as Type["modifiers"]) : type.modifiers;
-    const at = (step: string, isWhole: boolean | undefined, alias?: Alias): Spot[] =>
-      (isWhole ? resolution.spots : from).map((spot) => spotAt(spot, joinKey(spot.key, step), alias));
-    const spots = at(key, isAbsolute);
+    const { key = name, isAbsolute, aliases } = this.mode.isDefault ? ({} as Type["modifiers"]) : type.modifiers;
+    const top = this.resolution.spots;
+    const spots = spotsBeneath(isAbsolute ? top : from, key);
     if (aliases) {
-      spots.push(...aliases.flatMap((alias) => at(alias.key, alias.absolute, alias)));
+      for (const alias of aliases) spots.push(...spotsBeneath(alias.absolute ? top : from, alias.key, alias));
       spots.sort(byRank);
     }
     return new Setting(this, type, name, isAbsolute ? key : joinKey(this.key, key), spots);
@@ -136,6 +134,10 @@ export function warningAt(code: WarningCode, key: string, place: Place, problem:
 
 export function spotAt({ store, layer, rank, alias, index }: Spot, key: string, otherAlias = alias): Spot {
   return { store, key, layer, rank, alias: otherAlias, index };
+}
+
+function spotsBeneath(spots: readonly Spot[], step: string, alias?: Alias): Spot[] {
+  return spots.map((spot) => spotAt(spot, joinKey(spot.key, step), alias));
 }
 
 export function byRank(left: Spot, right: Spot): number {

@@ -1,15 +1,12 @@
 import type { Warning } from "../errors/warning.ts";
 import { spellingOf } from "../readers/layer.ts";
-import { inEffect, type Setting, type Spot, warningAt } from "../resolution/setting.ts";
+import { type Setting, type Spot, warningAt } from "../resolution/setting.ts";
 import type { Findings } from "./findings.ts";
 import { isGroup, type StoreSurvey } from "./survey.ts";
 
 /** Warnings of the keys that nothing asked for, but that were plainly meant for a setting. */
 export function spareKeyWarnings(findings: Findings, root: Setting): Warning[] {
-  const hasKeys =
-    root.spots.some(({ store }) => store.adapter.keys()) ||
-    inEffect(root).some(({ spots }) => spots.some(isInsideValue));
-  if (!hasKeys) return [];
+  if (!root.resolution.hasOpened && !root.spots.some(({ store }) => store.adapter.keys())) return [];
   const { survey } = findings;
   const warnings: Warning[] = [];
   for (const setting of survey.settings) {
@@ -20,10 +17,6 @@ export function spareKeyWarnings(findings: Findings, root: Setting): Warning[] {
     }
   }
   return warnings;
-}
-
-function isInsideValue({ store }: Spot): boolean {
-  return store.holder !== undefined;
 }
 
 function singleValue(group: Setting, spot: Spot, survey: StoreSurvey): Warning | undefined {

@@ -22,8 +22,8 @@ export function ownWarnings(root: Setting): Warning[] {
       const hint = "null means unset, not none: write the value that you mean, or remove the default";
       setting.warn("NULL_DEFAULT", unsetBy, "is null, so its default is used", hint);
     }
-    if (found && SYSTEM_VARIABLE.test(found.key)) noteSystemVariable(setting);
-    for (const warning of setting.warnings ?? []) warnings.push(warning);
+    if (found && setting.spots.length > 1 && SYSTEM_VARIABLE.test(found.key)) noteSystemVariable(setting);
+    if (setting.warnings) for (const warning of setting.warnings) warnings.push(warning);
   }
   return warnings;
 }

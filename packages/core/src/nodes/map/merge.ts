@@ -99,13 +99,14 @@ function membersOf(setting: Setting, hit: Hit, item: Type, options: MapOptions):
   const { found } = hit;
   setting.found = found;
   const data = isStructured(item) ? dataOf(found, {}) : contentOf(found);
-  if (isMapping(data)) return { spot: found.notes?.isBranch ? hit.spot : open(hit, data), members: partsOf(data) };
+  if (isMapping(data))
+    return { spot: found.notes?.isBranch ? hit.spot : open(setting, hit, data), members: partsOf(data) };
   if (isStructured(item)) refuse("is not a map", 'write it like {"name": {"field": "value"}}');
   const entries = new Map<unknown, unknown>();
   entriesOf(repeatsIn(found) ?? data, options, {}).forEach(([name, value], index) => {
     if (entries.set(name, value).size === index) refuseRepeat(index);
   });
-  return { spot: open(hit, entries), members: partsOf(entries) };
+  return { spot: open(setting, hit, entries), members: partsOf(entries) };
 }
 
 /** Less the keys that a source such as memory lists for the inside of the object itself. */

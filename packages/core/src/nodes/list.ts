@@ -156,7 +156,10 @@ function itemsIn(setting: Setting, hit: Hit): Spot[][] {
   const { notes } = hit.found;
   setting.found = hit.found;
   const data = repeatsIn(hit.found)?.flatMap((text) => parseJson(text)) ?? dataOf(hit.found, []);
-  if (!Array.isArray(data) && !isBuiltIn(data, "Set")) refuse("is not a list", 'write it like [{"name": "value"}]');
+  if (!Array.isArray(data) && !isBuiltIn(data, "Set")) {
+    const inFile = "start each item with - in YAML, or with [[name]] in TOML; in JSON, put [ ] around them";
+    refuse("is not a list", notes?.isBranch ? inFile : 'write it like [{"name": "value"}]');
+  }
   const spot = notes?.isBranch ? hit.spot : open(setting, hit, data);
   return partsOf(data).map(([index]) => [spotAt(spot, `${spot.key}[${index}]`)]);
 }

@@ -6,7 +6,7 @@ import type { Steps } from "../support/eventually.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
 import { enumOf } from "../types/enum.ts";
-import type { ModifiableType } from "../types/type.ts";
+import { type ModifiableType, mayBeAbsent } from "../types/type.ts";
 import { asType, type Declare, structured, withOwnValues } from "./group.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
@@ -72,23 +72,36 @@ function* resolveVariant(setting: Setting, tag: string, names: readonly string[]
   yield* resolveAll([chooser]);
   const chosen = setting.mode.isTrial ? all : all.filter((_, index) => names[index] === chooser.value);
   // What stands in a later source than the tag is only overridden.
-  const trials = all.flatMap((other) => {
-    const earlier = other.spots.filter(({ rank }) => rank < chooser.rank);
-    return chosen.includes(other) ? [] : setting.as(other.type, earlier, { isTrial: true });
+  const trials = all.map((branch) => {
+    const earlier = chosen.includes(branch) ? [] : branch.spots.filter(({ rank }) => rank < chooser.rank);
+    return setting.as(branch.type, earlier, { isTrial: true });
   });
-  yield* resolveAll([...chosen, ...trials]);
-  const used = new Set(chosen.flatMap(inEffect).map(({ key }) => key));
-  for (const { key, fullKey, found, rank } of trials.flatMap(inEffect)) {
-    if (!found || rank >= chooser.rank || used.has(key)) continue;
-    used.add(key);
-    // Half a variant is an error, as half a group is.
-    if (chooser.rank === NOWHERE) setting.rank = Math.min(setting.rank, rank);
-    if (chooser.hasFailed) continue;
-    const problem = `is not used, since ${chooser.fullKey} is ${chooser.value}`;
-    setting.warn("OTHER_BRANCH", found, problem, `set ${chooser.fullKey} to its branch, or remove it`, fullKey);
-  }
-  yield* assemble(setting, [chooser, ...chosen], () => {
+  const tried = trials.filter(({ spots }) => spots.length > 0);
+  yield* resolveAll([...chosen, ...tried]);
+  if (!chooser.hasFailed) warnOfOtherBranches(setting, chooser, chosen, trials, names);
+  // With no tag, any key decides that the variant is not absent, and so would one that could not be read.
+  const deciding = chooser.rank === NOWHERE && mayBeAbsent(setting.type) ? tried : [];
+  for (const { rank } of deciding) setting.rank = Math.min(setting.rank, rank);
+  yield* assemble(setting, [chooser, ...chosen, ...deciding.filter(({ hasFailed }) => hasFailed)], () => {
     const made = { [tag]: chooser.value, ...(chosen[0]?.value as object) };
     return setting.mode.freeze ? Object.freeze(made) : made;
+  });
+}
+
+function warnOfOtherBranches(
+  variant: Setting,
+  { fullKey: tag, value, rank: tagRank }: Setting,
+  chosen: readonly Setting[],
+  trials: readonly Setting[],
+  names: readonly string[],
+): void {
+  const used = new Set(chosen.flatMap(inEffect).map(({ key }) => key));
+  trials.forEach((trial, index) => {
+    for (const { key, fullKey, found, rank } of inEffect(trial)) {
+      if (!found || rank >= tagRank || used.has(key)) continue;
+      used.add(key);
+      const hint = `set ${tag} to ${names[index]}, or remove this key`;
+      variant.warn("OTHER_BRANCH", found, `is not used, since ${tag} is ${value}`, hint, fullKey);
+    }
   });
 }

@@ -218,6 +218,11 @@ test("an outage never makes an optional group absent, or chooses a union's shape
   ]);
 });
 
+test("nor an optional variant", async () => {
+  const source = new OneMethod({ "storage.bucket": new Error("down") });
+  expect(await problems(source, { storage: storage.optional() })).toContain("SOURCE storage.bucket");
+});
+
 test("another branch's transforms never run", async () => {
   const transform = vi.fn();
   const kind = t.variant("kind", { a: {}, b: { x: t.string().transform(transform) } });

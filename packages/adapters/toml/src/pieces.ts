@@ -48,6 +48,13 @@ export function piecesOf(text: string, tree: TreeBuilder): Piece[] {
     [start, parts, opening, isInValue] = [end, 0, bracket ? `_=${bracket}` : "", bracket !== undefined];
   }
 
+  /** Whether a dot is in a key, and ends a name that the statement before did not start with. */
+  function opensTable(dot: number): boolean {
+    if (isInValue) return !/\d/.test(text.charAt(dot + 1));
+    tree.checkLimits({ depth: parts }, dot);
+    return !text.startsWith(text.slice(start, dot + 1), pieces.at(-1)?.start ?? text.length);
+  }
+
   const mark = /"""|'''|["'[\]{}\n.,=]|#[^\n]*/g;
   const itemFollows = /\s*[^\s\]}]/y;
   for (let match = mark.exec(text); match; match = mark.exec(text)) {
@@ -60,6 +67,7 @@ export function piecesOf(text: string, tree: TreeBuilder): Piece[] {
       if (token === "[" || token === "{") brackets.push(token);
       itemFollows.lastIndex = mark.lastIndex;
       if (isInValue && ",[{".includes(token) && itemFollows.test(text)) values++;
+      if (token === "." && opensTable(match.index)) values++;
       if (++parts > MAX_PARTS) tree.fail("an item is too large: the limit in TOML is 100,000 parts", start);
       if (parts > USUAL_PARTS && isInValue && token === "," && brackets.length === 1) cut(mark.lastIndex, brackets[0]);
     } else if (brackets.length === 0) cut(mark.lastIndex);

@@ -61,6 +61,12 @@ test("a long array or inline table is whole, with its lines and its errors", () 
   expect(() => toml(`a = [[${"1,".repeat(100_000)}]]`)).toThrow("100,000 parts");
 });
 
+test("the dots of a repeated prefix do not count as values", () => {
+  const prefix = "a.".repeat(60);
+  const text = Array.from({ length: 17_000 }, (_, index) => `${prefix}k${index} = 1\n`).join("");
+  expect(toml(text).getInteger(`${prefix}k16999`)).toBe(1);
+});
+
 test.each([
   ["a = 1\na = 2", "2:1: a key is set twice, here and on line 1"],
   ["[db]\n[other]\n[db]", "3:2: a key is set twice, here and on line 1"],

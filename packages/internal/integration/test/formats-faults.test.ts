@@ -114,6 +114,7 @@ test.for([
   ["items.json", () => `{a: [${"1,".repeat(4e6)}]}`, "a million"],
   ["items.toml", () => `a = [${"1,".repeat(4e6)}]`, "a million"],
   ["nested.toml", () => `a = [${"[[[1]]],".repeat(1e6)}]`, "a million"],
+  ["tables.toml", () => each(1e5, (name) => `${name}${".a".repeat(30)} = 1\n`), "a million"],
   ["deep.yaml", () => `a: ${"[".repeat(9e5)}`, "64 deep"],
   ["deep.json", () => "[".repeat(8e6), "64 deep"],
   ["deep.toml", () => `a = ${"[".repeat(8e6)}`, "64 deep"],

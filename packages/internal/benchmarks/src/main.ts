@@ -1,28 +1,44 @@
 import { cpus } from "node:os";
-import { environment } from "./environment.ts";
-import { files } from "./files.ts";
-import type { Row } from "./measure.ts";
-import { databases, ssm } from "./remote.ts";
-import { scaling } from "./scaling.ts";
+import { envFirst, envRepeated } from "./environment.ts";
+import { layered } from "./layered.ts";
+import { OPTIONS, WORDS } from "./options.ts";
+import { propertiesFirst, propertiesRepeated } from "./properties.ts";
+import { mariadb, postgres, ssm } from "./remote.ts";
+import { absentRecords, entries, items, keys, layers } from "./scaling.ts";
 import { size } from "./size.ts";
+import { markdown, type Table } from "./table.ts";
 
-const SUITES = { environment, files, databases, ssm, scaling, size };
+/** In the order of docs/performance.md. */
+const SUITES: Readonly<Record<string, () => Promise<Table>>> = {
+  "layered-yaml": () => layered("yaml"),
+  "layered-json": () => layered("json"),
+  "env-first": envFirst,
+  "properties-first": propertiesFirst,
+  postgres,
+  mariadb,
+  ssm,
+  "env-repeated": envRepeated,
+  "properties-repeated": propertiesRepeated,
+  "scaling-keys": keys,
+  "scaling-entries": entries,
+  "scaling-items": items,
+  "scaling-absent": absentRecords,
+  "scaling-layers": layers,
+  size,
+};
 
-function markdown({ work, unit, medians, target }: Row): string {
-  const figure = (value: number): string => `${Number(value.toPrecision(3))} ${unit}`.trim();
-  const { ours = Number.NaN, ...others } = medians;
-  const ratio = ours / Math.min(...Object.values(others));
-  const peers = Object.entries(others).map(([name, value]) => `${name} ${figure(value)}`);
-  const verdict = target === undefined ? "" : `${target}${ratio <= target ? "" : ", missed"}`;
-  return `| ${[work, figure(ours), peers.join(", "), ratio.toFixed(2), verdict].join(" | ")} |`;
+/** A word names one suite, or all that start with it. */
+const isNamed = (suite: string, word: string): boolean => `${suite}-`.startsWith(`${word}-`);
+
+const names = Object.keys(SUITES);
+const unknown = WORDS.find((word) => !names.some((name) => isNamed(name, word)));
+if (unknown !== undefined) {
+  console.error(`there is no suite ${unknown}, only ${names.join(", ")}`);
+  process.exit(2);
 }
 
-const asked = process.argv.slice(2);
-if (asked.some((name) => !Object.hasOwn(SUITES, name))) {
-  throw new Error(`the suites are ${Object.keys(SUITES).join(", ")}`);
-}
-console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-console.log("| Work | Ours | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |");
+const machine = `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0]?.model}`;
+console.log(`${machine}${OPTIONS.cpu ? ", in CPU time" : ""}\n`);
 for (const [name, suite] of Object.entries(SUITES)) {
-  if (asked.length === 0 || asked.includes(name)) for await (const row of suite()) console.log(markdown(row));
+  if (WORDS.length === 0 || WORDS.some((word) => isNamed(name, word))) console.log(markdown(await suite()));
 }

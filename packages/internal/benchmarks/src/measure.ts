@@ -1,68 +1,104 @@
-import { deepStrictEqual } from "node:assert";
+import { execFile } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { isDeepStrictEqual, promisify } from "node:util";
+import { linesOf, numbered } from "./data.ts";
+import { OPTIONS } from "./options.ts";
+import type { Run } from "./runner.ts";
 
-/** One line of the results. */
-export interface Row {
+/** What a user of one library would write. */
+export interface Program {
+  /** Each module, by the names that are taken from it. */
+  readonly modules: Readonly<Record<string, string>>;
+  /** Statements that run once, with the imports. */
+  readonly setup?: string;
+  /** The expression that is measured. */
   readonly work: string;
-  readonly unit: string;
-  /** The median of each contender. The first is ours. */
-  readonly medians: Readonly<Record<string, number>>;
-  /** The most that ours may be, as a multiple of the best of the others. */
-  readonly target?: number;
 }
 
-type Contenders<Result> = Readonly<Record<string, () => Result | Promise<Result>>>;
+/** One piece of work, and the programs that do it. */
+export interface Contest {
+  /** The folder in `dist/programs` where they run. It is left there, to be read or profiled. */
+  readonly name: string;
+  readonly programs: Readonly<Record<string, Program>>;
+  readonly files?: Readonly<Record<string, string>>;
+  readonly variables?: Readonly<Record<string, string>>;
+  /** What every program must give. */
+  readonly expected: unknown;
+}
 
-/** Takes samples from the contenders in turn, so that a slow moment of the machine hits them all. */
-export async function medians(samplers: Contenders<number>, rounds: number): Promise<Record<string, number>> {
-  const runs = Object.entries(samplers).map(([name, sample]) => ({ name, sample, samples: [] as number[] }));
-  for (let round = 0; round < rounds; round++) {
-    for (const { sample, samples } of round % 2 ? runs.toReversed() : runs) samples.push(await sample());
+interface Method {
+  /** How many processes each program gets. */
+  readonly rounds: number;
+  readonly loader?: "import" | "require";
+  /** The milliseconds for which a process warms up after its first call, and for which it is then measured. */
+  readonly repeatFor?: number;
+  /** The fewest calls in each of the two. */
+  readonly calls?: number;
+}
+
+/** Milliseconds, by the name of the program. */
+export type Times = Readonly<Record<string, number>>;
+
+/** The medians of the first call with the imports, of that call alone, and of a repeated one. */
+export type Medians = Readonly<Record<"fresh" | "first" | "repeated", Times>>;
+
+/** A real process has variables that are none of its business, and some libraries walk them all. */
+const OTHER_VARIABLES = numbered(30, (index) => [`OTHER_PROGRAM_${index}`, "/usr/local/share/other"]);
+
+/** Runs each program in processes of its own. They take turns, so that a slow moment of the machine hits them all. */
+export async function measure(
+  contest: Contest,
+  { rounds, loader = "import", repeatFor = 0, calls = 0 }: Method,
+): Promise<Medians> {
+  const cwd = join(import.meta.dirname, "programs", contest.name);
+  const env = { ...OTHER_VARIABLES, ...contest.variables };
+  const extension = loader === "import" ? "mjs" : "cjs";
+  const runner = join(import.meta.dirname, `runner.${extension}`);
+  for (const [name, text] of Object.entries(contest.files ?? {})) write(join(cwd, name), text);
+  write(join(cwd, "variables"), linesOf(env));
+
+  const entrants = Object.entries(contest.programs).map(([name, program]) => {
+    const path = join(cwd, `${name.replace(/\W+/g, "-")}.${extension}`);
+    write(path, sourceOf(program, loader));
+    return { name, program: loader === "import" ? pathToFileURL(path).href : path, runs: [] as Omit<Run, "values">[] };
+  });
+  for (let round = 0; round < (Number(OPTIONS.rounds) || rounds); round++) {
+    for (const { name, program, runs } of round % 2 ? entrants.toReversed() : entrants) {
+      const command = [runner, program, String(repeatFor), String(calls), OPTIONS.cpu ? "cpu" : "wall"];
+      const { stdout, stderr } = await promisify(execFile)(process.execPath, command, { cwd, env, maxBuffer: 2 ** 28 });
+      const { values, ...times }: Run = JSON.parse(stdout);
+      if (stderr) throw new Error(`${name} complained in ${contest.name}: ${stderr}`);
+      if (!values.every((value) => isDeepStrictEqual(value, contest.expected))) {
+        throw new Error(`${name} gave a wrong result in ${contest.name}`);
+      }
+      runs.push(times);
+    }
   }
-  return Object.fromEntries(
-    runs.map(({ name, samples }) => [name, samples.sort((a, b) => a - b)[rounds >> 1] ?? Number.NaN]),
+  const medians = (time: (run: Omit<Run, "values">) => number): Times =>
+    Object.fromEntries(entrants.map(({ name, runs }) => [name, median(runs.map(time))]));
+  return {
+    fresh: medians(({ imports, first }) => imports + first),
+    first: medians(({ first }) => first),
+    repeated: medians(({ repeated }) => repeated),
+  };
+}
+
+function sourceOf({ modules, setup = "", work }: Program, loader: "import" | "require"): string {
+  const imports = Object.entries(modules).map(([names, module]) =>
+    loader === "import" ? `import ${names} from "${module}";` : `const ${names} = require("${module}");`,
+  );
+  return [...imports, setup, `${loader === "import" ? "export default" : "module.exports ="} () => (${work});`].join(
+    "\n",
   );
 }
 
-interface Timing {
-  readonly rounds: number;
-  /** How many calls make one sample. */
-  readonly calls?: number | ((name: string) => number);
-  /** Whether to collect garbage before each sample, so that no contender pays for another's. */
-  readonly collects?: boolean;
-  /** What each contender must give. */
-  expected(name: string): unknown;
+function write(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
 }
 
-/** Checks each contender's result, warms it up, and gives its median milliseconds for one call. */
-export async function time(
-  contenders: Contenders<unknown>,
-  { rounds, calls = 1, collects, expected }: Timing,
-): Promise<Record<string, number>> {
-  const samplers: Record<string, () => Promise<number>> = {};
-  for (const [name, run] of Object.entries(contenders)) {
-    deepStrictEqual(JSON.parse(JSON.stringify(await run())), expected(name), `${name} gave a wrong result`);
-    const count = typeof calls === "number" ? calls : calls(name);
-    samplers[name] = async () => {
-      if (collects) globalThis.gc?.();
-      const start = performance.now();
-      for (let call = 0; call < count; call++) {
-        const result = run();
-        if (result instanceof Promise) await result;
-      }
-      return (performance.now() - start) / count;
-    };
-  }
-  await medians(samplers, Math.ceil(rounds / 3));
-  return medians(samplers, rounds);
-}
-
-export function scaled(figures: Record<string, number>, factor: number): Record<string, number> {
-  return Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, figure * factor]));
-}
-
-export function numbered<Value>(
-  count: number,
-  entry: (index: number) => readonly [string, Value],
-): Record<string, Value> {
-  return Object.fromEntries(Array.from({ length: count }, (_, index) => entry(index)));
+function median(samples: readonly number[]): number {
+  return samples.toSorted((a, b) => a - b)[samples.length >> 1] ?? Number.NaN;
 }

@@ -1,56 +1,126 @@
-import { type ParameterSource, t } from "@parameter-source/core";
-import { InMemoryParameterSource } from "@parameter-source/memory";
-import { numbered, type Row, time } from "./measure.ts";
+import { flattened, linesOf, numbered, type Tree, variablesOf, yamlOf } from "./data.ts";
+import { type Contest, measure, type Program } from "./measure.ts";
+import { duration, type Table } from "./table.ts";
 
-// What V8 itself asks for a wide object. It has no target.
-const BY_HAND = "keys, flat, with no library";
+const BARE = "a bare loop";
+const FILE = 'const read = (name) => process.getBuiltinModule("node:fs").readFileSync(name, "utf8");';
 
-/** Each prepares work of some size, which gives that size back. */
-const WORK: Record<string, (size: number) => () => unknown> = {
-  "keys, in groups of 20"(size) {
-    const groups = <Value>(value: () => Value): Record<string, Record<string, Value>> =>
-      numbered(size / 20, (group) => [`group${group}`, numbered(20, (index) => [`key${index}`, value()])]);
-    const [source, schema] = [new InMemoryParameterSource(groups(() => String(size))), groups(t.integer)];
-    return () => source.load(schema).group1?.key1;
-  },
-  "keys, in one flat object"(size) {
-    const source = new InMemoryParameterSource(numbered(size, (index) => [`key${index}`, String(index + 1)]));
-    const schema = numbered(size, (index) => [`key${index}`, t.integer()]);
-    return () => source.load(schema)[`key${size - 1}`];
-  },
-  [BY_HAND](size) {
-    const values = new Map(Array.from({ length: size }, (_, index) => [`key${index}`, String(index + 1)]));
-    const schema = numbered(size, (index) => [`key${index}`, 0]);
-    return () => {
-      const config = { ...schema };
-      for (const key of Object.keys(config)) config[key] = Number(values.get(key));
-      return Object.freeze(config)[`key${size - 1}`];
+/** Ten times the work, for each program beside the bare loop. */
+async function growth(work: string, contestOf: (size: number) => Contest): Promise<Table> {
+  // Both sizes do as much work in all. A small one that was still being optimised would hide the growth.
+  const at = (size: number) => measure(contestOf(size), { rounds: 3, repeatFor: 150, calls: 40_000 / size });
+  const [small, large] = [await at(2000), await at(20_000)];
+  const factorOf = (name: string): number => Number(large.repeated[name]) / Number(small.repeated[name]);
+  const rows = Object.keys(small.first).map((name) => [
+    name,
+    ...[small.first, large.first, small.repeated, large.repeated].map((times) => duration(Number(times[name]))),
+    factorOf(name).toFixed(1),
+    name === BARE ? "" : (factorOf(name) / factorOf(BARE)).toFixed(2),
+  ]);
+  return [[work, "First 2,000", "First 20,000", "Repeated 2,000", "Repeated 20,000", "Growth", "Ratio"], ...rows];
+}
+
+/** One tree from each kind of source. `schema` is source code, in which `names` are the tree's top-level keys. */
+function fromEach(name: string, tree: Tree, schema: string): Contest {
+  const ours = (adapter: string, module: string, argument: string, setup = ""): Program => ({
+    modules: { "{ t }": "@parameter-source/core", [`{ ${adapter} }`]: `@parameter-source/${module}` },
+    setup: `${FILE}\nconst names = JSON.parse(read("names.json")), schema = ${schema};\n${setup}`,
+    work: `new ${adapter}(${argument}).load(schema)`,
+  });
+  return {
+    name,
+    expected: tree,
+    files: {
+      "names.json": JSON.stringify(Object.keys(tree)),
+      "tree.properties": linesOf(flattened(tree)),
+      "tree.yaml": yamlOf(tree),
+      "variables.json": JSON.stringify(variablesOf(tree)),
+    },
+    programs: {
+      "from .properties": ours("PropertiesParameterSource", "properties", '"tree.properties"'),
+      "from YAML": ours("YamlParameterSource", "yaml", '"tree.yaml"'),
+      // No system gives a process so many real ones.
+      "from variables": ours(
+        "EnvParameterSource",
+        "env",
+        '{ prefix: "APP", env }',
+        'const env = JSON.parse(read("variables.json"));',
+      ),
+      [BARE]: {
+        modules: {},
+        setup: `${FILE}
+          function build(lines) {
+            const tree = {};
+            for (const line of lines) {
+              const [key, text] = line.split("="), path = key.split(".");
+              let parent = tree;
+              for (let at = 1; at < path.length; at++) parent = parent[path[at - 1]] ??= path[at] === "0" ? [] : {};
+              parent[path.at(-1)] = Number(text);
+            }
+            return tree;
+          }`,
+        work: 'build(read("tree.properties").trimEnd().split("\\n"))',
+      },
+    },
+  };
+}
+
+const GROUP = 'Object.fromEntries(Array.from({ length: 20 }, (_, index) => ["key" + index, t.integer()]))';
+const GROUPS = `names.map((name) => [name, ${GROUP}])`;
+
+function groups(keys: number): Tree {
+  return numbered(keys / 20, (group) => [`group${group}`, numbered(20, (index) => [`key${index}`, group + index])]);
+}
+
+export function keys(): Promise<Table> {
+  return growth("Keys, in groups of 20", (size) =>
+    fromEach(`keys-${size}`, groups(size), `Object.fromEntries(${GROUPS})`),
+  );
+}
+
+export function entries(): Promise<Table> {
+  return growth("Entries of a map of groups", (size) => {
+    const pools = numbered(size, (index) => [`pool${index}`, { size: index }]);
+    return fromEach(`entries-${size}`, { pools }, "{ pools: t.record({ size: t.integer() }) }");
+  });
+}
+
+export function items(): Promise<Table> {
+  return growth("Items of a list of groups", (size) => {
+    const pools = Array.from({ length: size }, (_, index) => ({ size: index }));
+    return fromEach(`items-${size}`, { pools }, "{ pools: t.list({ size: t.integer() }) }");
+  });
+}
+
+export function absentRecords(): Promise<Table> {
+  return growth("Keys, and a tenth as many absent maps", (size) => {
+    const absent = `Array.from({ length: ${size / 10} }, (_, index) => ["absent" + index, t.record(t.string()).optional()])`;
+    return fromEach(`absent-${size}`, groups(size), `Object.fromEntries([...${GROUPS}, ...${absent}])`);
+  });
+}
+
+export function layers(): Promise<Table> {
+  const wanted = numbered(20, (index) => [`key${index}`, index]);
+  return growth("Layers, with 20 keys in the last", (size) => {
+    const setup = `const layers = Array.from({ length: ${size - 1} }, (_, index) => ({ ["other" + index]: index }));
+      layers.push(${JSON.stringify(wanted)});`;
+    return {
+      name: `layers-${size}`,
+      expected: wanted,
+      programs: {
+        "from memory": {
+          modules: { "{ t }": "@parameter-source/core", "{ InMemoryParameterSource }": "@parameter-source/memory" },
+          setup: `${setup}\nconst schema = ${GROUP};`,
+          work: "layers.map((layer) => new InMemoryParameterSource(layer)).reduce((chain, next) => chain.withFallback(next)).load(schema)",
+        },
+        [BARE]: {
+          modules: {},
+          setup: `${setup}
+            const keys = Object.keys(layers.at(-1));
+            const build = (maps) => Object.fromEntries(keys.map((key) => [key, maps.find((map) => map.has(key)).get(key)]));`,
+          work: "build(layers.map((layer) => new Map(Object.entries(layer))))",
+        },
+      },
     };
-  },
-  "list items"(size) {
-    const source = new InMemoryParameterSource({ list: Array.from({ length: size }, (_, index) => index).join(", ") });
-    return () => source.get("list", t.list(t.integer())).length;
-  },
-  "sources in a chain"(size) {
-    const sources: ParameterSource[] = Array.from(
-      { length: size },
-      (_, index) => new InMemoryParameterSource({ [`key${index}`]: index + 1 }),
-    );
-    return () => sources.reduce((chain, next) => chain.withFallback(next)).getInteger(`key${size - 1}`);
-  },
-};
-
-export async function* scaling(): AsyncGenerator<Row> {
-  for (const [what, prepare] of Object.entries(WORK)) {
-    const size = what === "sources in a chain" ? 100 : 1000;
-    const contenders = { ours: prepare(size * 10), "a tenth as many": prepare(size) };
-    const medians = await time(contenders, {
-      rounds: 41,
-      // Samples of equal work. The median of short ones would leave out the collection of their garbage.
-      calls: (name) => (name === "ours" ? 10 : 100),
-      expected: (name) => (name === "ours" ? size * 10 : size),
-    });
-    const target = what === BY_HAND ? undefined : 15;
-    yield { work: `${(size * 10).toLocaleString("en")} ${what}`, unit: "ms", medians, target };
-  }
+  });
 }

@@ -1,22 +1,22 @@
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
-import type { Row } from "./measure.ts";
+import { build } from "esbuild";
+import type { Table } from "./table.ts";
 
-export async function* size(): AsyncGenerator<Row> {
-  const stdin = { contents: 'export * from "@parameter-source/core";', resolveDir: process.cwd() };
-  const [bundle] = buildSync({
-    stdin,
+/** Each package without core, which is its peer. */
+async function sizeOf(name: string): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents: `export * from "@parameter-source/${name}";`, resolveDir: import.meta.dirname },
+    external: name === "core" ? [] : ["@parameter-source/core"],
     bundle: true,
     minify: true,
     format: "esm",
     platform: "browser",
     write: false,
-  }).outputFiles;
-  const kilobytes = gzipSync(bundle?.contents ?? "", { level: 9 }).length / 1024;
-  yield {
-    work: "Core's main entry, minified and gzipped",
-    unit: "KB",
-    medians: { ours: kilobytes, budget: 15 },
-    target: 1,
-  };
+  });
+  return `${(gzipSync(outputFiles[0]?.contents ?? "", { level: 9 }).length / 1024).toFixed(1)} KB`;
+}
+
+export async function size(): Promise<Table> {
+  const rows = ["core", "env", "properties", "layered", "yaml", "json"].map(async (name) => [name, await sizeOf(name)]);
+  return [["Package", "Minified and gzipped"], ...(await Promise.all(rows))];
 }

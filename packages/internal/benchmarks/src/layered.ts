@@ -1,0 +1,123 @@
+import { type Tree, variableOf, variablesOf, yamlOf } from "./data.ts";
+import { type Kind, kindAt, literal } from "./kinds.ts";
+import { type Contest, measure, type Program } from "./measure.ts";
+import { comparison, type Table } from "./table.ts";
+
+type Format = "yaml" | "json";
+
+const GROUPS = (
+  "http database cache queue mail search storage session logging metrics " +
+  "tracing billing uploads webhooks scheduler rateLimit featureFlags geoLookup imageProxy audit"
+).split(" ");
+
+/** In the order of the kinds: text, integer, boolean, port, choice. */
+const FIELDS = (
+  "host poolSize enabled port mode " +
+  "displayName maxRetries verifyPeer adminPort startupMode " +
+  "region batchSize compress healthPort fallbackMode"
+).split(" ");
+
+/** Each layer sets the fields that pass its test: all 300 keys, then 60 of them, then 20. */
+const LAYERS: readonly ((group: number, field: number) => boolean)[] = [
+  () => true,
+  (group, field) => (group + field) % 5 === 0,
+  (group, field) => field === (group * 2) % 15,
+];
+
+/** The keys of one layer, each with what `value` gives for it. */
+function layer(
+  index: number,
+  value = (kind: Kind, _key: string): Tree[string] => kind.values[index] ?? "",
+): Record<string, Tree> {
+  const groups = GROUPS.map((group, groupAt) => {
+    const fields = FIELDS.flatMap((field, at) =>
+      LAYERS[index]?.(groupAt, at) ? [[field, value(kindAt(at), `${group}.${field}`)]] : [],
+    );
+    return [group, Object.fromEntries(fields)];
+  });
+  return Object.fromEntries(groups);
+}
+
+const [DEFAULTS, PRODUCTION, VARIABLES] = [layer(0), layer(1), layer(2)];
+
+function schema(field: (kind: Kind, key: string) => string, group = (fields: string) => fields): string {
+  return literal(GROUPS, (name) => group(literal(FIELDS, (each, at) => field(kindAt(at), `${name}.${each}`))));
+}
+
+/** The source of an object with the variables that are set, for those who read none by themselves. */
+const BY_HAND = literal(GROUPS, (group) =>
+  literal(Object.keys(VARIABLES[group] ?? {}), (field) => {
+    const [text, type] = [`process.env.${variableOf(`${group}.${field}`)}`, typeof VARIABLES[group]?.[field]];
+    return type === "number" ? `Number(${text})` : type === "boolean" ? `${text} === "true"` : text;
+  }),
+);
+
+/** node-config's list of variables. It names only those that are set, which is the least that it can be given. */
+const MAPPING = layer(2, ({ values: [value] }, key) =>
+  typeof value === "string" ? variableOf(key) : { __name: variableOf(key), __format: typeof value },
+);
+
+function programs(format: Format): Record<string, Program> {
+  const isYaml = format === "yaml";
+  const adapter = isYaml ? "YamlParameterSource" : "JsonParameterSource";
+  const parser: Program["modules"] = isYaml ? { "{ load }": "js-yaml" } : {};
+  return {
+    ours: {
+      modules: {
+        "{ t }": "@parameter-source/core",
+        "{ layered }": "@parameter-source/layered",
+        [`{ ${adapter} }`]: `@parameter-source/${format}`,
+      },
+      work: `layered({ prefix: "APP", formats: [${adapter}] }).load(${schema((kind) => kind.ours)})`,
+    },
+    [isYaml ? "convict with js-yaml" : "convict"]: {
+      modules: { convict: "convict", ...parser },
+      setup: isYaml ? 'convict.addParser({ extension: "yaml", parse: load });' : "",
+      work: `convict(${schema((kind, key) => `{ format: ${kind.convict}, default: null, env: "${variableOf(key)}" }`)})
+        .loadFile(["config/default.${format}", \`config/\${process.env.NODE_ENV}.${format}\`]).validate().getProperties()`,
+    },
+    "node-config, with no checks": { modules: { config: "config" }, work: "config.util.toObject()" },
+    "c12 with zod": {
+      modules: { "{ loadConfig }": "c12", "{ z }": "zod" },
+      setup: `const read = async (name, layers) =>
+        (await loadConfig({ cwd: "config", configFile: \`\${name}.${format}\`, rcFile: false, ...layers })).config;`,
+      work: `read("default")
+        .then((defaults) => read(process.env.NODE_ENV, { defaults, overrides: ${BY_HAND} }))
+        .then(z.object(${schema(
+          (kind) => kind.zod,
+          (fields) => `z.object(${fields})`,
+        )}).parse)`,
+    },
+    [`${isYaml ? "js-yaml" : "JSON.parse"} alone, with no checks`]: {
+      modules: parser,
+      setup: `const read = (name) =>
+          ${isYaml ? "load" : "JSON.parse"}(process.getBuiltinModule("node:fs").readFileSync(\`config/\${name}.${format}\`, "utf8"));
+        function merge(config, ...layers) {
+          for (const layer of layers) for (const group in layer) Object.assign(config[group], layer[group]);
+          return config;
+        }`,
+      work: `merge(read("default"), read(process.env.NODE_ENV), ${BY_HAND})`,
+    },
+  };
+}
+
+export async function layered(format: Format): Promise<Table> {
+  const textOf = (tree: Tree): string => (format === "yaml" ? yamlOf(tree) : JSON.stringify(tree, null, 2));
+  const contest: Contest = {
+    name: `layered-${format}`,
+    programs: programs(format),
+    files: {
+      [`config/default.${format}`]: textOf(DEFAULTS),
+      [`config/production.${format}`]: textOf(PRODUCTION),
+      "config/custom-environment-variables.json": JSON.stringify(MAPPING),
+    },
+    variables: { NODE_ENV: "production", ...variablesOf(VARIABLES) },
+    expected: Object.fromEntries(
+      GROUPS.map((name) => [name, { ...DEFAULTS[name], ...PRODUCTION[name], ...VARIABLES[name] }]),
+    ),
+  };
+  return comparison(`300 keys in layers of ${format.toUpperCase()}`, {
+    "`import`": (await measure(contest, { rounds: 25 })).fresh,
+    "`require`": (await measure(contest, { rounds: 15, loader: "require" })).fresh,
+  });
+}

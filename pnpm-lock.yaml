@@ -34,7 +34,7 @@ importers:
         specifier: ~2.31.1
         version: 2.31.1(@types/node@20.19.43)
       '@humanwhocodes/momoa':
-        specifier: ~3.3.13
+        specifier: 3.3.13
         version: 3.3.13
       '@types/node':
         specifier: ^20.19.43
@@ -49,7 +49,7 @@ importers:
         specifier: ~4.11.1
         version: 4.11.1
       js-yaml:
-        specifier: ~5.6.0
+        specifier: 5.6.0
         version: 5.6.0
       ldapts:
         specifier: ^8.2.0
@@ -64,7 +64,7 @@ importers:
         specifier: 10.34.9
         version: 10.34.9
       toml-eslint-parser:
-        specifier: ~1.0.3
+        specifier: 1.0.3
         version: 1.0.3
       tsdown:
         specifier: 0.21.10
@@ -127,7 +127,7 @@ importers:
   packages/adapters/json:
     devDependencies:
       '@humanwhocodes/momoa':
-        specifier: ~3.3.13
+        specifier: 3.3.13
         version: 3.3.13
       '@parameter-source/conformance':
         specifier: workspace:*
@@ -294,7 +294,7 @@ importers:
         specifier: workspace:*
         version: link:../../internal/test-servers
       toml-eslint-parser:
-        specifier: ~1.0.3
+        specifier: 1.0.3
         version: 1.0.3
 
   packages/adapters/yaml:
@@ -309,7 +309,7 @@ importers:
         specifier: workspace:*
         version: link:../../internal/test-servers
       js-yaml:
-        specifier: ~5.6.0
+        specifier: 5.6.0
         version: 5.6.0
 
   packages/cli:

@@ -176,7 +176,7 @@ function hidingAdvice(setting: Setting): string | undefined {
   const hidden = later.find((spot) => peek(spot) != null);
   return (
     hidden &&
-    `lists are never merged, so these keys hide all of ${originText(originOf(hidden))}: to change one item, ` +
-      "put a reference like ${WEIGHT:1} there, or make it a map"
+    `lists are never merged, so this source hides all of ${originText(originOf(hidden))}: to change one item, ` +
+      "put a reference like ${WEIGHT:1} there, with interpolation, and set only that; or make the list a map"
   );
 }

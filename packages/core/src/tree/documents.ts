@@ -34,6 +34,11 @@ export function choose(
     return [asMapping(documents[choice])];
   }
   const [only, second] = documents.filter(({ value }) => value != null);
-  if (second) tree.fail("a second document starts here", second.offset, "say which to read with the option document");
+  if (second)
+    tree.fail(
+      "a second document starts here",
+      second.offset,
+      "remove the ---, or give the source the option document: an index from 0, or a test",
+    );
   return [asMapping(only)];
 }

@@ -40,7 +40,8 @@ function refuseUrl(hint: string): never {
 function hostIn(text: string): string {
   const authority = /^[^:]*:\/*([^/?#]*)/.exec(text)?.[1] ?? "";
   const host = authority.slice(authority.lastIndexOf("@") + 1);
-  if (PLACEHOLDER.test(text) || /(^|[.:-])\$|[{}]/.test(host)) refuse("has a placeholder", PLACEHOLDER_HINT);
+  if (PLACEHOLDER.test(text) || /(^|[.:-])\$|[{}]/.test(host))
+    refuse("has a placeholder like ${NAME}", PLACEHOLDER_HINT);
   return host;
 }
 

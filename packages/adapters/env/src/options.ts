@@ -1,8 +1,6 @@
 import { ParameterSourceError } from "@parameter-source/core";
 import type { NameOptions } from "./names.ts";
 
-export type Variables = Readonly<Record<string, string | undefined>>;
-
 /** How variables are read, wherever they come from. */
 export interface EnvNaming extends NameOptions {
   /** Treat `NAME=` as absent, so that it falls through. By default it is a value: empty text. */
@@ -13,8 +11,8 @@ export interface EnvNaming extends NameOptions {
 
 /** How keys become variables. */
 export interface EnvOptions extends EnvNaming {
-  /** The variables to read. `process.env` by default. */
-  readonly env?: Variables | undefined;
+  /** The variables to read. `process.env` by default. In a Worker's `env`, bindings like a KV namespace are left out. */
+  readonly env?: object | undefined;
 }
 
 /** How a .env file is read. */
@@ -55,7 +53,7 @@ export function checkOptions(options: unknown): void {
   demand(isRecord(env), 'env must be an object of variables, like { env: { PORT: "80" } }');
   demand(!path && !file && !Array.isArray(files), `a .env file is read with ${FROM_FILE}`);
   demand(
-    Object.keys(options).every((name) => !/^[A-Z]/.test(name) || options[name] === process.env[name]),
+    Object.keys(options).every((name) => !/^[A-Z]/.test(name) || options[name] === globalThis.process?.env[name]),
     'variables go in the option env: new EnvParameterSource({ env: { PORT: "80" } })',
   );
 }

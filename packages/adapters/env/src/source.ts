@@ -10,15 +10,9 @@ import {
 import { absolutePath, readTextFile } from "@parameter-source/core/file";
 import { type Assignment, parseDotenv } from "./dotenv.ts";
 import { Names } from "./names.ts";
-import {
-  checkFileArguments,
-  checkOptions,
-  type EnvFileOptions,
-  type EnvNaming,
-  type EnvOptions,
-  type Variables,
-} from "./options.ts";
+import { checkFileArguments, checkOptions, type EnvFileOptions, type EnvNaming, type EnvOptions } from "./options.ts";
 import { withoutServiceLinks } from "./service-links.ts";
+import { isValue, processVariables, type Variables } from "./variables.ts";
 
 const UNQUOTED: ValueNotes = { mayHoldComment: true };
 
@@ -50,11 +44,11 @@ export class EnvParameterSource extends ParameterSource {
   constructor(options: EnvOptions = {}) {
     super();
     checkOptions(options);
-    const { prefix, separator, names, files, emptyAsMissing, env = process.env } = options;
+    const { prefix, separator, names, files, emptyAsMissing, env = processVariables() } = options;
     const given = Object.entries({ prefix, separator, names, files, emptyAsMissing });
     this.naming = Object.freeze(Object.fromEntries(given.filter(([, value]) => value !== undefined)));
     this.#names = new Names(options);
-    this.#variables = env;
+    this.#variables = env as Variables;
   }
 
   /** Reads a .env file, at once and again on `refresh()`. It neither reads nor changes `process.env`. */
@@ -148,7 +142,7 @@ export class EnvParameterSource extends ParameterSource {
   #listed(): string[] {
     const all = this.#assignments ? [...this.#assignments.keys()] : Object.keys(this.#variables);
     // Whatever a file or `process.env` lists is set, and the latter is slow to ask.
-    const areAllSet = (this.#assignments || this.#variables === process.env) && !this.naming.emptyAsMissing;
+    const areAllSet = (this.#assignments || this.#variables === globalThis.process?.env) && !this.naming.emptyAsMissing;
     const set = all.filter(
       (name) => name.startsWith(this.#names.prefix) && (areAllSet || this.#valueOf(name) !== undefined),
     );
@@ -171,9 +165,7 @@ export class EnvParameterSource extends ParameterSource {
   #valueOf(name: string): string | undefined {
     const value: unknown = this.#assignments ? this.#assignments.get(name)?.value : this.#variables[name];
     // `toString` and its kin are inherited, and the system reads the names `A\0B` and `A=B` as `A`.
-    if (value == null || typeof value === "function" || (typeof value === "object" && name === "__proto__")) {
-      return undefined;
-    }
+    if (!isValue(value) || (typeof value === "object" && name === "__proto__")) return undefined;
     if (name.includes("\0") || name.includes("=")) return undefined;
     const isMissing = value === "" && this.naming.emptyAsMissing && !this.#assignments?.get(name)?.isCut;
     return isMissing ? undefined : (value as string);
@@ -197,5 +189,9 @@ export class EnvParameterSource extends ParameterSource {
     throw new InvalidParameterError(
       "its value has a # outside quotes\n  put the value in quotes, or a blank before a comment",
     );
+  }
+
+  static {
+    Object.defineProperty(EnvParameterSource, "name", { value: "EnvParameterSource" }); // outlasts a minifier
   }
 }

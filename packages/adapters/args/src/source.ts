@@ -51,7 +51,7 @@ export class ArgsParameterSource extends ParameterSource {
 
   constructor(options: ArgsOptions = {}) {
     super();
-    const { argv = process.argv.slice(2), flags = [], aliases = {} } = checked(options);
+    const { argv = globalThis.process.argv.slice(2), flags = [], aliases = {} } = checked(options);
     const keys = new Map(Object.entries(aliases).map(([alias, key]) => [undashed(alias), undashed(key)]));
     const flagNames = new Set(flags.map(undashed).flatMap((flag) => this.#names.advertised(keys.get(flag) ?? flag)));
     const { uses, positionals } = parseArguments(argv, {
@@ -114,5 +114,9 @@ export class ArgsParameterSource extends ParameterSource {
         .map((name) => this.#uses.get(name))
         .find(Boolean) ?? []
     );
+  }
+
+  static {
+    Object.defineProperty(ArgsParameterSource, "name", { value: "ArgsParameterSource" }); // outlasts a minifier
   }
 }

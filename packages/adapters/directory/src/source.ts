@@ -112,4 +112,8 @@ export class DirectoryParameterSource extends ParameterSource {
     const exact = all.filter((entry) => entry.key === key);
     return exact.length > 0 ? exact : all;
   }
+
+  static {
+    Object.defineProperty(DirectoryParameterSource, "name", { value: "DirectoryParameterSource" }); // outlasts a minifier
+  }
 }

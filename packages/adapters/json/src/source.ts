@@ -16,4 +16,8 @@ export class JsonParameterSource extends TreeParameterSource {
     const takesAnyEscape = /\.json5$/i.test(String(path));
     super({ kind: "json", parse: (text, tree) => parseJson(text, tree, takesAnyEscape) }, path, options);
   }
+
+  static {
+    Object.defineProperty(JsonParameterSource, "name", { value: "JsonParameterSource" }); // outlasts a minifier
+  }
 }

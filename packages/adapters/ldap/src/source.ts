@@ -175,4 +175,8 @@ export class LdapParameterSource extends AsyncParameterSource {
     const place = this.#placeOf(key);
     return place && valueAt(searches, place);
   }
+
+  static {
+    Object.defineProperty(LdapParameterSource, "name", { value: "LdapParameterSource" }); // outlasts a minifier
+  }
 }

@@ -43,4 +43,8 @@ export class InMemoryParameterSource extends ParameterSource {
   override keys(): Iterable<string> {
     return leafKeys(this.#tree);
   }
+
+  static {
+    Object.defineProperty(InMemoryParameterSource, "name", { value: "InMemoryParameterSource" }); // outlasts a minifier
+  }
 }

@@ -24,4 +24,8 @@ export class StubParameterSource extends ParameterSource {
   override getOptionalObject(_key: string): unknown {
     return this.#value ?? undefined;
   }
+
+  static {
+    Object.defineProperty(StubParameterSource, "name", { value: "StubParameterSource" }); // outlasts a minifier
+  }
 }

@@ -133,4 +133,8 @@ export class MySqlParameterSource extends AsyncParameterSource {
     }
     return answersTo(questions, [rows, columns]);
   }
+
+  static {
+    Object.defineProperty(MySqlParameterSource, "name", { value: "MySqlParameterSource" }); // outlasts a minifier
+  }
 }

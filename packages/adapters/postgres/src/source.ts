@@ -118,4 +118,8 @@ export class PostgresParameterSource extends AsyncParameterSource {
     const first = await this.#fetch(questions.slice(0, questions.length / 2), signal);
     return first.concat(await this.#fetch(questions.slice(first.length), signal));
   }
+
+  static {
+    Object.defineProperty(PostgresParameterSource, "name", { value: "PostgresParameterSource" }); // outlasts a minifier
+  }
 }

@@ -71,4 +71,8 @@ export class PreferencesParameterSource extends ParameterSource {
     this.#keys = undefined;
     this.#warnings = warnings;
   }
+
+  static {
+    Object.defineProperty(PreferencesParameterSource, "name", { value: "PreferencesParameterSource" }); // outlasts a minifier
+  }
 }

@@ -188,4 +188,8 @@ export class PropertiesParameterSource extends ParameterSource {
     // A stray line of a pasted secret reads as a key whose value is at most Base64 padding.
     this.logAction(`line ${line} has a duplicate ${/^=*$/.test(value) ? "key" : `of ${key}`}, and the last one wins`);
   }
+
+  static {
+    Object.defineProperty(PropertiesParameterSource, "name", { value: "PropertiesParameterSource" }); // outlasts a minifier
+  }
 }

@@ -125,4 +125,8 @@ export class SecretsManagerParameterSource extends AsyncParameterSource {
     if (this.#probeKey === undefined || fields.has(this.#probeKey)) return fields;
     throw new SourceError(`the probe key ${this.#probeKey} is absent: this is the wrong secret`);
   }
+
+  static {
+    Object.defineProperty(SecretsManagerParameterSource, "name", { value: "SecretsManagerParameterSource" }); // outlasts a minifier
+  }
 }

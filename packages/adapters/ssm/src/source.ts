@@ -131,4 +131,8 @@ export class SsmParameterSource extends AsyncParameterSource {
     } while (NextToken);
     return [...keys];
   }
+
+  static {
+    Object.defineProperty(SsmParameterSource, "name", { value: "SsmParameterSource" }); // outlasts a minifier
+  }
 }

@@ -14,4 +14,8 @@ export class TomlParameterSource extends TreeParameterSource {
   constructor(path: string | URL, options: TreeOptions = {}) {
     super({ kind: "toml", parse: parseToml }, path, options);
   }
+
+  static {
+    Object.defineProperty(TomlParameterSource, "name", { value: "TomlParameterSource" }); // outlasts a minifier
+  }
 }

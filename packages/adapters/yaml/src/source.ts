@@ -24,4 +24,8 @@ export class YamlParameterSource extends TreeParameterSource {
   constructor(path: string | URL, options: YamlOptions = {}) {
     super({ kind: "yaml", parse: parseYaml, document: options.document }, path, options);
   }
+
+  static {
+    Object.defineProperty(YamlParameterSource, "name", { value: "YamlParameterSource" }); // outlasts a minifier
+  }
 }

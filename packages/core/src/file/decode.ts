@@ -1,3 +1,5 @@
+import { builtIn } from "./built-in.ts";
+
 // Node 20's TextDecoder reads Windows-1252 as ISO-8859-1, which differs in these 32 bytes, from 0x80 on.
 const WINDOWS_1252 =
   "\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f" +
@@ -8,7 +10,7 @@ export class NotText extends Error {}
 
 // jsdom hides the global one.
 function decoderOf(encoding: string): InstanceType<typeof TextDecoder> {
-  return new (process.getBuiltinModule("node:util").TextDecoder)(encoding, { fatal: true });
+  return new (builtIn("node:util").TextDecoder)(encoding, { fatal: true });
 }
 
 function strictly(bytes: Buffer, encoding: string): string | undefined {
@@ -46,7 +48,7 @@ function guessing(bytes: Buffer, onGuess: (text: string) => void): string {
   if (bytes.includes(0)) {
     throw new NotText("holds NUL bytes, so it is binary, or UTF-16 with no byte-order mark: save it as UTF-8");
   }
-  const { isAscii, isUtf8 } = process.getBuiltinModule("node:buffer");
+  const { isAscii, isUtf8 } = builtIn("node:buffer");
   if (isAscii(bytes)) return bytes.toString("latin1");
   if (isUtf8(bytes)) return bytes.toString("utf8");
   refuseDamagedUtf8(bytes.toString("utf8"));

@@ -3,11 +3,12 @@ import type { Warning } from "../errors/warning.ts";
 import { ParameterSourceError, SourceError } from "../index.ts";
 import { log } from "../support/log.ts";
 import { printable } from "../support/printable.ts";
+import { builtIn } from "./built-in.ts";
 import { decode, NotText } from "./decode.ts";
 import { garbledLine } from "./western.ts";
 
 /** Options of `readTextFile`. */
-interface ReadTextFileOptions {
+export interface ReadTextFileOptions {
   /** Give `undefined` for a file that does not exist. Any other failure still throws. */
   readonly optional?: boolean | undefined;
   /** The encoding of a file with no byte-order mark, by a name that `TextDecoder` knows, like `shift_jis`. */
@@ -63,8 +64,8 @@ function notWestern(file: string, line: number): Warning {
 /** A path that starts as only a shell reads it would be missing, and for an optional file no one would be told. */
 function withHome(path: string): string {
   const [start] = /^(?:~[\w.-]*|\$\w+|\$\{\w+\}|%\w+%)(?=[/\\])|^~$/.exec(path) ?? [];
-  if (!start || process.getBuiltinModule("node:fs").existsSync(start)) return path;
-  if (start === "~") return process.getBuiltinModule("node:os").homedir() + path.slice(1);
+  if (!start || builtIn("node:fs").existsSync(start)) return path;
+  if (start === "~") return builtIn("node:os").homedir() + path.slice(1);
   throw new SourceError(
     `${printable(path)} starts with ${start}, which only a shell expands: write ~/ or the full path`,
   );
@@ -76,12 +77,11 @@ function withHome(path: string): string {
  */
 export function absolutePath(path: string | URL): string {
   if (!path) throw new ParameterSourceError("USAGE", "expected the path or URL of a file");
-  // Built-in modules are fetched on use: importing them would cost milliseconds even where no file is read.
   if (typeof path === "string" && !/^[a-z][\w+.-]+:\/\//i.test(path)) {
-    return process.getBuiltinModule("node:path").resolve(withHome(path));
+    return builtIn("node:path").resolve(withHome(path));
   }
   try {
-    return process.getBuiltinModule("node:url").fileURLToPath(String(path));
+    return builtIn("node:url").fileURLToPath(String(path));
   } catch {
     throw new SourceError(`${printable(mask(String(path)))} is not a path or a local file: URL`);
   }
@@ -89,7 +89,7 @@ export function absolutePath(path: string | URL): string {
 
 /** Reads to the end, which for a pipe or a device is not where its size says. */
 function readBounded(path: string): Buffer {
-  const fs = process.getBuiltinModule("node:fs");
+  const fs = builtIn("node:fs");
   const descriptor = fs.openSync(path, "r");
   try {
     const { size } = fs.fstatSync(descriptor);

@@ -30,7 +30,8 @@ interface Waiter<Value> {
 function whenTickEnds(task: () => void): void {
   queueMicrotask(() => {
     try {
-      process.nextTick(task);
+      // Next warns of a bare `process` in edge code.
+      globalThis.process.nextTick(task);
     } catch {
       // Browsers have no `process`, and some edge runtimes have one whose functions throw.
       setTimeout(task);

@@ -10,7 +10,14 @@ export interface Logger {
 
 const SHARED = Symbol.for("parameter-source.logging");
 
+interface DenoGlobal {
+  readonly Deno?: { readonly permissions?: { querySync?(permission: object): { readonly state: string } } };
+}
+
 function loggerFromEnvironment(): Logger | undefined {
+  // Without leave to read the variable, Deno would throw, or stop to ask at a terminal.
+  const leave = (globalThis as DenoGlobal).Deno?.permissions?.querySync?.({ name: "env", variable: "DEBUG" });
+  if (leave && leave.state !== "granted") return undefined;
   const isAskedFor = /(^|[\s,])(parameter-source(:?\*)?|\*)($|[\s,])/;
   const debug = globalThis.process?.env?.DEBUG;
   if (!debug || !isAskedFor.test(debug) || debug.includes("-parameter-source")) return undefined;

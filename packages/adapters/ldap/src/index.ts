@@ -1,2 +1,2 @@
-export type { LdapLayout } from "./layout.ts";
+export type { LdapLayout, LdapPlace } from "./layout.ts";
 export { type LdapOptions, LdapParameterSource } from "./source.ts";

@@ -12,7 +12,8 @@ export type Shape = Type | Schema;
 /** What `load` gives for a schema, or for one type in it. */
 export type Infer<S> = S extends Type<infer Value> ? Frozen<Value> : { readonly [Name in keyof S]: Infer<S[Name]> };
 
-type Frozen<Value> = Value extends (infer Item)[]
+/** A value as `load` leaves it, with its arrays and records read-only. */
+export type Frozen<Value> = Value extends (infer Item)[]
   ? Item[] extends Value
     ? readonly Frozen<Item>[]
     : Value

@@ -4,7 +4,8 @@ import { abandon, isPromise } from "../support/eventually.ts";
 import { textToParse } from "../values/text.ts";
 import { define, type ModifiableType } from "./type.ts";
 
-interface Issue {
+/** One reason why a `StandardSchema` refuses a value. */
+export interface Issue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }

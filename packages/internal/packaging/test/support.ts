@@ -5,6 +5,7 @@ import { promisify } from "node:util";
 
 export const ROOT = resolve("../../..");
 export const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
+export const PNPM = join(ROOT, "node_modules/.bin/pnpm");
 
 export const PUBLISHED = ["packages", "packages/adapters"]
   .flatMap((parent) => readdirSync(join(ROOT, parent)).map((name) => join(ROOT, parent, name)))
@@ -22,10 +23,17 @@ const env = Object.fromEntries(
   ),
 );
 
+// The tools under test report to no one, and look for no updates.
+const OFFLINE = { DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1", NEXT_TELEMETRY_DISABLED: "1" };
+
 /** Gives all that a program prints, and throws with that if it fails. */
-export async function run(cwd, program, ...args) {
+export const run = (cwd, program, ...args) => runWith({}, cwd, program, ...args);
+
+/** The same, with further variables. */
+export async function runWith(variables, cwd, program, ...args) {
+  const options = { cwd, env: { ...env, ...OFFLINE, ...variables }, maxBuffer: 2 ** 26 };
   try {
-    const { stdout, stderr } = await promisify(execFile)(program, args, { cwd, env, maxBuffer: 2 ** 26 });
+    const { stdout, stderr } = await promisify(execFile)(program, args, options);
     return stdout + stderr;
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`);
@@ -35,9 +43,18 @@ export async function run(cwd, program, ...args) {
 export const install = (cwd, ...what) =>
   run(cwd, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...what);
 
+/** Packs these packages into a folder, and gives the paths of their tarballs. */
+export async function pack(folder, names = PUBLISHED.map(({ name }) => name)) {
+  const filters = names.map((name) => `--filter=@parameter-source/${name}`);
+  await run(ROOT, PNPM, ...filters, "pack", "--out", join(folder, "%s.tgz"));
+  return names.map((name) => join(folder, `parameter-source-${name}.tgz`));
+}
+
 /** The fenced blocks of a page. `label` is what follows the language: `server`, or the name of a file. */
-export function blocksIn(page) {
-  const blocks = readFileSync(join(ROOT, page), "utf8").matchAll(/^```(\w+) ?(.*)\n([\s\S]*?)^```$/gm);
+export const blocksIn = (page) => blocksOf(readFileSync(join(ROOT, page), "utf8"));
+
+export function blocksOf(markdown) {
+  const blocks = markdown.matchAll(/^```(\w+) ?(.*)\n([\s\S]*?)^```$/gm);
   return Array.from(blocks, ([, language, label, code]) => ({ language, label, code }));
 }
 

@@ -5,15 +5,12 @@ import { gzipSync } from "node:zlib";
 import { scratchFolder } from "@parameter-source/test-servers/files";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { blocksIn, install, mainJob, newProject, PUBLISHED, ROOT, run, TSC } from "./support.ts";
+import { blocksIn, install, mainJob, newProject, PUBLISHED, pack, run, TSC } from "./support.ts";
 
 const packed = scratchFolder();
-const tarball = (name) => join(packed.path, `${name}.tgz`);
+const tarball = (name) => join(packed.path, `parameter-source-${name}.tgz`);
 
-beforeAll(async () => {
-  for (const { name, folder } of PUBLISHED)
-    await run(folder, join(ROOT, "node_modules/.bin/pnpm"), "pack", "--out", tarball(name));
-});
+beforeAll(() => pack(packed.path));
 afterAll(packed.remove);
 
 describe.each(PUBLISHED)("$name", ({ name, manifest }) => {

@@ -318,7 +318,7 @@ importers:
         specifier: ^14
         version: 14.0.3
       jiti:
-        specifier: ^2
+        specifier: ^2.7
         version: 2.7.0
     devDependencies:
       '@parameter-source/core':
@@ -327,6 +327,9 @@ importers:
       '@parameter-source/env':
         specifier: workspace:*
         version: link:../adapters/env
+      '@parameter-source/json':
+        specifier: workspace:*
+        version: link:../adapters/json
       '@parameter-source/memory':
         specifier: workspace:*
         version: link:../adapters/memory
@@ -336,6 +339,15 @@ importers:
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../internal/test-servers
+      '@parameter-source/toml':
+        specifier: workspace:*
+        version: link:../adapters/toml
+      '@parameter-source/yaml':
+        specifier: workspace:*
+        version: link:../adapters/yaml
+      ajv:
+        specifier: ^8
+        version: 8.20.0
 
   packages/conformance:
     devDependencies:

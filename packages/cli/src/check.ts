@@ -1,17 +1,26 @@
+import type { Warning } from "@parameter-source/core";
 import { EXIT } from "./exit.ts";
 import { type Project, requireSchema } from "./project.ts";
+import { reportError, showWarnings, withWarnings } from "./report.ts";
 import { printJson, show } from "./terminal.ts";
 
 export async function check(project: Project, { strict, json }: { strict?: boolean; json?: boolean }): Promise<number> {
   const schema = requireSchema(project, "check");
-  await project.source.load(schema, { strict });
-  const count = project.source.describe(schema).length;
-  if (json) printJson({ ok: true, errors: [] });
-  else
+  const warnings: Warning[] = [];
+  try {
+    await project.source.load(schema, { strict, onWarning: (warning) => warnings.push(warning) });
+  } catch (error) {
+    return reportError(error, json, warnings);
+  }
+  if (json) printJson(withWarnings({ ok: true, errors: [] }, warnings));
+  else {
+    const count = project.source.describe(schema).length;
+    showWarnings(warnings);
     show(
       process.stdout,
       `The configuration is valid: ${count} ${count === 1 ? "key" : "keys"} checked.`,
       () => "green",
     );
+  }
   return EXIT.ok;
 }

@@ -1,21 +1,21 @@
-import { ParameterSourceError } from "@parameter-source/core";
-import { EnvParameterSource } from "@parameter-source/env";
-import { PropertiesParameterSource } from "@parameter-source/properties";
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { check } from "./check.ts";
-import { docs, FORMATS } from "./docs.ts";
-import { EXIT, exitCodeOf, problemsIn } from "./exit.ts";
+import { docs, FORMATS } from "./docs/docs.ts";
+import { EXIT } from "./exit.ts";
 import { explain } from "./explain.ts";
 import { get } from "./get.ts";
-import { type Opener, openProject, type Project } from "./project.ts";
-import { inert, printJson, show } from "./terminal.ts";
+import { init } from "./init/init.ts";
+import { type NamedSource, openProject, type Project } from "./project.ts";
+import { reportError } from "./report.ts";
+import { inert } from "./terminal.ts";
 
 const HELP = `
 The module exports a source and a schema, named so. Sources given as options
 replace its source, and the first one given wins.
 
 Examples:
+  parameter-source init config/default.yaml > parameter-source.config.ts
   parameter-source check --strict
   parameter-source explain --env --properties application.properties
   parameter-source get http.timeout --type duration
@@ -24,32 +24,20 @@ Examples:
 Exit codes: 0 all is well, 1 bad configuration, 2 wrong usage,
 3 unreadable source.`;
 
-function report(error: unknown, asJson: boolean): number {
-  if (asJson && error instanceof ParameterSourceError && error.code !== "USAGE") {
-    printJson({
-      ok: false,
-      errors: problemsIn(error).map(({ code, key, origin, message }) => ({ code, key, origin, message })),
-    });
-  } else {
-    show(process.stderr, error instanceof Error ? error.message : String(error), (_line, index) =>
-      index === 0 ? "red" : undefined,
-    );
-  }
-  return exitCodeOf(error);
-}
-
 function buildProgram(): Command {
-  const openers: Opener[] = [];
+  const named: NamedSource[] = [];
   const program = new Command("parameter-source")
     .description("Checks, explains and documents a configuration.")
     .version(manifest.version)
     .option("--config <module>", "the module, if not parameter-source.config.ts/js/mjs")
+    .option("--file <file>", "read a file by its extension (repeatable)")
     .option("--env", "read the environment")
     .option("--env-file <file>", "read a .env file (repeatable)")
     .option("--properties <file>", "read a .properties file (repeatable)")
-    .on("option:env", () => openers.push((prefix) => new EnvParameterSource({ prefix })))
-    .on("option:env-file", (file: string) => openers.push((prefix) => EnvParameterSource.fromFile(file, { prefix })))
-    .on("option:properties", (file: string) => openers.push(() => new PropertiesParameterSource(file)))
+    .on("option:file", (file: string) => named.push({ file }))
+    .on("option:env", () => named.push({}))
+    .on("option:env-file", (file: string) => named.push({ file, format: "env" }))
+    .on("option:properties", (file: string) => named.push({ file, format: "properties" }))
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (message, write) => write(inert(message)) })
     .addHelpText("afterAll", HELP)
@@ -57,17 +45,23 @@ function buildProgram(): Command {
 
   async function run(command: (project: Project) => number | Promise<number>, asJson = false): Promise<void> {
     try {
-      const project = await openProject(program.opts<{ config?: string }>().config, openers);
+      const project = await openProject(program.opts<{ config?: string }>().config, named);
       try {
         process.exitCode = await command(project);
       } finally {
         await project.source.close();
       }
     } catch (error) {
-      process.exitCode = report(error, asJson);
+      process.exitCode = reportError(error, asJson);
     }
   }
 
+  program
+    .command("init <files...>")
+    .description("print a module for existing files, the first on top")
+    .action(async (files: string[]) => {
+      process.exitCode = await init(files).catch(reportError);
+    });
   program
     .command("check")
     .description("load the schema and print every problem")
@@ -89,7 +83,7 @@ function buildProgram(): Command {
     .action((key: string, options: Parameters<typeof get>[2]) => run((project) => get(project, key, options)));
   program
     .command("docs")
-    .description("print a reference table or a template to fill in")
+    .description("print a reference table, a template or a JSON Schema")
     .addOption(new Option("--format <format>", "what to print").choices(Object.keys(FORMATS)).default("markdown"))
     .action((options: Parameters<typeof docs>[1]) => run((project) => docs(project, options)));
   return program;
@@ -99,7 +93,7 @@ function buildProgram(): Command {
 export async function main(argv: readonly string[]): Promise<void> {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may stop listening, and that is no failure.
-    if (error.code !== "EPIPE") process.exitCode = report(error, false);
+    if (error.code !== "EPIPE") process.exitCode = reportError(error);
   });
   try {
     await buildProgram().parseAsync(argv);

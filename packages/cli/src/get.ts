@@ -1,21 +1,11 @@
-import { type KeyExplanation, type ModifiableType, type Schema, Secret, type Type } from "@parameter-source/core";
+import { type KeyExplanation, type ModifiableType, Secret, type Type } from "@parameter-source/core";
 import { TypeParser } from "@parameter-source/core/type-parser";
 import { EXIT, usageError } from "./exit.ts";
 import { exitCodeFor } from "./explain.ts";
+import { stepsOf } from "./keys.ts";
 import type { Project } from "./project.ts";
+import { type Reading, readingsOf } from "./readings.ts";
 import { inert, show } from "./terminal.ts";
-
-interface Declaration {
-  readonly type: ModifiableType<unknown>;
-  readonly default: string | undefined;
-}
-
-/** In the order in which `describe` lists them. */
-function typesIn(schema: Schema): Type[] {
-  return Object.values(schema).flatMap((each) =>
-    typeof each.name === "string" ? (each as Type) : typesIn(each as Schema),
-  );
-}
 
 function plain(value: unknown): unknown {
   if (value instanceof Secret) return plain(value.reveal());
@@ -35,22 +25,37 @@ function textOf(value: unknown): string {
   });
 }
 
-/** What the schema says of a key, if it has it. */
-function declarationOf(
-  { source, schema = {} }: Project,
-  asked: string,
-  { key }: KeyExplanation,
-): Declaration | undefined {
-  const described = source.describe(schema);
-  const index = described.findIndex((each) => each.key === key);
-  const type = typesIn(schema)[index] as ModifiableType<unknown> | undefined;
-  // The key is the final one already, so the type's own `.key(…)` must not act on it again.
-  return type && { type: type.key(asked, { absolute: true }), default: described[index]?.default };
+/** The values beneath a key as one object, or as an array. */
+function treeOf(key: string, readings: readonly Reading[]): unknown {
+  type Branch = Record<string, unknown>;
+  const top: Branch = {};
+  for (const reading of readings) {
+    let [branch, name] = [top, "tree"];
+    for (const step of stepsOf(reading.key.slice(key.length))) {
+      branch[name] ??= step.isIndex ? [] : Object.create(null);
+      [branch, name] = [branch[name] as Branch, step.name];
+    }
+    branch[name] = reading.converted;
+  }
+  return top.tree;
 }
 
 /** The schema's type stands for one of the same name, since its unit or separator says what the text means. */
 function isSameKind(declared: Type, asked: Type): boolean {
   return declared.name === asked.name || declared.name === `Optional<${asked.name}>`;
+}
+
+function valueAs({ declared, stored, read }: Reading, asked: ModifiableType<unknown> | undefined): unknown {
+  if (!asked) return stored;
+  const type = declared && isSameKind(declared, asked) ? declared : asked;
+  return read(type);
+}
+
+function complain(key: string, entries: readonly KeyExplanation[]): number {
+  const failed = entries.filter(({ problem }) => problem);
+  for (const entry of failed) show(process.stderr, `${entry.key}: ${entry.problem?.replaceAll("\n", "\n  ")}`);
+  if (failed.length === 0) show(process.stderr, `${(entries.length === 1 && entries[0]?.key) || key}: is not set`);
+  return exitCodeFor(failed) || EXIT.badConfiguration;
 }
 
 export async function get(
@@ -64,25 +69,16 @@ export async function get(
     .build();
   const asked = options.type === undefined ? undefined : parser.type(options.type);
   const { entries } = await source.explain(key, schema);
-  const entry = entries[0] as KeyExplanation;
-  if (entry.problem || entry.status === "absent") {
-    show(process.stderr, `${entry.key}: ${(entry.problem ?? "is not set").replaceAll("\n", "\n  ")}`);
-    return exitCodeFor([entry]) || EXIT.badConfiguration;
-  }
-  const declared = declarationOf(project, key, entry);
-  // `describe` leaves a secret default out, so that is read through its type.
-  const stored =
-    declared && entry.status === "default"
-      ? (declared.default ?? textOf(await source.get(key, declared.type)))
-      : await source.getObject(key);
+  const present = entries.filter(({ status }) => status !== "absent");
+  if (present.length === 0 || entries.some(({ problem }) => problem)) return complain(key, entries);
+  const readings = await readingsOf(project, key, present);
+  const only = readings.find((reading) => reading.key === key);
+  if (asked && !only) throw usageError(`${key} has several keys beneath it, and --type converts one value`);
+  const value = only ? await valueAs(only, asked) : treeOf(key, readings);
   // A mere suspicion keeps the value out of errors, but does not stop a script that asked for it.
-  const isSecret = entries.some(({ secrecy }) => secrecy);
   const isGuarded = entries.some(({ secrecy }) => secrecy === "evident");
-  const isDeclared = asked && declared && isSameKind(declared.type, asked);
-  const type = isDeclared ? declared.type : entry.status === "default" ? asked?.default(stored) : asked;
-  const value = type ? await source.get(key, isSecret ? type.secret() : type) : stored;
   if ((isGuarded || /secret|obfuscated/i.test(options.type ?? "")) && !options.reveal) {
-    throw usageError(`${entry.key} holds a secret: add --reveal to print it`);
+    throw usageError(`${only?.entry.key ?? key} holds a secret: add --reveal to print it`);
   }
   // A script gets the exact text. A terminal gets it with its escapes made harmless.
   process.stdout.write(`${process.stdout.isTTY ? inert(textOf(value)) : textOf(value)}\n`);

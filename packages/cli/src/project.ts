@@ -6,27 +6,33 @@ import {
   ParameterSource,
   ParameterSourceError,
   type Schema,
-  t,
+  type Type,
 } from "@parameter-source/core";
+import { EnvParameterSource } from "@parameter-source/env";
+import { chainOf, habitsOf } from "./adapters.ts";
 import { usageError } from "./exit.ts";
-import { spellingIn } from "./spelling.ts";
+import { type Format, formatOf, openFile } from "./formats.ts";
 
 /** What the commands work on. */
 export interface Project {
   readonly source: AnyParameterSource;
-  readonly schema: Schema | undefined;
+  readonly schema: Schema | Type | undefined;
   /** The sources were named on the command line. */
   readonly isQuickLook: boolean;
 }
 
-/** Opens a source that was named on the command line. */
-export type Opener = (envPrefix: string | undefined) => AnyParameterSource;
+/** A source that was named on the command line: a file, or else the environment. */
+export interface NamedSource {
+  readonly file?: string;
+  /** By default, what the file's name says. */
+  readonly format?: Format;
+}
 
 const MODULES = ["ts", "js", "mjs"].map((extension) => `parameter-source.config.${extension}`);
 
 interface Exports {
   readonly source?: unknown;
-  readonly schema?: Schema;
+  readonly schema?: Schema | Type;
   readonly default?: Exports;
 }
 
@@ -40,7 +46,9 @@ async function importModule(path: string): Promise<Exports> {
   if (!existsSync(path)) throw usageError(`${resolve(path)} does not exist`);
   const { createJiti } = await import("jiti");
   try {
-    const exports = await createJiti(import.meta.url, { fsCache: false }).import<Exports>(resolve(path));
+    // The search for a tsconfig.json starts at the module.
+    const jiti = createJiti(resolve(path), { fsCache: false, tsconfigPaths: true });
+    const exports = await jiti.import<Exports>(resolve(path));
     return { source: exports.source ?? exports.default?.source, schema: exports.schema ?? exports.default?.schema };
   } catch (error) {
     // A source that fails as the module opens it is no fault of the module. A bad default or option is.
@@ -56,36 +64,36 @@ function isSource(value: unknown): value is AnyParameterSource {
   return value instanceof ParameterSource || value instanceof AsyncParameterSource;
 }
 
-/** What the source puts before the names of its variables. */
-function envPrefixOf(source: AnyParameterSource): string | undefined {
-  // No variable is named so, and one character follows the prefix.
-  const [probe] = source.describe({ "?": t.string() });
-  return probe && spellingIn(probe, "EnvParameterSource")?.slice(0, -1);
+/** Opens a source that reads its keys as the module's own adapter of that kind does. */
+async function openLike(model: AnyParameterSource | undefined, named: NamedSource): Promise<AnyParameterSource> {
+  const { file, format = file === undefined ? "env" : formatOf(file) } = named;
+  const habits = habitsOf(model, format);
+  const source =
+    file === undefined ? new EnvParameterSource(habits?.naming) : await openFile(file, habits ?? {}, format);
+  return habits?.prefix ? source.subSource(habits.prefix) : source;
 }
 
 /**
  * Sources from the command line stand in for the module's source. Its schema still holds, and with it its secrets
  * and the names of its variables.
  */
-export async function openProject(config: string | undefined, openers: readonly Opener[]): Promise<Project> {
+export async function openProject(config: string | undefined, named: readonly NamedSource[]): Promise<Project> {
   const path = config ?? MODULES.find((name) => existsSync(name));
   const { source, schema } = path === undefined ? ({} as Exports) : await importModule(path);
-  if (openers.length > 0) {
-    const prefix = schema && isSource(source) ? envPrefixOf(source) : undefined;
-    return {
-      source: openers.map((open) => open(prefix)).reduce((chain, next) => chain.withFallback(next)),
-      schema,
-      isQuickLook: true,
-    };
+  if (named.length > 0) {
+    const model = schema && isSource(source) ? source : undefined;
+    const sources: AnyParameterSource[] = [];
+    for (const each of named) sources.push(await openLike(model, each));
+    return { source: chainOf(sources), schema, isQuickLook: true };
   }
   if (isSource(source)) return { source, schema, isQuickLook: false };
   if (path !== undefined) throw usageError(`${path} must export a parameter source named source`);
   throw usageError(
-    `there is no ${MODULES[0]} (or .js, or .mjs) here\n  write one, or give --config, --env, --env-file or --properties`,
+    `there is no ${MODULES[0]} (or .js, or .mjs) here\n  write one with init, or give --config, --file, --env, --env-file or --properties`,
   );
 }
 
-export function requireSchema({ schema }: Project, command: string): Schema {
+export function requireSchema({ schema }: Project, command: string): Schema | Type {
   if (schema) return schema;
   throw usageError(`${command} needs a schema: export one named schema from ${MODULES[0]}`);
 }

@@ -1,4 +1,4 @@
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32 };
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 
 export type Style = keyof typeof STYLES;
 

@@ -230,7 +230,7 @@ describe("with no module", () => {
     ["check --config broken.ts", 2, "could not be loaded"],
     ["check --config empty.mjs", 2, "must export"],
     ["chek", 2, "Did you mean check?"],
-    ["docs --format yaml", 2, "markdown, env, properties"],
+    ["docs --format xml", 2, "markdown, env, properties, yaml, toml, json-schema"],
     ["get --env", 2, "missing required argument"],
     ["explain --properties nope", 3, "is missing"],
   ])("%s exits with %i", (args, status, message) => {

@@ -1,0 +1,41 @@
+import type { Outline, PlainDefault } from "@parameter-source/core/inspect";
+import { joinKey } from "./keys.ts";
+
+function collectionIn(outline: Outline): Outline | undefined {
+  return [outline, ...outline.parts].find(({ kind }) => kind === "list" || kind === "map");
+}
+
+/** Whether data can be written as one text, like `a, b`, and be read back as it was. A separator has no escape. */
+function fitsText(outline: Outline | undefined, data: PlainDefault, separators: readonly string[]): boolean {
+  const isWhole = (text: string): boolean =>
+    !/^$|^[\s"'[{(]|\s$|\s#/.test(text) && !separators.some((separator) => text.includes(separator));
+  if (typeof data !== "object") return separators.length === 0 || isWhole(String(data));
+  const { options, parts, holdsGroup } = (outline && collectionIn(outline)) ?? {};
+  if (!options || options.format || holdsGroup) return separators.length === 0;
+  const { separator = "," } = options;
+  if (separators.includes(separator)) return false;
+  return Object.entries(data).every(
+    ([name, part]) =>
+      !name.includes("=") && [name, part].every((each) => fitsText(parts?.[0], each, [...separators, separator])),
+  );
+}
+
+/** The default as one text, which is JSON if the usual one would be misread. */
+export function defaultText(outline: Outline): string | undefined {
+  const { default: data, details } = outline;
+  if (data === undefined) return undefined;
+  const isJson = typeof data === "object" && (outline.holdsGroup || !fitsText(outline, data, []));
+  return isJson ? JSON.stringify(data) : details?.default;
+}
+
+/** The keys and texts with which a flat source holds the default: one, or else one for each item. */
+export function flatDefault(outline: Outline): [key: string, text: string][] {
+  const spread = (key: string, data: PlainDefault): [string, string][] =>
+    typeof data === "object"
+      ? Object.entries(data).flatMap(([name, part]) =>
+          spread(Array.isArray(data) ? `${key}[${name}]` : joinKey(key, name), part),
+        )
+      : [[key, String(data)]];
+  const { default: data, key } = outline;
+  return data === undefined || fitsText(outline, data, []) ? [[key, defaultText(outline) ?? ""]] : spread(key, data);
+}

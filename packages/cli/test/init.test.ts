@@ -1,0 +1,243 @@
+import { cpSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
+import { JsonParameterSource } from "@parameter-source/json";
+import { PropertiesParameterSource } from "@parameter-source/properties";
+import { scratchFolder } from "@parameter-source/test-servers/files";
+import { TomlParameterSource } from "@parameter-source/toml";
+import { YamlParameterSource } from "@parameter-source/yaml";
+import fc from "fast-check";
+import { load as parseYaml } from "js-yaml";
+import { expect, onTestFinished, test } from "vitest";
+import { chainOf } from "../src/adapters.ts";
+import { formatOf, openFile } from "../src/formats.ts";
+import { initOf, project, schemaIn, validatorOf } from "./support.ts";
+
+/** What `init` makes of these files, the first on top, and what a strict load gives with it. */
+async function adopt(files, { write } = project()) {
+  const paths = Object.entries(files).map(([name, text]) => write(name, text));
+  const { status, stdout, stderr } = await initOf(...paths);
+  expect([status, stderr]).toEqual([0, expect.not.stringContaining("will fail")]);
+  const source = chainOf(await Promise.all(paths.map((path) => openFile(path, { relaxed: true }))));
+  const schema = schemaIn(stdout);
+  const code = stdout.split("export const schema = ")[1].replace(/\s+/g, " ").replaceAll(", }", " }").slice(2, -4);
+  return { code, stdout, stderr, source, schema, config: source.load(schema, { strict: true, onWarning() {} }) };
+}
+
+test("prints a module that passes check --strict as it is", () => {
+  const { run, write } = project({
+    ".env": "HTTP_PORT=81\nAPI_TOKEN=hunter1\n",
+    "config/default.yaml": `
+http: { port: 80, read_timeout: 30s }
+db:
+  url: postgres://app:hunter2@db/shop
+  password: \${DB_PASSWORD:hunter3}
+upstreams:
+  - { url: "https://a.example/", weight: 2 }
+  - { url: "https://b.example/" }
+`,
+  });
+  const { status, stdout, stderr } = run("init .env config/default.yaml");
+  expect([status, stderr]).toEqual([0, "config/default.yaml:5 refers to ${DB_PASSWORD}, which is not expanded\n"]);
+  expect(stdout).toBe(`import { t } from "@parameter-source/core";
+import { EnvParameterSource } from "@parameter-source/env";
+import { YamlParameterSource } from "@parameter-source/yaml";
+
+// References are read as text. To expand them, add .withInterpolation() to the chain.
+export const source = EnvParameterSource.fromFile(".env")
+  .withFallback(new YamlParameterSource("config/default.yaml"));
+
+export const schema = {
+  http: { port: t.port(), readTimeout: t.duration() },
+  apiToken: t.string().secret(),
+  db: {
+    url: t.string().secret(),
+    password: t.string().secret(), // refers to \${DB_PASSWORD}
+  },
+  upstreams: t.list({ url: t.url(), weight: t.integer().optional() }),
+};
+`);
+  write("parameter-source.config.ts", stdout);
+  expect(run("check --strict")).toEqual({
+    status: 0,
+    stdout: "The configuration is valid: 8 keys checked.\n",
+    stderr: "",
+  });
+});
+
+test.each([
+  ["a: 5", "a: t.integer()"],
+  ["a: '5'", "a: t.string()"],
+  ["a: 01234", "a: t.string()"],
+  ["a: 0x1F", "a: t.string()"],
+  ["a: 1e3", "a: t.string()"],
+  ["a: no", "a: t.string()"],
+  ["a: .inf", "a: t.string()"],
+  ["a: 0.5", "a: t.number()"],
+  ["a: 1.10", "a: t.decimal()"],
+  ["version: 1.1", "version: t.string()"],
+  ["a: 12345678901234567890", "a: t.bigint()"],
+  ["port: 70000", "port: t.integer()"],
+  ["cpu: 100m", "cpu: t.string()"],
+  ["timeout: 10m", "timeout: t.duration()"],
+  ["memory: 64Mi", "memory: t.byteSize()"],
+  ["a: https://example.com", "a: t.uri()"],
+  ["a: [1, 2.5]", "a: t.list(t.number())"],
+  ["a: [1, x, true]", "a: t.list(t.string())"],
+  ["a: [x, null]", "a: t.list(t.string().optional())"],
+  ["a: [x, { b: 1 }]", "a: t.list(t.union([t.string(), { b: t.integer() }]))"],
+  ["a: [x, [y]]", "a: t.list(t.union([t.string(), t.list(t.string())]))"],
+  ["a: [[1], { b: 1 }]", "a: t.list(t.json()), // its shape varies"],
+  ["a: [{ b: { c: 1 } }, {}]", "a: t.list({ b: t.group({ c: t.integer() }).optional() })"],
+  ["a: null", "a: t.string().optional(), // no value shows its type"],
+  [
+    "a:\n  password:\n  b: 1",
+    "a: { password: t.string().secret().optional(), // no value shows its type b: t.integer() }",
+  ],
+  ["a: []", "a: t.list(t.string()), // no value shows its type"],
+  ["a: {}", "a: t.record(t.json()), // no value shows its type"],
+  ["a: { x: { b: 1, c: 2 }, y: { b: 3, c: 4 } }", "a: t.record({ b: t.integer(), c: t.integer() })"],
+  ["a: { org.hibernate: INFO, com.acme: WARN }", "a: t.record(t.string())"],
+  ["headers: { Authorization: abc, Accept: x }", "headers: t.record(t.string().secret())"],
+  ["a.b: 1\na: { c: x }", "a: { b: t.integer(), c: t.string() }"],
+  ["a: 1\na.b: x", 'aValue: t.integer().key("a"), a: { b: t.string() }'],
+  ["a_b: 1\na-b: x\naB: true", 'a_b: t.integer(), "a-b": t.string(), aB: t.boolean()'],
+  ['"a[0]": 1', '"a[0]": t.integer().key("[a[0]]")'],
+  ["pin: 1234", "pin: t.string().secret()"],
+  ["auth: { enabled: true, realm: shop }", "auth: { enabled: t.boolean(), realm: t.string() }"],
+  ["secrets: { stripe: abc }", "secrets: { stripe: t.string().secret() }"],
+  ["password: ab${cd}ef", "password: t.string().secret(), // refers to ${…}"],
+])("the YAML %j is %s", async (text, code) => {
+  const adopted = await adopt({ "a.yaml": text });
+  expect(adopted.code).toBe(code);
+  expect(validatorOf(adopted.source, adopted.schema)(parseYaml(text))).toBe(true);
+});
+
+test.each([
+  [{ "a.properties": "a[0].b=1\na[1].b=2\nc[1]=x" }, { a: [{ b: 1 }, { b: 2 }], "c[1]": "x" }],
+  [{ "a.properties": "my-db.a-b=1\nmy-db.a_b=2\na..b=3" }, { "my-db": { "a-b": 1, a_b: 2 }, "a..b": 3 }],
+  [
+    { "a.env": "POOL_SIZE=1\nlower_case=x\nA__B=y\nDB_PASSWORD=\nDEBUG=" },
+    { poolSize: 1, lower_case: "x", A__B: "y", debug: "" },
+  ],
+  [
+    { "a.env": "HOSTS=1, 2\nDB_POOL_SIZE=x", "b.toml": "hosts = [3]\n[db]\npool_size = 1" },
+    { hosts: [1, 2], db: { poolSize: "x" } },
+  ],
+  [
+    { "a.json": '{"poolSize": 1, "db": null}', "b.yaml": "pool_size: 2\ndb: { host: x }" },
+    { poolSize: 1, db: undefined },
+  ],
+  [{ "a.yaml": "ssl: false", "b.yaml": "ssl: { ca: x }" }, { ssl: false }],
+  [
+    { "a.yaml": "a: [{ a_b: 1, a-b: 2 }, { a_b: 3 }]" },
+    {
+      a: [
+        { a_b: 1, "a-b": 2 },
+        { a_b: 3, "a-b": undefined },
+      ],
+    },
+  ],
+])("%j loads as %j", async (files, config) => {
+  expect((await adopt(files)).config).toMatchObject(config);
+});
+
+test("__proto__ is a name like any other", async () => {
+  expect(Object.entries((await adopt({ "a.yaml": "__proto__: 1" })).config)).toEqual([["__proto__", 1]]);
+});
+
+test("names no key that is a secret", async () => {
+  const token = `ghp_${"a1B2".repeat(9)}`;
+  expect((await adopt({ "a.yaml": `users: { ${token}: admin, b: [1] }` })).stdout).not.toContain("ghp_");
+  const { write } = project();
+  const pasted = "sshKey=-----BEGIN KEY-----\nhunter2\nhunter3+Ab3dE9==\n-----END KEY-----\nport=80\n";
+  const { status, stdout, stderr } = await initOf(write("a.properties", pasted));
+  expect([status, stdout + stderr]).toEqual([1, expect.not.stringContaining("hunter")]);
+  expect(stdout).toContain("port: t.port()");
+  expect(stderr).toContain("a.properties:2 is left out");
+});
+
+test("says what is wrong with the files themselves", async () => {
+  const { status, stderr } = await initOf(project().write("a.env", "COLOUR=a#b\n"));
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/will fail.*# outside quotes/s)]);
+});
+
+const NAMES = fc.constantFrom(
+  "a",
+  "b",
+  "c",
+  "a_b",
+  "a-b",
+  "aB",
+  "x.com",
+  "0",
+  "",
+  "[0]",
+  "é f",
+  "name",
+  "toString",
+  "labels",
+);
+const SCALARS = fc.constantFrom(1, 0.5, true, null, "", "x", "5", "1s", "a, b", "{", "${X}", "https://a.example/");
+const { mapping } = fc.letrec((tie) => ({
+  node: fc.oneof({ maxDepth: 3 }, SCALARS, fc.array(tie("node"), { maxLength: 3 }), tie("mapping")),
+  mapping: fc.dictionary(NAMES, tie("node"), { maxKeys: 3, noNullPrototype: true }),
+}));
+
+test("any JSON loads strictly, and fits its JSON Schema", async () => {
+  const folder = project();
+  await fc.assert(
+    fc.asyncProperty(mapping, async (data) => {
+      const { source, schema } = await adopt({ "a.json": JSON.stringify(data) }, folder);
+      expect(validatorOf(source, schema)(data)).toBe(true);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("any two JSON files load strictly", async () => {
+  const folder = project();
+  const adoptBoth = (top, base) => adopt({ "a.json": JSON.stringify(top), "b.json": JSON.stringify(base) }, folder);
+  await fc.assert(
+    fc.asyncProperty(mapping, mapping, async (top, base) => void (await adoptBoth(top, base))),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("any .properties file loads strictly", async () => {
+  const folder = project();
+  const steps = fc.array(fc.constantFrom(".a", ".b", ".A", ".a-b", ".a_b", ".0", "[0]", "[1]", "[x.y]", "."), {
+    maxLength: 3,
+  });
+  const lines = fc.array(fc.tuple(steps, fc.constantFrom("", "1", "x")), { maxLength: 5 });
+  const textOf = (pairs) => pairs.map(([path, value]) => `k${path.join("")}=${value}\n`).join("");
+  await fc.assert(
+    fc.asyncProperty(lines.map(textOf), async (text) => void (await adopt({ "a.properties": text }, folder))),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("knows each adapter's extensions", () => {
+  for (const Adapter of [YamlParameterSource, JsonParameterSource, TomlParameterSource, PropertiesParameterSource]) {
+    for (const extension of Adapter.extensions)
+      expect(formatOf(`a${extension}`)).toBe(Adapter.fromString("").adapterKind);
+  }
+  expect([".env", ".env.local", "prod.env", ".env.json"].map(formatOf)).toEqual(["env", "env", "env", "json"]);
+  expect(() => formatOf("a.ini")).toThrow("does not tell its format");
+});
+
+test("names a format's package that is not installed", () => {
+  const { path, remove } = scratchFolder();
+  onTestFinished(remove);
+  for (const part of ["bin", "dist", "package.json"]) cpSync(part, `${path}/${part}`, { recursive: true });
+  mkdirSync(`${path}/node_modules/@parameter-source`, { recursive: true });
+  for (const name of ["commander", ...["core", "env", "properties"].map((each) => `@parameter-source/${each}`)]) {
+    symlinkSync(realpathSync(`node_modules/${name}`), `${path}/node_modules/${name}`);
+  }
+  const { run } = project({ "a.yaml": "a: 1", "a.properties": "a=1" });
+  const bin = `${path}/bin/parameter-source.js`;
+  expect(run("get a --file a.properties", {}, bin).stdout).toBe("1\n");
+  expect(run("init a.yaml", {}, bin)).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: "a.yaml is read by @parameter-source/yaml, which is not installed\n  npm install @parameter-source/yaml\n",
+  });
+});

@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { corpus } from "@parameter-source/test-servers/files";
+import { CORE_SCHEMA, load, mergeTag } from "js-yaml";
 import { expect, test } from "vitest";
 import { openFile } from "../src/formats.ts";
 import { initOf, project, schemaIn, validatorOf } from "./support.ts";
@@ -34,6 +36,18 @@ test.for(FILES)("$name gives a module that loads strictly, and holds no secret",
   expect(secrets.filter((value) => (stdout + stderr).includes(value))).toEqual([]);
 });
 
+/** As an editor sees the file: a blank key in YAML is a null, and every number is a double. */
+function dataOf({ path, source }) {
+  if (source.adapterKind === "yaml") {
+    // The adapter takes these two, which js-yaml by itself does not.
+    const text = readFileSync(path, "utf8").replaceAll("!!binary", "").replace(/^\}/gm, " }");
+    return load(text, { schema: CORE_SCHEMA.withTags(mergeTag) });
+  }
+  return JSON.parse(
+    JSON.stringify(source.getObject(""), (_, each) => (typeof each === "bigint" ? Number(each) : each)),
+  );
+}
+
 /** The path of each boolean. */
 function* flagsIn(data, path = []) {
   for (const [name, value] of Object.entries(data ?? {})) {
@@ -44,13 +58,11 @@ function* flagsIn(data, path = []) {
 
 test.for(FILES.filter(({ isTree }) => isTree))("$name fits its JSON Schema, and slips do not", async (file) => {
   const validate = validatorOf(file.source, schemaIn((await initOf(file.path)).stdout));
-  const data = JSON.parse(
-    JSON.stringify(file.source.getObject(""), (_, each) => (typeof each === "bigint" ? Number(each) : each)),
-  );
+  const data = dataOf(file);
   expect([validate(data), validate.errors]).toEqual([true, null]);
   expect(validate({ ...data, [`${Object.keys(data)[0]}x`]: 1 })).toBe(false);
   for (const path of flagsIn(data)) {
-    const copy = structuredClone(data);
+    const copy = JSON.parse(JSON.stringify(data));
     path.slice(0, -1).reduce((part, name) => part[name], copy)[path.at(-1)] = [[{ a: 1 }]];
     expect(validate(copy), path.join(".")).toBe(false);
   }

@@ -136,6 +136,7 @@ test.each([
       ],
     },
   ],
+  [{ "a.properties": "a.b-c=1\nA.b-c=2" }, { a: { "b-c": 1 }, A: { "b-c": 2 } }],
 ])("%j loads as %j", async (files, config) => {
   expect((await adopt(files)).config).toMatchObject(config);
 });

@@ -92,10 +92,10 @@ function textAt({ source }: File, key: string): unknown {
   }
 }
 
-/** Makes lists of `a[0]` and `a[1]`, and keeps the spelling of the names above two that differ only in that. */
+/** Makes lists of `a[0]` and `a[1]`, and keeps the spelling of the names around two that differ only in that. */
 function settled(node: Node, isAmbiguous = false): Node {
   if (node.kind !== "mapping") return node;
-  for (const name of node.clashes) node.exact.add(name);
+  for (const name of isAmbiguous ? node.members.keys() : node.clashes) node.exact.add(name);
   for (const [name, member] of node.members) {
     const child = settled(member, isAmbiguous || node.exact.has(name));
     node.members.set(name, child);

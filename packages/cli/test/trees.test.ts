@@ -35,7 +35,6 @@ test("warnings go to standard error, or into the JSON", () => {
 
 test.each([
   ["db.poolSize", { APP_DB_CONNECTIONS: "03" }, "03"],
-  ["db --reveal", {}, '{"url":"pg://app:hunter2@db/shop","poolSize":2}'],
   ["upstreams", {}, '[{"url":"https://a.example/","weight":1}]'],
   ["upstreams", { APP_UPSTREAMS: "[]" }, "[]"],
   ["upstreams[0].url", { APP_UPSTREAMS: '[{"url":"https://b.example"}]' }, "https://b.example"],

@@ -105,7 +105,8 @@ function settled(node: Node, isAmbiguous = false): Node {
   const isList = !isAmbiguous && items.length > 0 && items.length === node.members.size && !node.own;
   const isWhole = (item: Node): boolean =>
     item.kind !== "mapping" || !(item.own || [...item.members.keys()].some((name) => name.startsWith("[")));
-  return isList && items.every(isWhole) ? { kind: "list", items } : node;
+  const isMixed = ["list", "mapping"].every((kind) => items.some((item) => item.kind === kind));
+  return isList && !isMixed && items.every(isWhole) ? { kind: "list", items } : node;
 }
 
 /** Where the brackets are no list, they go back into the name before them. */

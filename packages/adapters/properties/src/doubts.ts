@@ -20,17 +20,20 @@ const STRAY_BACKSLASHES = [
 
 /** Whether a value, as it is written, has a backslash that was meant to stay. */
 export function hasStrayBackslash(written: string): boolean {
-  if (!written.includes("\\")) return false;
+  // Most escapes are those of other alphabets, which are never in doubt.
+  if (!/\\[^u]/.test(written)) return false;
   const singles = written.replaceAll("\\\\", "\0");
   return STRAY_BACKSLASHES.some((sign) => sign.test(singles));
 }
 
+const ALONE_WITH_COLON = /:[ \t\f]*[\r\n]/y;
+
 /** Whether the key at this place stands alone with a colon, over a list item or a `name:` that is indented further. */
 export function opensYamlBlock(text: string, keyStart: number, keyEnd: number): boolean {
-  if (text[keyEnd] !== ":") return false;
+  ALONE_WITH_COLON.lastIndex = keyEnd;
+  if (!ALONE_WITH_COLON.test(text)) return false;
   const following = text.slice(keyEnd + 1, keyEnd + 1000).split(/\r\n?|\n/);
   const next = following.find((line) => !/^\s*(?:#|$)/.test(line)) ?? "";
-  if (next === following[0]) return false;
   let lineStart = keyStart;
   while (text[lineStart - 1] === " " || text[lineStart - 1] === "\t") lineStart--;
   return /^\s*- /.test(next) || (next.search(/\S/) > keyStart - lineStart && /^\s+[^\s=:]+:(?:\s|$)/.test(next));

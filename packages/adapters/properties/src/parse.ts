@@ -1,15 +1,13 @@
-import { hasStrayBackslash } from "./doubts.ts";
+import { hasStrayBackslash, opensYamlBlock } from "./doubts.ts";
 
-/** Gets each entry in the file's order: where its key and value stand in some text, and the line on which it starts. */
-export type OnEntry = (
-  text: string,
-  keyStart: number,
-  keyEnd: number,
-  valueStart: number,
-  valueEnd: number,
-  line: number,
-  lostBackslash?: boolean,
-) => void;
+/** A key's value, and the line on which it starts. */
+export interface Entry {
+  readonly value: string;
+  readonly line: number;
+  readonly hasLostBackslash?: boolean;
+}
+
+export type Entries = Pick<ReadonlyMap<string, Entry>, "get" | "has" | "keys">;
 
 /** A `\u` that four hexadecimal digits do not follow: the one thing that the grammar refuses. */
 export class BadEscape extends Error {
@@ -21,86 +19,127 @@ export class BadEscape extends Error {
   }
 }
 
-const BACKSLASH = 0x5c;
 const ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 
-const isBlank = (code: number): boolean => code === 0x20 || code === 0x09 || code === 0x0c;
-const isSeparator = (code: number): boolean => code === 0x3d || code === 0x3a;
-const isCommentMark = (code: number): boolean => code === 0x23 || code === 0x21;
+// A file is read once, before V8 has optimised any loop over its characters. Patterns are fast from the start.
 
-/** Finds a character again and again, from places that only move forward, reading the text once in all. */
-function finder(text: string, character: string): (from: number) => number {
-  let found = -1;
-  return (from) => {
-    if (found < from) found = text.indexOf(character, from);
-    if (found < 0) found = text.length;
-    return found;
-  };
+const BLANKS = /[ \t\f]*/y;
+const PLAIN_KEY = /[^ \t\f=:\\\r\n]*/y;
+/** The rest of a line, unless its key has an escape, it is continued, or an escape is bad. Then the next indentation. */
+const PLAIN_REST = /(?!\\)[^\\\r\n]*(?:\\(?:u[\da-fA-F]{4}|[^u\r\n])[^\\\r\n]*){0,100}(?:\r\n?|\n|$)[ \t\f]*/y;
+const ANY_REST = /([^\r\n]*)(?:\r\n?|\n|$)[ \t\f]*/y;
+const UNESCAPED_VALUE = /[^ \t\f=:\\\r\n]*[ \t\f]*[=:]?[ \t\f]*([^\\\r\n]*)(\\?)/y;
+const ESCAPE_OR_KEY_END = /\\.|[ \t\f=:]/gs;
+const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
+
+function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
+  pattern.lastIndex = start;
+  return pattern.exec(text);
 }
 
-/** Reads text by the grammar of `java.util.Properties.load`. */
-export function parseProperties(text: string, onEntry: OnEntry): void {
-  const [nextLineFeed, nextReturn, nextBackslash] = [finder(text, "\n"), finder(text, "\r"), finder(text, "\\")];
-  /** The lines so far of an entry that is being continued. */
-  let pieces: string[] = [];
-  for (let start = 0, line = 1; start < text.length; line++) {
-    const end = Math.min(nextLineFeed(start), nextReturn(start));
-    const next = end + (text.charCodeAt(end) === 0x0d && text.charCodeAt(end + 1) === 0x0a ? 2 : 1);
-    while (start < end && isBlank(text.charCodeAt(start))) start++;
-    if (pieces.length === 0 && (start === end || isCommentMark(text.charCodeAt(start)))) {
-      // A blank line, or a comment. A backslash does not continue a comment.
-    } else if (pieces.length === 0 && nextBackslash(start) >= end) {
-      splitEntry(text, start, end, line, onEntry);
-    } else {
-      const isContinued = endsInOddBackslashes(text, start, end);
-      const piece = text.slice(start, isContinued ? end - 1 : end);
-      // To Java, a line of one backslash starts no entry, unless the file ends within a character of it.
-      if (piece || pieces.length > 0 || end + 1 >= text.length) pieces.push(piece);
-      if (pieces.length > 0 && (!isContinued || next >= text.length)) {
-        unescapeEntry(pieces, line - pieces.length + 1, onEntry);
-        pieces = [];
-      }
+/** The end of a pattern that cannot fail. */
+function skip(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  pattern.test(text);
+  return pattern.lastIndex;
+}
+
+/**
+ * Reads text by the grammar of `java.util.Properties.load`. Of two entries with one key, the later wins. Every line is
+ * checked at once, but a value is cut out only when it is asked for. `yamlLine` would open a block in YAML.
+ */
+export function parseProperties(
+  text: string,
+  onDuplicate: (key: string, entry: Entry) => void,
+): { entries: Entries; yamlLine: number | undefined } {
+  const lines = new Map<string, number>();
+  /** Where the entry of each line starts. */
+  const starts: number[] = [];
+  /** The entries that had to be read in full to be checked, by their lines. */
+  const read = new Map<number, Entry>();
+  const entryOn = (line: number): Entry => read.get(line) ?? entryAt(text, starts[line] as number, line);
+  let yamlLine: number | undefined;
+  for (let start = skip(BLANKS, text, 0), next = 0, line = 1; start < text.length; start = next, line++) {
+    starts[line] = start;
+    const first = text[start];
+    if (first === "#" || first === "!" || first === "\n" || first === "\r") {
+      next = skip(ANY_REST, text, start);
+      continue;
     }
-    start = next;
+    const firstLine = line;
+    const keyEnd = skip(PLAIN_KEY, text, start);
+    let key = text.slice(start, keyEnd);
+    PLAIN_REST.lastIndex = keyEnd;
+    if (PLAIN_REST.test(text)) {
+      next = PLAIN_REST.lastIndex;
+      if (text[keyEnd] === ":" && !yamlLine && opensYamlBlock(text, start, keyEnd)) yamlLine = line;
+    } else {
+      const { pieces, end } = continuedLines(text, start);
+      next = end;
+      if (pieces.length === 0) continue;
+      const entry = unescapedEntry(pieces, line);
+      read.set(line, entry);
+      key = entry.key;
+      line += pieces.length - 1;
+    }
+    const { size } = lines;
+    if (lines.set(key, firstLine).size === size) onDuplicate(key, entryOn(firstLine));
+  }
+  const get = (key: string): Entry | undefined => {
+    const line = lines.get(key);
+    return line ? entryOn(line) : undefined;
+  };
+  return { entries: { get, has: (key) => lines.has(key), keys: () => lines.keys() }, yamlLine };
+}
+
+function entryAt(text: string, start: number, line: number): Entry {
+  const { 1: value = "", 2: backslash } = matchAt(UNESCAPED_VALUE, text, start) as RegExpExecArray;
+  return backslash ? unescapedEntry(continuedLines(text, start).pieces, line) : { value, line };
+}
+
+/** The lines of the entry at `start`, less their indentation and the backslashes that join them. */
+function continuedLines(text: string, start: number): { pieces: string[]; end: number } {
+  const pieces: string[] = [];
+  for (let end = start; ; ) {
+    const { 1: written = "", index } = matchAt(ANY_REST, text, end) as RegExpExecArray;
+    end = ANY_REST.lastIndex;
+    // To Java, a line of one backslash starts no entry, unless the file ends within a character of it.
+    if (written === "\\" && pieces.length === 0 && index + 2 < text.length) return { pieces, end };
+    const isContinued = endsInOddBackslashes(written);
+    pieces.push(isContinued ? written.slice(0, -1) : written);
+    if (!isContinued || end >= text.length) return { pieces, end };
   }
 }
 
-function endsInOddBackslashes(text: string, start: number, end: number): boolean {
-  let first = end;
-  while (first > start && text.charCodeAt(first - 1) === BACKSLASH) first--;
-  return (end - first) % 2 === 1;
+function endsInOddBackslashes(line: string): boolean {
+  let first = line.length;
+  while (line[first - 1] === "\\") first--;
+  return (line.length - first) % 2 === 1;
 }
 
-/** Cuts an entry at its first separator or blank that is not escaped. Escapes are left as they are. */
-function splitEntry(text: string, start: number, end: number, line: number, onEntry: OnEntry): void {
-  let at = start;
-  for (; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code === BACKSLASH) at++;
-    else if (code <= 0x3d && (isSeparator(code) || isBlank(code))) break;
-  }
-  const keyEnd = at;
-  while (at < end && isBlank(text.charCodeAt(at))) at++;
-  if (at < end && isSeparator(text.charCodeAt(at))) at++;
-  while (at < end && isBlank(text.charCodeAt(at))) at++;
-  onEntry(text, start, keyEnd, at, end, line);
-}
-
-function unescapeEntry(pieces: readonly string[], firstLine: number, onEntry: OnEntry): void {
-  const entry = pieces.join("");
+function unescapedEntry(pieces: readonly string[], line: number): Entry & { readonly key: string } {
+  const whole = pieces.join("");
   const unescaped = (part: string, offset: number): string =>
     part.replace(/\\(u[\da-fA-F]{4}|.)/gs, (_escape, body: string, index: number) => {
       if (body.length > 1) return String.fromCharCode(Number.parseInt(body.slice(1), 16));
       if (body !== "u") return ESCAPES[body] ?? body;
-      throw new BadEscape(firstLine + pieceAt(pieces, offset + index));
+      throw new BadEscape(line + pieceAt(pieces, offset + index));
     });
-  splitEntry(entry, 0, entry.length, firstLine, (_text, _keyStart, keyEnd, valueStart) => {
-    const [key, written] = [unescaped(entry.slice(0, keyEnd), 0), entry.slice(valueStart)];
-    const text = key + unescaped(written, valueStart);
-    // The backslash of a drive's root, `D:\`, has taken the next line in.
-    const isRoot = pieces.length > 1 && /^[a-z]\\?:$/i.test(pieces[0]?.slice(valueStart) ?? "");
-    onEntry(text, 0, key.length, key.length, text.length, firstLine, isRoot || hasStrayBackslash(written));
-  });
+  const keyEnd = endOfKey(whole);
+  const valueStart = skip(SEPARATOR, whole, keyEnd);
+  const key = unescaped(whole.slice(0, keyEnd), 0);
+  const written = whole.slice(valueStart);
+  // The backslash of a drive's root, `D:\`, has taken the next line in.
+  const isRoot = pieces.length > 1 && /^[a-z]\\?:$/i.test(pieces[0]?.slice(valueStart) ?? "");
+  const hasLostBackslash = isRoot || hasStrayBackslash(written);
+  return { key, value: unescaped(written, valueStart), line, hasLostBackslash };
+}
+
+/** The first separator or blank that is not escaped. */
+function endOfKey(entry: string): number {
+  let match = matchAt(ESCAPE_OR_KEY_END, entry, 0);
+  while (match && match[0].length > 1) match = ESCAPE_OR_KEY_END.exec(entry);
+  return match?.index ?? entry.length;
 }
 
 function pieceAt(pieces: readonly string[], offset: number): number {

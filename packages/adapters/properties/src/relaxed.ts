@@ -3,7 +3,7 @@ function loosened(key: string): string {
 }
 
 /** Finds the keys that differ from a given one only in case, `_` and `-`. */
-export function relaxedIndex(keys: readonly string[]): (key: string) => readonly string[] {
+export function relaxedIndex(keys: Iterable<string>): (key: string) => readonly string[] {
   const spellings = new Map<string, string[]>();
   for (const key of keys) {
     const loose = loosened(key);

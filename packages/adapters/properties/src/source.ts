@@ -9,9 +9,8 @@ import {
   type Warning,
 } from "@parameter-source/core";
 import { absolutePath, readTextFile } from "@parameter-source/core/file";
-import { BAD_ESCAPE, opensYamlBlock } from "./doubts.ts";
-import { Entries } from "./entries.ts";
-import { BadEscape, parseProperties } from "./parse.ts";
+import { BAD_ESCAPE } from "./doubts.ts";
+import { BadEscape, type Entries, type Entry, parseProperties } from "./parse.ts";
 import { relaxedIndex } from "./relaxed.ts";
 
 /** How a .properties file is read. */
@@ -51,9 +50,10 @@ export class PropertiesParameterSource extends ParameterSource {
   override readonly keyStyle: "relaxed" | undefined;
   readonly #path: string | undefined;
   readonly #options: PropertiesOptions;
-  #entries = new Entries();
+  #entries: Entries = new Map();
+  /** Core keeps its index of a frozen list. */
+  #keys: readonly string[] | undefined;
   #spellingsOf: ReturnType<typeof relaxedIndex> | undefined;
-  #linesWithLostBackslashes: ReadonlySet<number> = new Set();
   #warnings: readonly Warning[] = [];
 
   /** Throws a `SourceError` if the file cannot be read or parsed. */
@@ -91,11 +91,12 @@ export class PropertiesParameterSource extends ParameterSource {
     const usage = 'fromEntries takes values that are text, like fromEntries({ port: "80" })';
     demand(isObject(entries), usage);
     const source = new PropertiesParameterSource(NO_FILE, { relaxed: options?.relaxed });
+    const given = new Map<string, Entry>();
     for (const entry of Symbol.iterator in entries ? entries : Object.entries(entries)) {
       demand(Array.isArray(entry) && typeof entry[0] === "string" && typeof entry[1] === "string", usage);
-      const [key, value] = entry;
-      source.#entries.set(key + value, 0, key.length, key.length, key.length + value.length, 0);
+      given.set(entry[0], { value: entry[1], line: 0 });
     }
+    source.#entries = given;
     return source;
   }
 
@@ -112,18 +113,18 @@ export class PropertiesParameterSource extends ParameterSource {
   }
 
   override locate(key: string): KeyLocation {
-    const spelling = (this.keyStyle && !this.#entries.get(key) ? this.#inexact(key)[0] : undefined) ?? key;
+    const spelling = this.#spellingOf(key);
     const line = this.#entries.get(spelling)?.line;
     return { spelling, ...(this.#path && { file: this.name }), ...(line && { line }) };
   }
 
   override notesOn(key: string): ValueNotes | undefined {
-    const lines = this.#linesWithLostBackslashes;
-    return lines.size > 0 && lines.has(this.locate(key).line ?? 0) ? BAD_ESCAPE : UNQUOTED;
+    return this.#entries.get(this.#spellingOf(key))?.hasLostBackslash ? BAD_ESCAPE : UNQUOTED;
   }
 
   override keys(): Iterable<string> {
-    return this.#entries.keys();
+    this.#keys ??= Object.freeze([...this.#entries.keys()]);
+    return this.#keys;
   }
 
   override storeWarnings(): Iterable<Warning> {
@@ -133,6 +134,10 @@ export class PropertiesParameterSource extends ParameterSource {
   /** Reads the file again. If that fails, it throws and keeps the values that it had. */
   override refresh(): void {
     this.#read();
+  }
+
+  #spellingOf(key: string): string {
+    return (this.keyStyle && !this.#entries.has(key) ? this.#inexact(key)[0] : undefined) ?? key;
   }
 
   #inexact(key: string): readonly string[] {
@@ -151,16 +156,11 @@ export class PropertiesParameterSource extends ParameterSource {
     if (/^\s*<(\?xml\s|!DOCTYPE\s|properties[\s>])/.test(text)) {
       throw new SourceError(`${this.name} is in the XML form of properties, which is not read: write key=value lines`);
     }
-    const entries = new Entries();
-    const linesWithLostBackslashes = new Set<number>();
-    let yamlLine = 0;
     try {
-      parseProperties(text, (part, keyStart, keyEnd, valueStart, valueEnd, line, lostBackslash) => {
-        if (lostBackslash) linesWithLostBackslashes.add(line);
-        if (valueStart === valueEnd && !yamlLine && opensYamlBlock(part, keyStart, keyEnd)) yamlLine = line;
-        if (entries.set(part, keyStart, keyEnd, valueStart, valueEnd, line)) return;
-        this.#logDuplicate(part.slice(keyStart, keyEnd), part.slice(valueStart, valueEnd), line);
-      });
+      const { entries, yamlLine } = parseProperties(text, (key, entry) => this.#logDuplicate(key, entry));
+      this.#entries = entries;
+      this.#keys = this.#spellingsOf = undefined;
+      this.#warnings = yamlLine ? [...warnings, this.#yamlWarning(yamlLine)] : warnings;
     } catch (error) {
       if (!(error instanceof BadEscape)) throw error;
       throw new SourceError(
@@ -168,10 +168,6 @@ export class PropertiesParameterSource extends ParameterSource {
         { origin: this.#originAt(error.line) },
       );
     }
-    this.#entries = entries;
-    this.#spellingsOf = undefined;
-    this.#linesWithLostBackslashes = linesWithLostBackslashes;
-    this.#warnings = yamlLine ? [...warnings, this.#yamlWarning(yamlLine)] : warnings;
   }
 
   #yamlWarning(line: number): Warning {
@@ -184,7 +180,7 @@ export class PropertiesParameterSource extends ParameterSource {
     return { source: this.name, spelling: "", ...(this.#path && { file: this.name }), line };
   }
 
-  #logDuplicate(key: string, value: string, line: number): void {
+  #logDuplicate(key: string, { value, line }: Entry): void {
     // A stray line of a pasted secret reads as a key whose value is at most Base64 padding.
     this.logAction(`line ${line} has a duplicate ${/^=*$/.test(value) ? "key" : `of ${key}`}, and the last one wins`);
   }

@@ -1,4 +1,4 @@
-import { isMapping, type Place } from "./node.ts";
+import { isCollection, isMapping, type Place } from "./node.ts";
 
 /** The rest of a dotted name, and the member that has that name. */
 type Tail = readonly [rest: string, place: Place];
@@ -15,8 +15,10 @@ export class Clash {
 /** The clash of `end` with any of the places that says something else. Real files do repeat a scalar in two forms. */
 export function clashOf(end: Place | undefined, places: readonly Place[]): Clash | undefined {
   const other =
-    end && places.find(({ node }) => !Object.is(node.value, end.node.value) || node.written !== end.node.written);
-  return other && new Clash(end, other);
+    end &&
+    places.length > 1 &&
+    places.find(({ node }) => !Object.is(node.value, end.node.value) || node.written !== end.node.written);
+  return other ? new Clash(end, other) : undefined;
 }
 
 export function relax(name: string): string {
@@ -34,6 +36,14 @@ function append<Item>(groups: Map<string, Item[]>, key: string, item: Item): voi
   else groups.set(key, [item]);
 }
 
+function isEnd({ node }: Place): boolean {
+  return !isMapping(node.value);
+}
+
+function hasChildren({ node }: Place): boolean {
+  return isCollection(node.value);
+}
+
 /**
  * All that one path leads to. With `a: { b: 1 }` and `a.c: 2`, the fork at `a` has the mapping as a place, and `c` as
  * a tail. Its indexes are built on first use.
@@ -43,19 +53,19 @@ export class Fork {
   readonly places: readonly Place[];
   /** The dotted names that go on from here. */
   readonly tails: readonly Tail[];
+  /** The places that hold a scalar, a null or a list. One of them is the value here, whatever lies beneath. */
+  readonly ends: readonly Place[];
   #tailsByRest: Map<string, Place[]> | undefined;
   #tailsByPart: Map<string, Tail[]> | undefined;
   #partsByRelaxed: Map<string, string[]> | undefined;
-  #branches: Map<string, Fork> | undefined;
+  /** The forks beneath that have indexes of their own, by the name in their step. */
+  #members: Map<string, Fork> | undefined;
+  #parts: Map<string, Fork> | undefined;
 
   constructor(places: readonly Place[], tails: readonly Tail[] = []) {
     this.places = places;
     this.tails = tails;
-  }
-
-  /** The places that hold a scalar, a null or a list. One of them is the value here, whatever lies beneath. */
-  get ends(): Place[] {
-    return this.places.filter(({ node }) => !isMapping(node.value));
+    this.ends = places.filter(isEnd);
   }
 
   /** The place that stands for this fork in messages. */
@@ -67,58 +77,53 @@ export class Fork {
   }
 
   /** The names of the members, with their dots. A name may come twice. */
-  *names(): Generator<string> {
+  names(): string[] {
+    const names: string[] = [];
     for (const { node } of this.places) {
-      if (isMapping(node.value)) for (const [name, { value }] of node.value) if (value !== undefined) yield name;
+      if (isMapping(node.value))
+        node.value.forEach(({ value }, name) => {
+          if (value !== undefined) names.push(name);
+        });
     }
-    for (const [rest] of this.tails) yield rest;
+    return names.concat(this.tails.map(([rest]) => rest));
   }
 
   /** The step `[name]`: that one member or item. */
   member(name: string): Fork | undefined {
-    return this.#step(`[${name}`, () => {
-      if (!this.#tailsByRest) {
-        this.#tailsByRest = new Map();
-        for (const [rest, place] of this.tails) append(this.#tailsByRest, rest, place);
-      }
-      return new Fork([...this.#children(name), ...(this.#tailsByRest.get(name) ?? [])]);
-    });
+    this.#members ??= new Map();
+    const known = this.#members.get(name);
+    if (known) return known;
+    if (!this.#tailsByRest) {
+      this.#tailsByRest = new Map();
+      for (const [rest, place] of this.tails) append(this.#tailsByRest, rest, place);
+    }
+    return keep(this.#members, name, this.#children(name).concat(this.#tailsByRest.get(name) ?? []), []);
   }
 
   /** The step `.name`: the member or item, and the dotted names that start so. */
   part(name: string): Fork | undefined {
-    return this.#step(`.${name}`, () => {
-      const places = this.#children(name);
-      const tails: Tail[] = [];
-      for (const [rest, place] of this.#tailsStarting(name)) {
-        if (rest === name) places.push(place);
-        else tails.push([rest.slice(name.length + 1), place]);
-      }
-      return new Fork(places, tails);
+    this.#parts ??= new Map();
+    const known = this.#parts.get(name);
+    if (known) return known;
+    const places = this.#children(name);
+    const tails: Tail[] = [];
+    this.#tailsStarting(name)?.forEach(([rest, place]) => {
+      if (rest === name) places.push(place);
+      else tails.push([rest.slice(name.length + 1), place]);
     });
+    return keep(this.#parts, name, places, tails);
   }
 
   /** The step `.name`, in whatever spelling the file has. */
   relaxedPart(name: string): Fork | Clash | undefined {
     if (!this.#partsByRelaxed) {
       this.#partsByRelaxed = new Map();
-      for (const part of new Set(Array.from(this.names(), firstPart))) append(this.#partsByRelaxed, relax(part), part);
+      for (const part of new Set(this.names().map(firstPart))) append(this.#partsByRelaxed, relax(part), part);
     }
-    const [one, other] = this.#partsByRelaxed.get(relax(name))?.slice(0, 2).map(this.part, this) ?? [];
+    const spellings = this.#partsByRelaxed.get(relax(name));
+    if (!spellings) return undefined;
+    const [one, other] = spellings.slice(0, 2).map(this.part, this);
     return one && other ? new Clash(one.place, other.place) : one;
-  }
-
-  /** Keeps the forks that have indexes of their own. */
-  #step(step: string, make: () => Fork): Fork | undefined {
-    const known = this.#branches?.get(step);
-    if (known) return known;
-    const fork = make();
-    if (fork.tails.length > 0 || fork.places.some(({ node }) => isMapping(node.value) || Array.isArray(node.value))) {
-      this.#branches ??= new Map();
-      this.#branches.set(step, fork);
-      return fork;
-    }
-    return fork.places.length > 0 ? fork : undefined;
   }
 
   #children(name: string): Place[] {
@@ -132,7 +137,7 @@ export class Fork {
     return children;
   }
 
-  #tailsStarting(part: string): readonly Tail[] {
+  #tailsStarting(part: string): readonly Tail[] | undefined {
     if (!this.#tailsByPart) {
       this.#tailsByPart = new Map();
       for (const tail of this.tails) append(this.#tailsByPart, firstPart(tail[0]), tail);
@@ -144,6 +149,14 @@ export class Fork {
         }
       }
     }
-    return this.#tailsByPart.get(part) ?? [];
+    return this.#tailsByPart.get(part);
   }
+}
+
+/** The fork that a step leads to, if any. One that has more beneath it is kept, for the sake of its indexes. */
+function keep(kept: Map<string, Fork>, name: string, places: Place[], tails: Tail[]): Fork | undefined {
+  if (places.length === 0 && tails.length === 0) return undefined;
+  const fork = new Fork(places, tails);
+  if (tails.length > 0 || places.some(hasChildren)) kept.set(name, fork);
+  return fork;
 }

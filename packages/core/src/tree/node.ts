@@ -41,7 +41,10 @@ export function addLeaves(leaves: Set<string>, path: string, name: string | numb
   if (value === undefined) return;
   const spelling = extend(path, name);
   if (!isCollection(value) || sizeOf(value) === 0) leaves.add(spelling);
-  else for (const [childName, child] of value.entries()) addLeaves(leaves, spelling, childName, child);
+  else
+    value.forEach((child: TreeNode, childName: string | number) => {
+      addLeaves(leaves, spelling, childName, child);
+    });
 }
 
 export function isCollection(value: TreeNode["value"]): value is TreeNode[] | Map<string, TreeNode> {

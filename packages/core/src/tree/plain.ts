@@ -21,12 +21,11 @@ function dataOfNode({ value }: TreeNode): unknown {
 
 /** The plain data at a fork. Throws a `Clash` if a dotted name and a nested one set the same member. */
 export function dataOf(fork: Fork): unknown {
-  const [end] = fork.ends;
-  if (end || (fork.places.length === 1 && fork.tails.length === 0)) {
+  if (fork.ends.length > 0 || (fork.places.length === 1 && fork.tails.length === 0)) {
     const { node } = fork.place;
     return isCollection(node.value) ? once(fork, () => dataOfNode(node) as object) : node.value;
   }
-  return once(fork, () => Object.fromEntries(Array.from(fork.names(), (name) => [name, dataOfMember(fork, name)])));
+  return once(fork, () => Object.fromEntries(fork.names().map((name) => [name, dataOfMember(fork, name)])));
 }
 
 function dataOfMember(fork: Fork, name: string): unknown {

@@ -12,20 +12,23 @@ export class Unset {
 
 export type Outcome = Fork | Clash | Unset | undefined;
 
+const NAME = /[^.[]*/y;
+
 /** Follows a key like `a.b`, `a[0].c` or `a[example.com]` from the root. */
 export function walk(root: Fork, key: string, isRelaxed: boolean): Outcome {
-  const path = key === "" || key.startsWith("[") ? key : `.${key}`;
+  const path = key === "" || key[0] === "[" ? key : `.${key}`;
 
   function from(start: Fork, index: number, above?: Unset): Outcome {
     for (let fork = start, at = index, unset = above; ; ) {
-      const { ends } = fork;
-      const [end] = ends;
-      if (at === path.length) return clashOf(end, ends) ?? fork;
+      const end = fork.ends[0];
+      if (at === path.length) return clashOf(end, fork.ends) ?? fork;
       if (end?.node.value === null) unset = new Unset(end);
       // A sub-source puts a dot before a bracket.
-      if (path.startsWith(".[", at)) at++;
+      if (path[at] === "." && path[at + 1] === "[") at++;
       if (path[at] === "[") return throughBrackets(fork, at + 1, unset);
-      const [name = ""] = /^[^.[]*/.exec(path.slice(at + 1)) ?? [];
+      NAME.lastIndex = at + 1;
+      NAME.test(path);
+      const name = path.slice(at + 1, NAME.lastIndex);
       const next = fork.part(name) ?? (isRelaxed ? fork.relaxedPart(name) : undefined);
       if (!next || next instanceof Clash) return next ?? unset;
       fork = next;

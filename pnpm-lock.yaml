@@ -685,7 +685,17 @@ importers:
         specifier: ^8
         version: 8.23.1
 
-  packages/internal/tooling: {}
+  packages/internal/tooling:
+    devDependencies:
+      '@parameter-source/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@parameter-source/env':
+        specifier: workspace:*
+        version: link:../../adapters/env
+      rolldown:
+        specifier: 1.0.0-rc.17
+        version: 1.0.0-rc.17
 
   packages/layered:
     devDependencies:

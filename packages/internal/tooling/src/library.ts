@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "tsdown";
+import { COMPACT_PLUGINS } from "./compact.ts";
 import { PARSER_PLUGINS } from "./parsers.ts";
 
 /** The module that an import of the built file should name in place of this one, if any. */
@@ -48,11 +49,11 @@ function script(
     sourcemap: true,
     checks: { legacyCjs: false, pluginTimings: false },
     logLevel: "warn",
-    // Not minified: Node prints the whole line on which an uncaught error was thrown.
     // Jest's CommonJS mode has no `import()`, so a driver that is loaded on first use is required.
-    outputOptions: { comments: false, dynamicImportInCjs: false },
+    // `minify` would print the code again, and undo the plugins' work.
+    outputOptions: { comments: false, minify: false, dynamicImportInCjs: false },
     inputOptions: { experimental: { attachDebugInfo: "none" } },
-    plugins: [{ name: "redirect", resolveId: { order: "pre", handler: resolveId } }, PARSER_PLUGINS],
+    plugins: [{ name: "redirect", resolveId: { order: "pre", handler: resolveId } }, PARSER_PLUGINS, COMPACT_PLUGINS],
   };
 }
 

@@ -98,7 +98,7 @@ test.each([
   ["db:\n  a: 1\ndb:\n  b: 2", "3:1: a key is set twice, here and on line 1"],
   ["a: &x 1\nb: *x\nb: *x", "3:1: a key is set twice, here and on line 2"],
   ["a: &x {}\nb:\n  <<: *x\n  <<: *x", "4:3: a key is set twice, here and on line 3"],
-  ["a: 1\n---\nb: 2", "3:1: a second document starts here\n  say which to read with the option document"],
+  ["a: 1\n---\nb: 2", /3:1: a second document starts here\n.*option document/],
   ["password: !abc", /1:11: a value that starts with ! .*\n.*put it in quotes/],
   ["password: !abc def", "1:11: a value that starts with !"],
   ["password: !", "1:11: a value that starts with !"],

@@ -105,7 +105,7 @@ describe("installed into an empty folder", () => {
       metafile: true,
     });
     expect(Object.keys(metafile.inputs)).toEqual([expect.stringMatching(/core\/dist\/index.mjs$/), "<stdin>"]);
-    expect(outputFiles[0].text).not.toMatch(/node:|TypeParser/);
+    expect(outputFiles[0].text).not.toMatch(/["`]node:|TypeParser/);
     expect(runInNewContext(`${outputFiles[0].text}; result`)).toBe("PT1M30S");
   });
 

@@ -15,7 +15,7 @@ importers:
         specifier: ^2.2.1
         version: 2.2.1
       jiti:
-        specifier: ^2
+        specifier: ^2.7
         version: 2.7.0
       postgres-array:
         specifier: ^3.0.4

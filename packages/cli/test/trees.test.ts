@@ -42,6 +42,7 @@ test.each([
   ["databases[example.com].url --reveal", {}, "pg://hunter2"],
   ["limits", { APP_LIMITS_B: "2" }, '{"a":"1","b":"2"}'],
   ["limits --type Record<integer>", { APP_LIMITS_B: "2" }, '{"a":1,"b":2}'],
+  ["db --reveal", {}, '{"url":"pg://app:hunter2@db/shop","poolSize":2}'],
   ["storage", {}, '{"driver":"disk","root":"/data"}'],
   ["ssl", {}, "false"],
   ["ssl", { APP_SSL_CA: "/ca" }, '{"ca":"/ca"}'],

@@ -108,7 +108,9 @@ test.each([
     hosts: { "a.b": { port: 1, tls: false }, c: { port: 2, tls: true }, d: { port: 3, tls: false } },
   });
   expect([warnings, aws.calls.length]).toEqual([[], 1]);
-  expect(String(await chain.explain(schema))).toMatch(/upstreams\[0\].url +\[secret\].*hosts.c.port +\[secret\]/s);
+  expect(String(await chain.explain(schema))).toMatch(
+    /upstreams\[0\].url +\[secret\].*hosts(.c|\[#2\]).port +\[secret\]/s,
+  );
 });
 
 test("shows no bad value from within a list or a map", async () => {

@@ -68,11 +68,11 @@ export function groupOf<Value, Default>(
     types,
     declare: fieldsAt,
     resolve: (setting) => resolveGroup(setting, schema, isJson, fieldsAt),
-    fits(tail, toLeaf) {
+    fits(tail, goal) {
       byKey ??= typesByKey(names, types);
       const isField = (cut: number): boolean | undefined =>
-        byKey?.get(bare(tail.slice(0, cut)))?.some((type) => fits(type, tail.slice(cut), toLeaf));
-      return tail ? [...cutsOf(tail, true), tail.length].some(isField) : isJson && !toLeaf;
+        byKey?.get(bare(tail.slice(0, cut)))?.some((type) => fits(type, tail.slice(cut), goal));
+      return tail ? [...cutsOf(tail, true), tail.length].some(isField) : goal === "any" || (isJson && !goal);
     },
   };
   return structured("group", node, types, isJson ? "as keys or JSON" : undefined);

@@ -68,9 +68,9 @@ function sequence<Value, Default>(
     item,
     isStructured: isStructured(item),
     resolve: (setting) => resolveList(setting, item, make),
-    fits(tail, toLeaf) {
+    fits(tail, goal) {
       const [step] = NUMBERED.exec(tail) ?? [];
-      return step ? fits(item, tail.slice(step.length), toLeaf) : !tail && !toLeaf;
+      return step ? fits(item, tail.slice(step.length), goal) : !tail && goal !== "leaf";
     },
   };
   return collection(kind, [item], options, node, (raw, context) => {
@@ -87,7 +87,7 @@ function* resolveList(setting: Setting, item: Type, make: (items: unknown[], con
     const content = hit && !hit.found.refusal && contentOf(hit.found);
     // An object whose names are numbers is numbered keys, written nested.
     const nested = hit && isPlainObject(content) ? [namesBeneath(setting, hit, content)] : [];
-    const numbered = numberedIn([...beneath, ...nested], item);
+    const numbered = numberedIn(setting, [...beneath, ...nested], item);
     const [first] = numbered.values().next().value ?? [];
     if (hit && first && nested.length === 0) {
       const hint = `keep ${spellingOf(hit.found)}, or numbered keys like ${spellingOf(first)}`;
@@ -116,14 +116,18 @@ function namesBeneath(setting: Setting, hit: Hit, content: object): Beneath {
 }
 
 /** The spots of each numbered item. */
-function numberedIn(beneath: readonly Beneath[], item: Type): Map<number, Spot[]> {
+function numberedIn(list: Setting, beneath: readonly Beneath[], item: Type): Map<number, Spot[]> {
   const items = new Map<number, Spot[]>();
   let hasBrackets = false;
-  for (const { spot, listed } of beneath) {
+  for (const { spot, index, listed } of beneath) {
     // In a list of groups, a key that fits no field is a slip to report. Elsewhere it is another setting.
     const takesAny = listed.length > 0 && isStructured(item) && !isShared(spot.store);
-    for (const { tail } of listed) {
+    for (const { key: listedKey, tail } of listed) {
       const [step] = NUMBERED.exec(tail) ?? [];
+      if (!step && takesAny && index && fits(item, tail)) {
+        const hint = `number its item, like ${spellingOf({ ...spot, key: `${spot.key}[0].${tail.slice(1)}` })}`;
+        list.warn("UNUSED", { ...spot, key: listedKey }, "is a list, so a field with no number is not used", hint);
+      }
       if (!step || !(takesAny || fits(item, tail.slice(step.length)))) continue;
       const digits = step.replace(/\D/g, "");
       const key = step.endsWith("]") ? spot.key + step : joinKey(spot.key, digits);

@@ -1,18 +1,19 @@
 import { usageError } from "../errors/errors.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
-import { spellingOf } from "../readers/layer.ts";
+import { type Found, spellingOf } from "../readers/layer.ts";
 import { agreed, findAt, type Hit } from "../resolution/lookup.ts";
 import { fits, isStructured, type Node } from "../resolution/node.ts";
 import { unwrapped } from "../resolution/opening.ts";
 import { assemble, leaveOut, resolveAll, take } from "../resolution/resolve.ts";
 import { NOWHERE, type Setting, type Spot, tiersOf } from "../resolution/setting.ts";
-import { all, type Steps, wait } from "../support/eventually.ts";
+import { all, type Eventually, type Steps, settle, wait } from "../support/eventually.ts";
 import { isContainer } from "../support/objects.ts";
 import type { Context } from "../types/converter.ts";
 import { enumOf } from "../types/enum.ts";
 import { number } from "../types/numbers.ts";
 import { boolean } from "../types/strings.ts";
 import { applyType, conceals, define, type ModifiableType, type Type } from "../types/type.ts";
+import { repeatsIn } from "./collection.ts";
 import { asType } from "./group.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
@@ -72,6 +73,22 @@ export function union<const Members extends readonly Shape[]>(
     return refuse(`is not ${names.join(" or ")}`, [...hints].filter(Boolean).join("; "));
   }
 
+  /** Whether a value is the group or the collection, and so merges as that does, though it may be written as text. */
+  function isTree(found: Found, member: Type): boolean {
+    const raw = unwrapped(found.value);
+    if (typeof raw !== "string" || found.refusal) return isContainer(raw);
+    if (repeatsIn(found)) return member.converter.node?.item !== undefined;
+    const accepts = (type: Type): Eventually<boolean> =>
+      isStructured(type)
+        ? fits(type, "") && /^\s*[[{]/.test(raw)
+        : settle(
+            () => [applyType(type, raw, { notes: found.notes })],
+            Boolean,
+            () => false,
+          );
+    return types.find(accepts) === member;
+  }
+
   return define({
     kind: names.join(" | "),
     identity: members,
@@ -80,35 +97,36 @@ export function union<const Members extends readonly Shape[]>(
     takesFlags: true,
     takesObjects: types.some(({ converter }) => converter.takesObjects),
     conceals: types.some(conceals),
-    node: tree && nodeOf(tree),
+    node: tree && nodeOf(tree, (found) => isTree(found, tree)),
     convert,
   });
 }
 
-function nodeOf(tree: Type): Node {
+function nodeOf(tree: Type, isTree: (found: Found) => boolean): Node {
   return {
     kind: "union",
     isStructured: isStructured(tree),
     declare: (setting) => [setting.as(tree)],
-    resolve: (setting) => resolveUnion(setting, tree),
-    fits: (tail, toLeaf) => !tail || fits(tree, tail, toLeaf),
+    resolve: (setting) => resolveUnion(setting, tree, isTree),
+    fits: (tail, goal) => !tail || fits(tree, tail, goal),
   };
 }
 
-function* resolveUnion(setting: Setting, tree: Type): Steps {
+function* resolveUnion(setting: Setting, tree: Type, isTree: (found: Found) => boolean): Steps {
   // A single value hides all that later sources have, so the tree is read from the sources up to it.
   const spots: Spot[] = [];
   let single: Hit | undefined;
   for (const tier of tiersOf(setting.spots)) {
     const hit = agreed(setting, yield* wait(all(tier.map((spot) => findAt(setting, spot, true)))));
-    const isOwn = hit !== undefined && isContainer(unwrapped(hit.found.value));
+    const isOwn = hit !== undefined && isTree(hit.found);
     spots.push(...tier.map((spot) => ({ ...spot, isOwn, isTaken: !isOwn })));
     single = isOwn ? undefined : hit;
-    if (single) break;
+    if (single || (isOwn && tree.converter.node?.kind === "list")) break;
   }
   const member = setting.as(tree, spots);
   setting.declared = [member, ...setting.declared];
   yield* resolveAll([member]);
+  if (!isStructured(tree)) setting.found = member.found;
   const isSet = single && !single.found.notes?.isUnset;
   if (member.rank === NOWHERE) return isSet ? take(setting, single) : yield* leaveOut(setting, single);
   if (single && isSet && member.rank === single.spot.rank && !member.problem) {

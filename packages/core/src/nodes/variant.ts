@@ -1,5 +1,6 @@
 import { usageError } from "../errors/errors.ts";
-import { fits, type Node } from "../resolution/node.ts";
+import { type Place, spellingOf } from "../readers/layer.ts";
+import { fits, isStructured, type Node } from "../resolution/node.ts";
 import { assemble, resolveAll } from "../resolution/resolve.ts";
 import { inEffect, NOWHERE, type Setting } from "../resolution/setting.ts";
 import type { Steps } from "../support/eventually.ts";
@@ -60,7 +61,7 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
     tagGroup,
     declare,
     resolve: (setting) => resolveVariant(setting, tag, names, declare),
-    fits: (tail, toLeaf) => [tagGroup, ...types].some((type) => fits(type, tail, toLeaf)),
+    fits: (tail, goal) => [tagGroup, ...types].some((type) => fits(type, tail, goal)),
   };
   return structured("variant", node, types);
 }
@@ -90,18 +91,20 @@ function* resolveVariant(setting: Setting, tag: string, names: readonly string[]
 
 function warnOfOtherBranches(
   variant: Setting,
-  { fullKey: tag, value, rank: tagRank }: Setting,
+  { fullKey: tag, rank: tagRank }: Setting,
   chosen: readonly Setting[],
   trials: readonly Setting[],
   names: readonly string[],
 ): void {
-  const used = new Set(chosen.flatMap(inEffect).map(({ key }) => key));
+  if (trials.every(({ rank }) => rank === NOWHERE)) return;
+  const idOf = (place: Place): string => `${place.store.name} ${spellingOf(place)}`;
+  const used = new Set(chosen.flatMap(inEffect).flatMap(({ spots }) => spots.map(idOf)));
   trials.forEach((trial, index) => {
-    for (const { key, fullKey, found, rank } of inEffect(trial)) {
-      if (!found || rank >= tagRank || used.has(key)) continue;
-      used.add(key);
+    for (const { fullKey, found, rank, type } of inEffect(trial)) {
+      if (!found || rank >= tagRank || isStructured(type) || used.has(idOf(found))) continue;
+      used.add(idOf(found));
       const hint = `set ${tag} to ${names[index]}, or remove this key`;
-      variant.warn("OTHER_BRANCH", found, `is not used, since ${tag} is ${value}`, hint, fullKey);
+      variant.warn("OTHER_BRANCH", found, `is not used, since ${tag} chooses another branch`, hint, fullKey);
     }
   });
 }

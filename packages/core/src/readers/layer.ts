@@ -27,6 +27,8 @@ export interface Store {
   readonly adapter: Adapter;
   /** Set on a store that is only the inside of this one value of another. */
   readonly holder?: Found | undefined;
+  /** It is the inside of a secret, where even the names are secret. */
+  readonly isSecret?: boolean;
   /** What the adapter holds, with no line in the log. */
   peek(key: string): unknown;
 }

@@ -1,21 +1,36 @@
 import { hostOf, type Place, type Store, spellingOf } from "../readers/layer.ts";
 import { cutsOf } from "../support/keys.ts";
-import { remember } from "../support/maps.ts";
+import { append, remember } from "../support/maps.ts";
 import { type Setting, type Spot, walk } from "./setting.ts";
 
-/** The spellings that a schema declares in each store, and whether the keys beneath each are its too. */
-export type Claims = Map<Store, Map<string, boolean>>;
+/** The spellings that a schema declares in each store, each with the settings that have it. */
+export type Claims = Map<Store, Map<string, Setting[]>>;
 
 function claimsIn(scope: Setting): Claims {
   const claims: Claims = new Map();
-  for (const { type, spots } of walk([scope], ({ declared }) => declared)) {
-    const { node } = type.converter;
+  for (const setting of walk([scope], ({ declared }) => declared)) {
+    const { node } = setting.type.converter;
     if (node?.kind === "group" || node?.kind === "variant") continue;
-    for (const spot of spots) {
-      remember(claims, hostOf(spot.store), () => new Map()).set(spellingOf(spot), node?.item !== undefined);
+    for (const spot of setting.spots) {
+      append(
+        remember(claims, hostOf(spot.store), () => new Map()),
+        spellingOf(spot),
+        setting,
+      );
     }
   }
   return claims;
+}
+
+/** Whether two settings are in different branches of one variant, and so never both in effect. */
+function areRivals(one: Setting, other: Setting): boolean {
+  const branchesOf = (setting: Setting): Setting[] =>
+    setting.lineage().filter(({ parent, name }) => parent?.type.converter.node?.kind === "variant" && !name);
+  return branchesOf(one).some((branch) =>
+    branchesOf(other).some(
+      (rival) => rival.parent?.type === branch.parent?.type && rival.key === branch.key && rival.type !== branch.type,
+    ),
+  );
 }
 
 /** Makes the test of whether a key beneath a collection's spot is one that the schema declares elsewhere. */
@@ -28,10 +43,15 @@ export function declaredElsewhere(collection: Setting, spot: Spot): (place: Plac
     .lineage()
     .filter((each) => each === resolution.root || each.parent?.type.converter.node?.item);
   const claims = scopes.flatMap((scope) => remember(memo, scope, () => claimsIn(scope)).get(hostOf(spot.store)) ?? []);
+  const counts = (other: Setting): boolean => !areRivals(collection, other);
   const own = spellingOf(spot).length;
   return (place) => {
     const spelling = spellingOf(place);
     const heads = cutsOf(spelling, true).flatMap((cut) => (cut > own ? spelling.slice(0, cut) : []));
-    return claims.some((claimed) => claimed.has(spelling) || heads.some((head) => claimed.get(head)));
+    return claims.some(
+      (claimed) =>
+        claimed.get(spelling)?.some(counts) ||
+        heads.some((head) => claimed.get(head)?.some((each) => each.type.converter.node?.item && counts(each))),
+    );
   };
 }

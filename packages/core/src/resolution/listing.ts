@@ -9,6 +9,8 @@ import type { Spot } from "./setting.ts";
 /** An adapter that gives the same frozen array has the same keys, so one index serves every `get`. */
 const lasting = new WeakMap<object, KeyIndex>();
 
+const sharing = new WeakMap<Store, boolean>();
+
 /** What an adapter puts before a key and between its parts, and whether it raises their case. */
 function habitsOf(store: Store): { head: string; separator: string; isVariable: boolean } {
   const spelling = spellingOf({ store, key: "qz.qz" });
@@ -54,8 +56,10 @@ export function indexAt(resolution: Resolution, spot: Spot, mayCall: boolean): E
 
 /** Whether the tail, with its first `_` as a dot, leads from the spot to the listed key. Only the adapter knows. */
 export function leadsTo({ store, key }: Spot, tail: string, listed: Listed): boolean {
-  const whole = tail.startsWith("[") ? key + tail : joinKey(key, tail.slice(1));
-  return spellingOf({ store, key: whole }) === spellingOf({ store, key: listed.key });
+  const spell = (step: string): string =>
+    spellingOf({ store, key: step.startsWith("[") ? key + step : joinKey(key, step.slice(1)) });
+  const spelling = spellingOf({ store, key: listed.key });
+  return spell(tail) === spelling || (!isShared(store) && spell(tail.toUpperCase()) === spelling.toUpperCase());
 }
 
 export function listedBeneath(spot: Spot, index: KeyIndex | undefined): readonly Listed[] {
@@ -64,6 +68,6 @@ export function listedBeneath(spot: Spot, index: KeyIndex | undefined): readonly
 }
 
 /** Whether most of a source's keys belong to other programs, as in the environment with no prefix. */
-export function isShared({ adapter }: Store): boolean {
-  return adapter.keyStyle === "variable" && !adapter.keys();
+export function isShared(store: Store): boolean {
+  return store.adapter.keyStyle === "variable" && remember(sharing, store, () => !store.adapter.keys());
 }

@@ -36,12 +36,16 @@ export function findFirst(setting: Setting, from = 0): Eventually<Hit | undefine
   return undefined;
 }
 
+export function textOf({ value, notes }: Found): string {
+  return notes?.written ?? dataText(value, revealed);
+}
+
 /** The one value that a source has under its several names for a key. */
 export function agreed(setting: Setting, hits: readonly (Hit | undefined)[]): Hit | undefined {
   const [first, ...others] = hits.filter((hit): hit is Hit => hit !== undefined && !hit.found.notes?.isUnset);
   for (const other of others) {
     const [one, two] = [(first as Hit).found, other.found];
-    if (spellingOf(one) !== spellingOf(two) && dataText(one.value, revealed) !== dataText(two.value, revealed)) {
+    if (spellingOf(one) !== spellingOf(two) && textOf(one) !== textOf(two)) {
       const hint = `it is also set as ${spellingOf(two)} (${originText(originOf(two))}): keep one of them`;
       setting.refuse(one, "is set twice, with different values", hint);
     }
@@ -51,8 +55,10 @@ export function agreed(setting: Setting, hits: readonly (Hit | undefined)[]): Hi
 }
 
 export function noteAlias(setting: Setting, { spot, found }: Hit): void {
-  if (!spot.alias?.deprecated) return;
-  const main = setting.spots.find(({ rank, alias }) => rank === spot.rank && !alias);
-  const hint = `rename ${spellingOf(found)} to ${main ? spellingOf(main) : setting.fullKey}`;
+  const { alias } = spot;
+  if (!alias?.deprecated) return;
+  const main = setting.spots.find((other) => other.rank === spot.rank && !other.alias);
+  const owner = setting.lineage().find(({ type }) => type.modifiers.aliases?.includes(alias));
+  const hint = main ? `rename ${spellingOf(found)} to ${spellingOf(main)}` : `rename ${alias.key} to ${owner?.fullKey}`;
   setting.warn("DEPRECATED", found, "is set by a deprecated name", hint);
 }

@@ -2,6 +2,9 @@ import type { Steps } from "../support/eventually.ts";
 import type { Type } from "../types/type.ts";
 import type { Setting } from "./setting.ts";
 
+/** What a key must lead to, if not just what can be one value: a `leaf`, or `any` node, a group too. */
+type Goal = "leaf" | "any";
+
 /** How a type is read from several keys. A type with no node is a leaf, and has one. */
 export interface Node {
   readonly kind: "group" | "variant" | "union" | "list" | "map";
@@ -18,14 +21,14 @@ export interface Node {
   declare?(setting: Setting): Setting[];
   /** Reads the setting, and fills in its result. */
   resolve(setting: Setting): Steps;
-  /** Whether the end of a key, like `.url` or `_0_URL`, leads from here to a value, or with `toLeaf` to a single one. */
-  fits(tail: string, toLeaf?: boolean): boolean;
+  /** Whether the end of a key, like `.url` or `_0_URL`, leads from here to a value. */
+  fits(tail: string, goal?: Goal): boolean;
 }
 
 export function isStructured(type: Type): boolean {
   return type.converter.node?.isStructured === true;
 }
 
-export function fits(type: Type, tail: string, toLeaf?: boolean): boolean {
-  return type.converter.node?.fits(tail, toLeaf) ?? !tail;
+export function fits(type: Type, tail: string, goal?: Goal): boolean {
+  return type.converter.node?.fits(tail, goal) ?? !tail;
 }

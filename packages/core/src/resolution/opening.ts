@@ -44,8 +44,8 @@ export function partsOf(data: object): [string, unknown][] {
  * Makes a source of the data inside one value, such as a JSON text or a stored array. Its parts then have keys, and
  * are read, explained and checked like any others.
  */
-export function open({ resolution }: Setting, { spot, found }: Hit, data: unknown): Spot {
-  resolution.hasOpened = true;
+export function open(setting: Setting, { spot, found }: Hit, data: unknown): Spot {
+  setting.resolution.hasOpened = true;
   const parts = new Map<string, Part>();
   const leaves: string[] = [];
   function add(key: string, spelling: string, part: unknown, around: readonly unknown[], isHidden: boolean): void {
@@ -65,18 +65,20 @@ export function open({ resolution }: Setting, { spot, found }: Hit, data: unknow
   add(key, own, data, [], isSecret(found.value));
 
   const partAt = (asked: string): Part | undefined => parts.get(asked) ?? parts.get(dotted(asked));
+  const isDeclaredSecret = !isContainer(found.value) && setting.lineage().some(({ type }) => type.modifiers.isSecret);
+  const hidesNames = isSecret(found.value) || isDeclaredSecret;
   const { source, file, line } = originOf(found);
   const adapter: Adapter = {
     name: source,
     locate: (asked) => ({
-      spelling: partAt(asked)?.spelling ?? own + asked.slice(key.length),
+      spelling: hidesNames ? own : (partAt(asked)?.spelling ?? own + asked.slice(key.length)),
       ...(file && { file }),
       ...(line && { line }),
     }),
-    keys: () => leaves,
+    keys: () => (hidesNames ? undefined : leaves),
   };
   const peek = (asked: string): unknown => partAt(asked)?.value;
-  const store: Store = { name: source, isAsync: false, adapter, holder: found, peek };
+  const store: Store = { name: source, isAsync: false, adapter, holder: found, isSecret: hidesNames, peek };
   const layer: Layer = {
     store,
     prefix: "",

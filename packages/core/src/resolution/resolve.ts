@@ -59,14 +59,16 @@ export function take(setting: Setting, hit: Hit | undefined): void {
 }
 
 export function convert(setting: Setting, found: Found): void {
-  const { type, mode } = setting;
+  const { type, mode, key } = setting;
   const { value, notes, refusal, isConverted, hasShellForm } = found;
   setting.found = found;
   if (mode.isTrial) return;
   if (refusal) throw refusal;
   const warn = (verdict: string, hint: string): void => setting.warn("AMBIGUOUS", found, `its value ${verdict}`, hint);
   const { freeze, isDefault } = mode;
-  setting.value = isConverted ? value : applyType(type, value, { freeze, isDefault, key: found.key, notes, warn });
+  setting.value = isConverted
+    ? value
+    : applyType(type, value, { freeze, isDefault, key, foundAs: found.key, notes, warn });
   if (notes?.badEscape) warn(notes.badEscape.problem, notes.badEscape.hint);
   if (hasShellForm) {
     const hint = "the -, + or ? after the colon is read as part of a default: drop it, or give shell: true";
@@ -93,7 +95,7 @@ export function* leaveOut(setting: Setting, nullHit?: Hit): Steps {
   const { fallback } = type.modifiers;
   for (const each of inEffect(setting)) Object.assign(each, { problem: undefined, hasFailed: false, value: undefined });
   if (fallback === undefined || mode.isTrial || !isStructured(type)) return take(setting, nullHit);
-  setting.unsetBy = nullHit?.found;
+  setting.unsetBy = nullHit?.found ?? inEffect(setting).find(({ unsetBy }) => unsetBy)?.unsetBy;
   const required = modified(type, { fallback: undefined, isOptional: false });
   const standIn = setting.as(required, [defaultSpot(setting.key, fallback)], { ...mode, isDefault: true });
   yield* resolveAll([standIn]);

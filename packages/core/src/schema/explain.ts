@@ -16,7 +16,7 @@ import { rootOf } from "./load.ts";
 import { problemsOf } from "./problems.ts";
 import { rowsOf } from "./rows.ts";
 import { hiddenBy, hiddenPart } from "./shadows.ts";
-import { unknownKeys } from "./unknown-keys.ts";
+import { unknownKey, unreadKeys } from "./unknown-keys.ts";
 import { ownWarnings, warningsOf } from "./warnings.ts";
 
 export function* explainSchema(reader: Reader, schema: Shape): Steps<Explanation> {
@@ -30,17 +30,16 @@ export function* explainSchema(reader: Reader, schema: Shape): Steps<Explanation
 export function* explainListed(reader: Reader): Steps<Explanation> {
   const root = rootOf(reader, {});
   const findings = new Findings([root]);
-  const unknown = unknownKeys(findings, root, (place, prefix) => place.key.slice(prefix ? prefix.length + 1 : 0));
-  const keys = new Set(unknown.flatMap(({ key }) => key ?? []));
+  const keys = new Set<string>();
+  const warnings = warningsOf(findings, root);
+  for (const unread of unreadKeys(findings, root)) {
+    const { key, origin, message } = unknownKey(findings, unread);
+    if (key === undefined) warnings.push({ code: "UNUSED", origin, message });
+    else keys.add(unread.place.key.slice(unread.prefix ? unread.prefix.length + 1 : 0));
+  }
   const settings = Array.from(keys, (key) => root.resolution.at(key, ANYTHING));
   yield* resolveAll(settings);
-  const strays = unknown.flatMap(({ key, origin, message }) =>
-    key ? [] : { code: "UNUSED" as const, origin, message },
-  );
-  return new Explanation(yield* entriesOf(new Findings(settings), settings), [
-    ...warningsOf(findings, root),
-    ...strays,
-  ]);
+  return new Explanation(yield* entriesOf(new Findings(settings), settings), warnings);
 }
 
 function isWithin(key: string, head: string): boolean {
@@ -62,7 +61,7 @@ export function* explainKey(reader: Reader, key: string, schema: Shape): Steps<E
   const any = root.resolution.at(key, ANYTHING);
   // A group that a source holds as one object is shown as that.
   if (rows.length === 0 || (own && isGroup(own))) yield* resolveAll([any]);
-  if (!subject || rows.length === 0 || any.found) [subject, rows] = [any, [any]];
+  if (!subject || rows.length === 0 || (any.found && !any.found.notes?.isBranch)) [subject, rows] = [any, [any]];
   return new Explanation(yield* entriesOf(new Findings([root, any]), [subject], rows), ownWarnings(subject));
 }
 

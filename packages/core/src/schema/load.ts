@@ -12,7 +12,7 @@ import { isType } from "../types/type.ts";
 import { Findings } from "./findings.ts";
 import { mergeOutages, problemsOf } from "./problems.ts";
 import { isGroup } from "./survey.ts";
-import { unknownKeys } from "./unknown-keys.ts";
+import { unknownKey, unreadKeys } from "./unknown-keys.ts";
 import { deliver, warningsOf } from "./warnings.ts";
 
 /** Options of `load`. */
@@ -40,7 +40,7 @@ export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadO
   return after(resolve(root), () => {
     const findings = new Findings([root]);
     const errors = root.hasFailed ? problemsOf(findings, inEffect(root)) : [];
-    const all = strict ? errors.concat(unknownKeys(findings, root)) : errors;
+    const all = strict ? errors.concat(unreadKeys(findings, root).map((each) => unknownKey(findings, each))) : errors;
     deliver(warningsOf(findings, root, strict), onWarning);
     if (all.length > 0) throw new LoadError(mergeOutages(all));
     return root;

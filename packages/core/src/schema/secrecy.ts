@@ -7,6 +7,7 @@ import type { Setting } from "../resolution/setting.ts";
 import { dataText } from "../support/data-text.ts";
 import { cutsOf, dotted } from "../support/keys.ts";
 import { MAX_VALUE_LENGTH } from "../support/limits.ts";
+import { remember } from "../support/maps.ts";
 import { conceals, type Type } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
 import type { KeyExplanation } from "./explanation.ts";
@@ -54,6 +55,7 @@ function holdsStoredSecret(value: unknown): boolean {
 /** The one rule for which values no message or report may show. */
 export class Secrecy {
   readonly #survey: Survey;
+  readonly #referring = new Map<object, Map<NameTest, boolean>>();
   #declared: { readonly keys: Set<string>; readonly heads: Set<string> } | undefined;
 
   constructor(survey: Survey) {
@@ -70,7 +72,7 @@ export class Secrecy {
       isSecret(found.value) ||
       found.refusal?.isSecret === true ||
       this.#isSecretPlace(found, ignoresNames ? undefined : test) ||
-      [...(found.references ?? [])].some((place) => this.#isSecretPlace(place, test)) ||
+      this.#refersToSecret(found, test) ||
       setting.parts.some((part) => this.hides(part, part.found, test))
     );
   }
@@ -89,6 +91,13 @@ export class Secrecy {
     const hasPassword = text.length <= MAX_VALUE_LENGTH && maskPasswords(text, hasSecretWord) !== text;
     const isEvident = hasPassword || this.hides(setting, setting.found, hasSecretWord);
     return { value, secrecy: isEvident ? "evident" : "suspected" };
+  }
+
+  /** Remembered, since all the parts of one JSON text share its references. */
+  #refersToSecret({ references }: Found, test: NameTest): boolean {
+    if (!references) return false;
+    const verdicts = remember(this.#referring, references, () => new Map());
+    return remember(verdicts, test, () => [...references].some((place) => this.#isSecretPlace(place, test)));
   }
 
   /** A secret stays one under any other key that leads to it. */

@@ -1,7 +1,7 @@
 import { layersOf, type Reader } from "../readers/reader.ts";
 import { isStructured } from "../resolution/node.ts";
 import { resolveAll } from "../resolution/resolve.ts";
-import { type Setting, type Spot, tiersOf, walk } from "../resolution/setting.ts";
+import { inEffect, type Setting, type Spot, tiersOf, walk } from "../resolution/setting.ts";
 import type { Steps } from "../support/eventually.ts";
 import { append } from "../support/maps.ts";
 import { rowsOf } from "./rows.ts";
@@ -35,7 +35,7 @@ function uncovered(spot: Spot): Spot {
 /** What a row hides of a later source's value. A map hides only the entries that it does not take from there. */
 export function hiddenPart(row: Setting, { found, rank, parts }: Setting): unknown {
   if (!(found?.value instanceof Map) || parts.length === 0) return found?.notes?.written ?? found?.value;
-  const taken = new Set(row.parts.flatMap((part) => (part.rank === rank ? part.name : [])));
+  const taken = new Set(inEffect(row).flatMap((part) => (part.rank === rank ? part.name : [])));
   const entries = [...found.value].filter(([name]) => !taken.has(name));
   return entries.length > 0 ? new Map(entries) : undefined;
 }

@@ -1,13 +1,15 @@
 import type { Warning } from "../errors/warning.ts";
-import { spellingOf } from "../readers/layer.ts";
+import { originOf, type Place, spellingOf } from "../readers/layer.ts";
 import { type Setting, type Spot, warningAt } from "../resolution/setting.ts";
 import type { Findings } from "./findings.ts";
 import { isGroup, type StoreSurvey } from "./survey.ts";
+import { unreadKeys } from "./unknown-keys.ts";
 
 /** Warnings of the keys that nothing asked for, but that were plainly meant for a setting. */
 export function spareKeyWarnings(findings: Findings, root: Setting): Warning[] {
   if (!root.resolution.hasOpened && !root.spots.some(({ store }) => store.adapter.keys())) return [];
   const { survey } = findings;
+  if (!survey.hasSpareKeys) return [];
   const warnings: Warning[] = [];
   for (const setting of survey.settings) {
     if (!setting.isResolved || setting.mode.isDefault || setting.mode.isTrial) continue;
@@ -16,11 +18,15 @@ export function spareKeyWarnings(findings: Findings, root: Setting): Warning[] {
       if (warning) warnings.push(warning);
     }
   }
-  return warnings;
+  if (warnings.length === 0) return warnings;
+  // Few loads get here, so only they pay for finding what references read and what is outside a sub-source.
+  const textOf = (place: Place): string => JSON.stringify(originOf(place));
+  const unread = new Set(unreadKeys(findings, root).map(({ place }) => textOf(place)));
+  return warnings.filter(({ origin }) => unread.has(JSON.stringify(origin)));
 }
 
 function singleValue(group: Setting, spot: Spot, survey: StoreSurvey): Warning | undefined {
-  const own = survey.listed.size > 0 && spellingOf(spot);
+  const own = survey.spare.length > 0 && spellingOf(spot);
   const single = own && [own, `${own}[0]`].find((each) => survey.listed.has(each) && survey.isSpare(each));
   if (!single) return undefined;
   const field = group.declared[0]?.spots.find(({ layer }) => layer === spot.layer);

@@ -42,13 +42,16 @@ export class StoreSurvey {
   get asked(): ReadonlyMap<string, readonly Setting[]> {
     if (!this.#asked) {
       this.#asked = new Map();
+      const opened = new Set(this.#asks.flatMap(([setting, spot]) => (setting.opened?.includes(spot) ? spot.key : [])));
       for (const [setting, spot] of this.#asks) {
         const { spelling, otherSpellings = [] } = spot.store.adapter.locate(spot.key);
         // A group asks for its own key only where that is null or empty.
         if (isGroup(setting) && !setting.found && !(this.listed.has(spelling) && isPlainObject(peek(spot) ?? {})))
           continue;
         for (const each of [spelling, ...otherSpellings]) append(this.#asked, each, setting);
-        if (takesAllBeneath(setting, spot)) append(this.#heads, this.#normal(spot.key), setting);
+        // A union or another branch may declare, and leave unread, a collection at the key of one that was read.
+        const isTwin = !setting.isResolved && opened.has(spot.key);
+        if (!isTwin && takesAllBeneath(setting, spot)) append(this.#heads, this.#normal(spot.key), setting);
       }
     }
     return this.#asked;
@@ -60,8 +63,22 @@ export class StoreSurvey {
 
   /** The listed spellings that nothing asked for. */
   get spare(): readonly string[] {
-    this.#spare ??= [...this.listed.keys()].filter((spelling) => this.isSpare(spelling));
+    this.#spare ??= this.#unmatched().filter((spelling) => this.isSpare(spelling));
     return this.#spare;
+  }
+
+  /** Matches the listed keys to the leaves by name. A sound configuration ends here, with few calls of `locate`. */
+  #unmatched(): string[] {
+    const spellings = [...this.listed.keys()];
+    if (spellings.length === 0) return spellings;
+    const spots = this.#asks.flatMap(([setting, spot]) => (isGroup(setting) ? [] : spot));
+    const keys = new Set(this.#store.adapter.keyStyle === "variable" ? [] : spots.map(({ key }) => key));
+    const rest = spellings.filter((spelling) => !keys.has(spelling));
+    const byName = new Map(rest.length > 0 ? spots.map((spot) => [bare(spot.key), spot]) : []);
+    return rest.filter((spelling) => {
+      const spot = byName.get(bare(this.placeOf(spelling).key));
+      return !spot || spellingOf(spot) !== spelling;
+    });
   }
 
   get misspellings(): Misspellings {
@@ -106,11 +123,15 @@ export function isGroup({ type }: Setting): boolean {
 /** A value that is read whole has asked for its parts, and a collection for the keys that it shadows. */
 function takesAllBeneath(setting: Setting, spot: Spot): boolean {
   const { node, takesObjects } = setting.type.converter;
+  // The parts of a refused value are no keys of their own, and may be pieces of a secret.
+  const isRefused = setting.problem !== undefined && setting.problem !== "missing" && !isGroup(setting);
   if (node?.item) {
-    if (setting.problem && setting.problem !== "missing") return true;
+    if (isRefused) return true;
     if (setting.opened?.includes(spot)) return false;
     if (!setting.isResolved || setting.unsetBy || spot.rank > setting.rank) return true;
-  } else if (node || !takesObjects) return false;
+  } else if (node || !takesObjects) {
+    return isRefused && spot.rank === setting.rank && isContainer(setting.found?.value);
+  }
   return spot.store.isAsync || isContainer(unwrapped(peek(spot)));
 }
 
@@ -124,6 +145,10 @@ export class Survey {
     for (const setting of this.settings) {
       if (!setting.mode.isDefault) for (const spot of setting.spots) this.of(spot.store).add(setting, spot);
     }
+  }
+
+  get hasSpareKeys(): boolean {
+    return [...this.#stores.values()].some(({ spare }) => spare.length > 0);
   }
 
   of(store: Store): StoreSurvey {

@@ -10,42 +10,38 @@ import { remember } from "../support/maps.ts";
 import type { Findings } from "./findings.ts";
 import type { StoreSurvey } from "./survey.ts";
 
-/** The keys that sources list and that nothing asked for. An error's key is the spelling, or what `keyOf` gives. */
-export function unknownKeys(
-  findings: Findings,
-  { resolution }: Setting,
-  keyOf?: (place: Place, prefix: string) => string,
-): UnknownParameterError[] {
+/** A key that a source lists within the chain's view, and that neither the schema nor a reference asks for. */
+export interface Unread {
+  readonly spelling: string;
+  readonly place: Place;
+  /** What the chain puts before the keys of its source. */
+  readonly prefix: string;
+}
+
+export function unreadKeys(findings: Findings, { resolution }: Setting): Unread[] {
   const references = referredKeys(findings, resolution.spots);
   const reported = new Map<StoreSurvey, Set<string>>();
   return resolution.spots.flatMap((spot) => {
-    const { store } = spot;
+    const { store, key: prefix } = spot;
     const survey = findings.survey.of(store);
     if (survey.spare.length === 0) return [];
-    const known = remember(
-      reported,
-      survey,
-      () => new Set(references.flatMap((key) => [key, spellingOf({ store, key })])),
-    );
-    const beneath = spot.key && listedBeneath(spot, localIndex(resolution, spot));
+    const referred = (): Set<string> => new Set(references.flatMap((key) => [key, spellingOf({ store, key })]));
+    const known = remember(reported, survey, referred);
+    const beneath = prefix && listedBeneath(spot, localIndex(resolution, spot));
     const inView = beneath && new Set(beneath.map(({ key }) => spellingOf({ store, key })));
     return survey.spare.flatMap((spelling) => {
       const place = survey.placeOf(spelling);
       if (known.has(spelling) || (inView && !place.store.holder && !inView.has(spelling))) return [];
       known.add(spelling);
-      return unknownKey(
-        keyOf?.(place, spot.key) ?? spelling,
-        spelling,
-        place,
-        findings.suggest(spelling, survey.leaves()),
-      );
+      return { spelling, place, prefix };
     });
   });
 }
 
 /** The keys that values refer to. A shadowed value counts, or overriding it would make its references unknown. */
 function referredKeys({ survey }: Findings, tops: readonly Place[]): string[] {
-  const keys = new Set(survey.settings.flatMap(({ found }) => Array.from(found?.references ?? [], ({ key }) => key)));
+  const used = new Set(survey.settings.map(({ found }) => found?.references ?? []));
+  const keys = new Set([...used].flatMap((places) => Array.from(places, ({ key }) => key)));
   const stores = tops.map(({ store }) => store).filter((store) => survey.of(store).listed.size > 0);
   const scan = (place: Place): void => {
     for (const key of dataText(peek(place)).match(/(?<=\$\{)[^:${}]+/g) ?? []) keys.add(key);
@@ -58,7 +54,9 @@ function referredKeys({ survey }: Findings, tops: readonly Place[]): string[] {
   return [...keys];
 }
 
-function unknownKey(key: string, spelling: string, place: Place, similar: string | undefined): UnknownParameterError {
+/** Strict mode's error for an unread key. */
+export function unknownKey(findings: Findings, { spelling, place }: Unread): UnknownParameterError {
+  const similar = findings.suggest(spelling, findings.survey.of(place.store).leaves());
   const origin = place.store.holder ? originOf(place) : { ...originOf(place), spelling };
   if (!similar && origin.line !== undefined && isStrayLine(spelling, place)) {
     const problem = `${originText(origin)} is not a known key, and is not shown`;
@@ -66,7 +64,10 @@ function unknownKey(key: string, spelling: string, place: Place, similar: string
     return new UnknownParameterError(compose(undefined, problem, hint), { origin: { ...origin, spelling: MASK } });
   }
   const problem = `is not a known key (${originText(origin)})`;
-  return new UnknownParameterError(compose(key, problem, similar && `did you mean ${similar}?`), { key, origin });
+  return new UnknownParameterError(compose(spelling, problem, similar && `did you mean ${similar}?`), {
+    key: spelling,
+    origin,
+  });
 }
 
 /** Whether a key is Base64, hex or PEM armour and no name, or is a lone word whose value is at most padding. */

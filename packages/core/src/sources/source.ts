@@ -14,10 +14,10 @@ import { describe, type KeyDescription } from "../schema/describe.ts";
 import { explainKey, explainListed, explainSchema } from "../schema/explain.ts";
 import type { Explanation } from "../schema/explanation.ts";
 import { type LoadOptions, load } from "../schema/load.ts";
-import { brand } from "../support/brand.ts";
 import { after, drive } from "../support/eventually.ts";
 import { joinKey } from "../support/keys.ts";
 import { log, logging } from "../support/log.ts";
+import { named } from "../support/named.ts";
 import { checkOptions } from "../support/options.ts";
 import type { ValueNotes } from "../types/notes.ts";
 import type { Type } from "../types/type.ts";
@@ -247,7 +247,7 @@ export abstract class ParameterSource extends Source<"sync"> {
   }
 
   static {
-    brand(ParameterSource, "ParameterSource");
+    named(ParameterSource, "ParameterSource");
   }
 }
 
@@ -257,6 +257,6 @@ export abstract class ParameterSource extends Source<"sync"> {
  */
 export abstract class AsyncParameterSource extends Source<"async"> {
   static {
-    brand(AsyncParameterSource, "AsyncParameterSource");
+    named(AsyncParameterSource, "AsyncParameterSource");
   }
 }

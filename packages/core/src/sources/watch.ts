@@ -1,11 +1,11 @@
 import { usageError } from "../errors/errors.ts";
 import type { Infer, Schema, Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
-import { revealed, unwrapped } from "../resolution/opening.ts";
+import { textOf } from "../resolution/lookup.ts";
+import { unwrapped } from "../resolution/opening.ts";
 import type { Setting } from "../resolution/setting.ts";
 import { type LoadOptions, load } from "../schema/load.ts";
 import { rowsOf } from "../schema/rows.ts";
-import { dataText } from "../support/data-text.ts";
 import { after, settle } from "../support/eventually.ts";
 import { MAX_DELAY } from "../support/limits.ts";
 import { log } from "../support/log.ts";
@@ -52,7 +52,7 @@ function snapshotOf(root: Setting): Snapshot {
   for (const { fullKey, found, value: made } of rowsOf(root)) {
     const value = unwrapped(made);
     keys.set(fullKey, {
-      stored: found && (found.notes?.written ?? dataText(found.value, revealed)),
+      stored: found && textOf(found),
       value: typeof value === "object" ? (losslessText(value) ?? value) : value,
     });
   }

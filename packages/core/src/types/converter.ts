@@ -44,6 +44,8 @@ export interface Context {
   readonly rules?: Rules;
   /** The key that is being read, if there is one. */
   readonly key?: string;
+  /** The key at which the value stands, which differs for an alias. */
+  readonly foundAs?: string;
   readonly notes?: ValueNotes | undefined;
   /** Says that the reading stands but is ambiguous. The words are as a `Refusal`'s, and hold no part of the value. */
   warn?(verdict: string, hint: string): void;

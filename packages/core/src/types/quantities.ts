@@ -28,7 +28,7 @@ function doubtBareNumber(raw: unknown, context: Context, otherUnit: RegExp, unit
     context.warn &&
     typeof raw !== "object" &&
     Number(digitsOf(`${raw}`)) &&
-    otherUnit.exec(wordsOf(context.key ?? ""))?.[0];
+    otherUnit.exec(wordsOf(context.foundAs ?? ""))?.[0];
   if (word) context.warn?.(`is read as ${unit}, though its key says ${word}`, `write ${word} after the number`);
 }
 

@@ -36,6 +36,7 @@ test.runIf(existsSync(`${ROOT}/.git`))(
     const subpaths = [
       ...PUBLISHED.map(({ name }) => name).filter((name) => name !== "core" && name !== "cli"),
       "file",
+      "inspect",
       "tree",
       "type-parser",
     ];

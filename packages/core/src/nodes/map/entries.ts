@@ -3,11 +3,11 @@ import { isShared } from "../../resolution/listing.ts";
 import { isStructured } from "../../resolution/node.ts";
 import type { Beneath } from "../../resolution/probe.ts";
 import { byRank, NOWHERE, type Setting, type Spot, spotAt } from "../../resolution/setting.ts";
-import { joinKey } from "../../support/keys.ts";
+import { cutsOf, joinKey } from "../../support/keys.ts";
 import { remember } from "../../support/maps.ts";
 import { isPlainObject } from "../../support/objects.ts";
 import type { Type } from "../../types/type.ts";
-import { type Naming, namingOfKey, VariableNames } from "./names.ts";
+import { type Naming, namingOfKey, namingOfMember, VariableNames } from "./names.ts";
 
 /** The members of the mapping that a spot holds. */
 export interface Members {
@@ -27,9 +27,11 @@ interface Entry {
 /** The entries of a map by name, in the order of the last source and then of what earlier ones add. */
 export function entriesIn(map: Setting, item: Type, contributions: readonly Contribution[]): Map<string, Entry> {
   const entries = new Map<string, Entry>();
+  const nulls = new Map<string, number>();
   function add(spot: Spot, { name, key }: Naming, isNull = false): void {
     const entry = remember(entries, name, () => ({ spots: [], rank: NOWHERE }));
     if (entry.spots.every(({ rank }) => rank >= spot.rank)) entry.rank = isNull ? NOWHERE : spot.rank;
+    if (isNull) nulls.set(name, spot.rank);
     const isNew = !entry.spots.some((other) => other.key === key && other.layer === spot.layer);
     if (isNew) entry.spots.unshift(spotAt(spot, key));
   }
@@ -40,13 +42,12 @@ export function entriesIn(map: Setting, item: Type, contributions: readonly Cont
     const isInsideValue = spot.store.holder !== undefined;
     for (const [name, value] of members) {
       const key = `${path}[${name}]`;
-      if (isInsideValue ? value == null : isElsewhere({ store: spot.store, key })) continue;
+      if (isInsideValue ? value == null && isStructured(item) : isElsewhere({ store: spot.store, key })) continue;
+      const inner = namingOfMember(map, item, spot, name, value);
       if (isPlainObject(value) && !node && !takesObjects && !isInsideValue) {
         // In a file, `org: { hibernate: INFO }` is `org.hibernate: INFO`.
         addMembers({ spot, members: Object.entries(value) }, `${head}${name}.`, key);
-      } else if (node && name.includes(".") && typeof value !== "object") {
-        add(spot, namingOfKey(map, item, spot, { key, tail: `.${name}` }));
-      } else add(spot, { name: head + name, key }, value === null);
+      } else add(spot, inner ?? { name: head + name, key }, value === null && !inner && !isInsideValue);
     }
   }
 
@@ -70,8 +71,12 @@ export function entriesIn(map: Setting, item: Type, contributions: readonly Cont
 
   // A group's variables are looked for though none is set, so that the error for a missing field names one.
   const others = isStructured(item) ? [...unlisted, ...variables.map(({ spot }) => spot)] : unlisted;
-  for (const [name, { spots }] of entries) {
-    for (const spot of others) {
+  for (const [name, entry] of entries) {
+    const { spots } = entry;
+    // A null for `org` unsets a later source's `org.hibernate` too.
+    const isUnset = (cut: number): boolean => (nulls.get(name.slice(0, cut)) ?? NOWHERE) < entry.rank;
+    if (nulls.size > 0 && !item.converter.node && cutsOf(name, false).some(isUnset)) entry.rank = NOWHERE;
+    for (const spot of spots.every(({ store }) => store.isSecret) ? [] : others) {
       if (spots.some(({ layer, alias }) => layer === spot.layer && alias === spot.alias)) continue;
       const takesBrackets = name.includes(".") && isStructured(item) && unlisted.includes(spot);
       if (takesBrackets) spots.push(spotAt(spot, `${spot.key}[${name}]`));

@@ -70,8 +70,8 @@ function keyed<Value, Default>(
     item,
     isStructured: isStructured(item),
     resolve: (setting) => resolveMap(setting, item, options, (pairs) => make(pairs, setting.mode, true)),
-    fits: (tail, toLeaf) =>
-      tail ? [...cutsOf(tail, true), tail.length].some((cut) => fits(item, tail.slice(cut), toLeaf)) : !toLeaf,
+    fits: (tail, goal) =>
+      tail ? [...cutsOf(tail, true), tail.length].some((cut) => fits(item, tail.slice(cut), goal)) : goal !== "leaf",
   };
   const typeArguments = kind === "Map" ? [key, item] : [item];
   return collection(kind, typeArguments, options, node, (raw, context) =>

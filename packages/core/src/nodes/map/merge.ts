@@ -5,12 +5,13 @@ import type { Hit } from "../../resolution/lookup.ts";
 import { isStructured } from "../../resolution/node.ts";
 import { contentOf, dataOf, open, partsOf, unwrapped } from "../../resolution/opening.ts";
 import { type Beneath, probe } from "../../resolution/probe.ts";
-import { leaveOut } from "../../resolution/resolve.ts";
+import { leaveOut, resolveAll } from "../../resolution/resolve.ts";
 import { NOWHERE, type Setting, type Spot, tiersOf } from "../../resolution/setting.ts";
 import type { Steps } from "../../support/eventually.ts";
 import { joinKey } from "../../support/keys.ts";
 import { isBuiltIn, isPlainObject } from "../../support/objects.ts";
 import { entriesOf } from "../../types/collection-text.ts";
+import { parseJson } from "../../types/json.ts";
 import type { Type } from "../../types/type.ts";
 import { partOf, repeatsIn, takeParts, takeWhole } from "../collection.ts";
 import { type Contribution, entriesIn, type Members } from "./entries.ts";
@@ -33,18 +34,25 @@ export function* resolveMap(
   make: (pairs: Pair[]) => unknown,
 ): Steps {
   const { contributions, spots, own, isWhole } = yield* gather(setting, item, options);
-  // A source that cannot list may yet override an entry.
   const mayBeOverridden = contributions.some((each) => "listed" in each && !each.index);
   if (own && isWhole && !mayBeOverridden) return yield* takeWhole(setting, own);
+  const all = own && isWhole ? [...contributions, membersOf(setting, own, item, options)] : contributions;
+  const entries = [...entriesIn(setting, item, all)];
+  if (own && isWhole) {
+    // A source that cannot list tells only by being asked for each entry.
+    const trials = entries.map(([, entry]) => setting.as(item, entry.spots, { isTrial: true }));
+    yield* resolveAll(trials);
+    if (trials.every(({ rank }) => rank >= own.spot.rank)) return yield* takeWhole(setting, own);
+  }
 
   const parts: Setting[] = [];
   const unset: Setting[] = [];
-  const all = own && isWhole ? [...contributions, membersOf(setting, own, item, options)] : contributions;
-  for (const [name, { spots, rank }] of entriesIn(setting, item, all)) {
-    const key = /^[^.[\]]+$/.test(name) ? joinKey(setting.key, name) : `${setting.key}[${name}]`;
-    (rank === NOWHERE ? unset : parts).push(partOf(setting, name, key, spots));
-    setting.rank = Math.min(setting.rank, rank);
-  }
+  entries.forEach(([name, entry], index) => {
+    const label = entry.spots.every(({ store }) => store.isSecret) ? `[#${index + 1}]` : `[${name}]`;
+    const key = /^\[[^#.[\]]+\]$/.test(label) ? joinKey(setting.key, name) : setting.key + label;
+    (entry.rank === NOWHERE ? unset : parts).push(partOf(setting, name, key, entry.spots));
+    setting.rank = Math.min(setting.rank, entry.rank);
+  });
   setting.opened = spots;
   setting.declared = unset;
   const held = own?.found.notes?.isUnset ? undefined : own;
@@ -52,8 +60,6 @@ export function* resolveMap(
   if (!place) return yield* leaveOut(setting, own);
   setting.rank = Math.min(setting.rank, held?.spot.rank ?? NOWHERE);
   yield* takeParts(setting, parts, { ...place, value: {} }, () => make(parts.map(({ name, value }) => [name, value])));
-  // Where nothing did override it, the one value keeps its own text in reports.
-  if (isWhole && parts.every(({ found }) => found?.store.holder)) setting.found = own?.found;
 }
 
 function* gather(setting: Setting, item: Type, options: MapOptions): Steps<Gathered> {
@@ -98,7 +104,9 @@ export function refuseRepeat(index: number): never {
 function membersOf(setting: Setting, hit: Hit, item: Type, options: MapOptions): Members {
   const { found } = hit;
   setting.found = found;
-  const data = isStructured(item) ? dataOf(found, {}) : contentOf(found);
+  const texts = isStructured(item) ? repeatsIn(found)?.map((text) => parseJson(text)) : undefined;
+  const repeated = texts?.every(isMapping) && new Map(texts.flatMap(partsOf));
+  const data = isStructured(item) ? (repeated ?? dataOf(found, {})) : contentOf(found);
   if (isMapping(data))
     return { spot: found.notes?.isBranch ? hit.spot : open(setting, hit, data), members: partsOf(data) };
   if (isStructured(item)) refuse("is not a map", 'write it like {"name": {"field": "value"}}');

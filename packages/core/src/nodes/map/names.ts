@@ -2,6 +2,7 @@ import { spellingOf } from "../../readers/layer.ts";
 import type { Listed } from "../../resolution/key-index.ts";
 import { leadsTo } from "../../resolution/listing.ts";
 import { fits, isStructured } from "../../resolution/node.ts";
+import { partsOf } from "../../resolution/opening.ts";
 import type { Setting, Spot } from "../../resolution/setting.ts";
 import { bare, cutsOf, joinKey } from "../../support/keys.ts";
 import { append } from "../../support/maps.ts";
@@ -18,6 +19,11 @@ export interface Naming {
 interface Cut {
   readonly name: string;
   readonly rest: string;
+}
+
+/** `v1.1` is not `v11`. */
+function plain(name: string): string {
+  return bare(name.replace(/(?<=\d)[\W_]+(?=\d)/g, "·"));
 }
 
 function cutsIn(tail: string, isVariable: boolean): Cut[] {
@@ -38,6 +44,19 @@ export function namingOfKey(map: Setting, item: Type, spot: Spot, { key, tail }:
   return { name, key: tail.startsWith("[") ? `${spot.key}[${name}]` : joinKey(spot.key, name) };
 }
 
+/** A dotted name in a file's mapping is an entry's, unless it plainly goes on into the entry, as `main.pool` does. */
+export function namingOfMember(map: Setting, item: Type, spot: Spot, name: string, value: unknown): Naming | undefined {
+  const tail = `.${name}`;
+  const [first] = cutsIn(tail, false) as [Cut];
+  const isMap = item.converter.node?.kind === "map";
+  if (!first.rest.startsWith(".") || !(isMap || isStructured(item))) return undefined;
+  if (typeof value !== "object") return namingOfKey(map, item, spot, { key: `${spot.key}[${name}]`, tail });
+  const isEntry = isMap || partsOf(value ?? {}).some(([part]) => fits(item, `.${part}`, "any"));
+  return isEntry || !fits(item, first.rest, "any")
+    ? undefined
+    : { name: first.name, key: joinKey(spot.key, first.name) };
+}
+
 /** Finds the entry that a variable spells, though it has lost the name's case and does not say where the name ends. */
 export class VariableNames {
   readonly #map: Setting;
@@ -49,7 +68,7 @@ export class VariableNames {
   constructor(map: Setting, item: Type, known: Iterable<string>) {
     this.#map = map;
     this.#item = item;
-    for (const name of known) append(this.#known, bare(name), name);
+    for (const name of known) append(this.#known, plain(name), name);
   }
 
   /** A source that `isShared` with other programs adds only a group, by a name that ends in one of its fields. */
@@ -57,14 +76,19 @@ export class VariableNames {
     const cuts = this.#cutsIn(spot, listed, listed.tail);
     // A source that reads `NAME_FILE` lists it as `NAME`, though a field may be called so itself.
     if (cuts.length === 0) cuts.push(...this.#cutsIn(spot, listed, `${listed.tail}_FILE`));
-    const naming = (name: string, cut: Cut): Naming => ({
-      name,
-      key: listed.tail.startsWith("[") ? `${spot.key}[${cut.name}]` : joinKey(spot.key, cut.name),
-    });
-    let namings = cuts.flatMap((cut) => this.#known.get(bare(cut.name))?.map((name) => naming(name, cut)) ?? []);
+    const isBracketed = listed.tail.startsWith("[");
+    const naming = (name: string, cut: Cut): Naming => {
+      const key = isBracketed ? `${spot.key}[${cut.name}]` : joinKey(spot.key, cut.name);
+      // A name in mixed case is reached only as it is listed.
+      return {
+        name,
+        key: !cut.rest && /[a-z]/.test(cut.name) && cut.name !== cut.name.toLowerCase() ? listed.key : key,
+      };
+    };
+    let namings = cuts.flatMap((cut) => this.#known.get(plain(cut.name))?.map((name) => naming(name, cut)) ?? []);
     if (namings.length === 0) {
       // `LISTS_A_0` is an item of `a`, and not the whole text of `a_0`.
-      const deep = cuts.filter(({ rest }) => fits(this.#item, rest, true));
+      const deep = cuts.filter(({ rest }) => fits(this.#item, rest, "leaf"));
       namings = (deep.length > 0 ? deep : cuts).flatMap((cut) => {
         const name = this.#newName(cut, !isShared || (cut.rest !== "" && isStructured(this.#item)));
         return name ? naming(name, cut) : [];
@@ -91,7 +115,7 @@ export class VariableNames {
   }
 
   #newName({ name }: Cut, mayAdd: boolean): string | undefined {
-    const key = bare(name);
+    const key = plain(name);
     if (mayAdd && !this.#added.has(key)) this.#added.set(key, /[a-z]/.test(name) ? name : name.toLowerCase());
     return this.#added.get(key);
   }

@@ -54,11 +54,11 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
   const described = source.describe(schema).values();
 
   function outline(type: Type, name: string, key: string, isListed: boolean, head = ""): Outline {
-    const { node, options = {} } = type.converter;
+    const { treeNode, options = {} } = type.converter;
     const { aliases = [], description, fallback, isOptional } = type.modifiers;
     const members = membersOf(type);
-    const kind = node?.kind ?? (members.length > 0 ? "union" : "value");
-    const holdsGroup = node?.isStructured === true;
+    const kind = treeNode?.kind ?? (members.length > 0 ? "union" : "value");
+    const holdsGroup = treeNode?.isStructured === true;
     const details = isListed && kind !== "group" && kind !== "variant" ? described.next().value : undefined;
     const field = ([fieldName, each]: Named): Outline => {
       const { key: own = fieldName, isAbsolute } = each.modifiers;
@@ -68,10 +68,10 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
     function parts(): Outline[] {
       const tag = tagOf(type);
       if (tag) return [field(tag), ...namedIn(type).map(([branch, each]) => outline(each, branch, key, true))];
-      if (node?.item)
-        return [outline(node.item, "", kind === "list" ? `${key}[0]` : joinKey(key, "<name>"), holdsGroup)];
+      if (treeNode?.item)
+        return [outline(treeNode.item, "", kind === "list" ? `${key}[0]` : joinKey(key, "<name>"), holdsGroup)];
       if (kind === "group") return namedIn(type).map(field);
-      return members.map((each) => outline(each, "", key, each.converter.node?.isStructured === true));
+      return members.map((each) => outline(each, "", key, each.converter.treeNode?.isStructured === true));
     }
 
     return {
@@ -88,7 +88,7 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
       holdsGroup,
       description,
       choices: choicesOf(type),
-      options: kind === "group" && node?.fits("") ? { format: "json" } : options,
+      options: kind === "group" && treeNode?.fits("") ? { format: "json" } : options,
       details,
       default: details?.default === undefined ? undefined : plainDefault(type, fallback),
     };
@@ -116,9 +116,10 @@ function plainDefault(type: Type | undefined, value: unknown): PlainDefault {
   if (typeof value === "string") return value;
   // Its text keeps a null, which TOML lacks.
   if (type?.converter.kind === "json" && typeof value === "object") return dataText(value);
-  const tree = type && membersOf(type).find(({ converter }) => converter.node);
-  const { node, write } = (typeof value === "object" && tree ? tree : type)?.converter ?? {};
-  if (Array.isArray(value) || isBuiltIn(value, "Set")) return [...value].map((item) => plainDefault(node?.item, item));
+  const tree = type && membersOf(type).find(({ converter }) => converter.treeNode);
+  const { treeNode, write } = (typeof value === "object" && tree ? tree : type)?.converter ?? {};
+  if (Array.isArray(value) || isBuiltIn(value, "Set"))
+    return [...value].map((item) => plainDefault(treeNode?.item, item));
   if (isPlainObject(value) || isBuiltIn(value, "Map")) {
     const fields = type ? fieldsOf(tree ?? type) : [];
     const members = (isPlainObject(value) ? Object.entries(value) : [...value]).filter(([, each]) => each != null);
@@ -126,7 +127,7 @@ function plainDefault(type: Type | undefined, value: unknown): PlainDefault {
       members.map(([name, each]) => {
         // A default has the schema's names, where a file has keys.
         const [, field] = fields.find(([fieldName]) => fieldName === name) ?? [];
-        return [field?.modifiers.key ?? dataText(name), plainDefault(field ?? node?.item, each)];
+        return [field?.modifiers.key ?? dataText(name), plainDefault(field ?? treeNode?.item, each)];
       }),
     );
   }

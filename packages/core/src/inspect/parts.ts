@@ -8,12 +8,12 @@ export function typeOf(shape: Schema | Type): Type {
 }
 
 /** A group's fields, or a variant's branches. */
-export function namedIn({ converter: { node } }: Type): Named[] {
-  return node?.names?.map((name, index) => [name, node.types?.[index] as Type]) ?? [];
+export function namedIn({ converter: { treeNode } }: Type): Named[] {
+  return treeNode?.names?.map((name, index) => [name, treeNode.types?.[index] as Type]) ?? [];
 }
 
-export function tagOf({ converter: { node } }: Type): Named | undefined {
-  return node?.tagGroup && namedIn(node.tagGroup)[0];
+export function tagOf({ converter: { treeNode } }: Type): Named | undefined {
+  return treeNode?.tagGroup && namedIn(treeNode.tagGroup)[0];
 }
 
 /** A union's members. An enum's identity may be an array too, but holds no objects. */

@@ -20,7 +20,7 @@ export async function readStored(source: AnyParameterSource, schema: Schema | Ty
 
   function recording(type: Type): Type {
     const { converter, modifiers } = type;
-    const isRebuilt = converter.node?.isStructured || converter.node?.kind === "union";
+    const isRebuilt = converter.treeNode?.isStructured || converter.treeNode?.kind === "union";
     const copy = Object.create(Object.getPrototypeOf(type)) as Type;
     return Object.assign(copy, type, {
       converter: isRebuilt ? rebuilt(type).converter : recorder(converter),
@@ -30,14 +30,14 @@ export async function readStored(source: AnyParameterSource, schema: Schema | Ty
 
   /** A node keeps the types that it was made with, so it is made again. */
   function rebuilt(type: Type): Type {
-    const { node, options } = type.converter;
+    const { treeNode, options } = type.converter;
     const named = Object.fromEntries(namedIn(type).map(([name, each]): Named => [name, recording(each)]));
     const [tag, choice] = tagOf(type) ?? [];
     if (tag !== undefined) return t.variant(tag, named, { default: choice?.modifiers.fallback as string | undefined });
-    if (node?.item)
-      return (node.kind === "list" ? t.list : t.record)(recording(node.item), { ...options, sorted: false });
-    if (node?.kind === "union") return t.union(membersOf(type).map(recording));
-    return t.group(named, node?.fits("") ? { format: "json" } : {});
+    if (treeNode?.item)
+      return (treeNode.kind === "list" ? t.list : t.record)(recording(treeNode.item), { ...options, sorted: false });
+    if (treeNode?.kind === "union") return t.union(membersOf(type).map(recording));
+    return t.group(named, treeNode?.fits("") ? { format: "json" } : {});
   }
 
   function recorder(converter: Converter): Converter {

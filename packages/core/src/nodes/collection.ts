@@ -29,25 +29,25 @@ export function collection<Value, Default>(
   kind: string,
   typeArguments: Type[],
   options: CollectionOptions,
-  node: Node,
+  treeNode: Node,
   convertSimple: Converter["convert"],
 ): ModifiableType<Value, Default> {
   checkOptions(options, `t.${kind.toLowerCase()}(…, { separator: ";" })`);
   const { separator, format, sorted } = options;
   if (separator === "") throw usageError("a separator cannot be empty");
-  const isMap = node.kind === "map";
+  const isMap = treeNode.kind === "map";
   const converter: Converter<Value> = {
     kind: sorted ? `Sorted${kind}` : kind,
     typeArguments,
-    node,
+    treeNode,
     options,
     constraint: format ? "as JSON" : separator && `separated by "${separator}"`,
     takesObjects: isMap,
     takesNumbers: true,
     convert: (raw, context) =>
-      (node.isStructured ? convertAlone(converter, raw, context) : convertSimple(raw, context)) as Value,
+      (treeNode.isStructured ? convertAlone(converter, raw, context) : convertSimple(raw, context)) as Value,
     write(value) {
-      if (format || node.isStructured) return dataText(value);
+      if (format || treeNode.isStructured) return dataText(value);
       const pieces = isMap ? entriesOf(value, {}, {}) : itemsOf(value, {}, {}).map((item) => [item]);
       const written = pieces.map((piece) =>
         piece.map((part, index) => writeAs(typeArguments.at(index - piece.length), part)),
@@ -72,17 +72,17 @@ export function* takeWhole(setting: Setting, { spot, found }: Hit): Steps {
 
 /** The setting of an item or an entry. One of a simple collection is reported under the collection's key. */
 export function partOf(whole: Setting, name: string, key: string, spots: readonly Spot[]): Setting {
-  const { node, convertsWhole } = whole.type.converter;
+  const { treeNode, convertsWhole } = whole.type.converter;
   const mode = convertsWhole ? { isTrial: true } : undefined;
-  return new Setting(whole, node?.item as Type, name, node?.isStructured ? key : whole.key, spots, mode);
+  return new Setting(whole, treeNode?.item as Type, name, treeNode?.isStructured ? key : whole.key, spots, mode);
 }
 
 /** Reads a collection from its parts. A simple one also counts as found, as if it were written as one value. */
 export function* takeParts(setting: Setting, parts: readonly Setting[], first: Found, make: () => unknown): Steps {
-  const { node, convertsWhole } = setting.type.converter;
+  const { treeNode, convertsWhole } = setting.type.converter;
   yield* resolveAll(parts);
   const stored = parts.map(({ name, found }) => [name, found?.notes?.written ?? found?.value] as const);
-  const value = node?.kind === "map" ? new Map(stored) : stored.map(([, each]) => each);
+  const value = treeNode?.kind === "map" ? new Map(stored) : stored.map(([, each]) => each);
   const { store, key } = first.notes?.isBranch
     ? first
     : (parts.find(({ rank }) => rank === setting.rank)?.found ?? first);

@@ -61,7 +61,7 @@ export function groupOf<Value, Default>(
     names.map((name, index) => setting.field(name, types[index] as Type, spots));
   let byKey: Map<string, Type[]> | undefined;
 
-  const node: Node = {
+  const treeNode: Node = {
     kind: "group",
     isStructured: true,
     names,
@@ -75,7 +75,7 @@ export function groupOf<Value, Default>(
       return tail ? [...cutsOf(tail, true), tail.length].some(isField) : goal === "any" || (isJson && !goal);
     },
   };
-  return structured("group", node, types, isJson ? "as keys or JSON" : undefined);
+  return structured("group", treeNode, types, isJson ? "as keys or JSON" : undefined);
 }
 
 function typesByKey(names: readonly string[], types: readonly Type[]): Map<string, Type[]> {
@@ -90,15 +90,15 @@ function typesByKey(names: readonly string[], types: readonly Type[]): Map<strin
 /** A type with a group in it, which is converted as it is read. */
 export function structured<Value, Default>(
   kind: string,
-  node: Node,
+  treeNode: Node,
   inner: readonly Type[],
   constraint?: string,
 ): ModifiableType<Value, Default> {
   const converter: Converter<Value> = {
     kind,
-    node,
+    treeNode,
     constraint,
-    identity: node,
+    identity: treeNode,
     takesObjects: true,
     conceals: inner.some(conceals),
     convert: (raw, context) => convertAlone(converter, raw, context) as Value,

@@ -63,7 +63,7 @@ function sequence<Value, Default>(
 ): ModifiableType<Value, Default> {
   const make = (items: unknown[], context: Context): unknown =>
     gather(options.sorted ? items.sort((left, right) => compare(item, left, right)) : items, context);
-  const node: Node = {
+  const treeNode: Node = {
     kind: "list",
     item,
     isStructured: isStructured(item),
@@ -73,7 +73,7 @@ function sequence<Value, Default>(
       return step ? fits(item, tail.slice(step.length), goal) : !tail && goal !== "leaf";
     },
   };
-  return collection(kind, [item], options, node, (raw, context) => {
+  return collection(kind, [item], options, treeNode, (raw, context) => {
     const convert = (each: unknown, index: number): unknown =>
       convertPart("a valid list", `item ${index + 1}`, item, each, context);
     return make(itemsOf(raw, options, context, item).map(convert), context);

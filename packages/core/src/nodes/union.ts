@@ -48,12 +48,12 @@ export function union<const Members extends readonly Shape[]>(
   members: Members,
 ): ModifiableType<Given<Members[number]>, Written<Members[number]>> {
   const types = Array.isArray(members) ? members.map((member) => asType(member)) : [];
-  const [tree, ...otherTrees] = types.filter(({ converter }) => converter.node);
+  const [tree, ...otherTrees] = types.filter(({ converter }) => converter.treeNode);
   if (types.length === 0 || otherTrees.length > 0) {
     throw usageError("t.union takes an array of types, with at most one group or collection; for more, use t.variant");
   }
   const isBoolean = ({ converter: { kind } }: Type): boolean => /^(boolean|true|false)$/.test(kind);
-  const hasNumber = types.some(({ converter }) => converter.takesNumbers && !converter.node);
+  const hasNumber = types.some(({ converter }) => converter.takesNumbers && !converter.treeNode);
   const names = types.map(({ name }) => name);
 
   function convert(raw: unknown, context: Context): never {
@@ -77,7 +77,7 @@ export function union<const Members extends readonly Shape[]>(
   function isTree(found: Found, member: Type): boolean {
     const raw = unwrapped(found.value);
     if (typeof raw !== "string" || found.refusal) return isContainer(raw);
-    if (repeatsIn(found)) return member.converter.node?.item !== undefined;
+    if (repeatsIn(found)) return member.converter.treeNode?.item !== undefined;
     const accepts = (type: Type): Eventually<boolean> =>
       isStructured(type)
         ? fits(type, "") && /^\s*[[{]/.test(raw)
@@ -97,7 +97,7 @@ export function union<const Members extends readonly Shape[]>(
     takesFlags: true,
     takesObjects: types.some(({ converter }) => converter.takesObjects),
     conceals: types.some(conceals),
-    node: tree && nodeOf(tree, (found) => isTree(found, tree)),
+    treeNode: tree && nodeOf(tree, (found) => isTree(found, tree)),
     convert,
   });
 }
@@ -121,7 +121,7 @@ function* resolveUnion(setting: Setting, tree: Type, isTree: (found: Found) => b
     const isOwn = hit !== undefined && isTree(hit.found);
     spots.push(...tier.map((spot) => ({ ...spot, isOwn, isTaken: !isOwn })));
     single = isOwn ? undefined : hit;
-    if (single || (isOwn && tree.converter.node?.kind === "list")) break;
+    if (single || (isOwn && tree.converter.treeNode?.kind === "list")) break;
   }
   const member = setting.as(tree, spots);
   setting.declared = [member, ...setting.declared];

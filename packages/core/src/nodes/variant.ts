@@ -53,7 +53,7 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
     ...types.map((type) => setting.as(type, spots)),
   ];
 
-  const node: Node = {
+  const treeNode: Node = {
     kind: "variant",
     isStructured: true,
     names,
@@ -63,7 +63,7 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
     resolve: (setting) => resolveVariant(setting, tag, names, declare),
     fits: (tail, goal) => [tagGroup, ...types].some((type) => fits(type, tail, goal)),
   };
-  return structured("variant", node, types);
+  return structured("variant", treeNode, types);
 }
 
 function* resolveVariant(setting: Setting, tag: string, names: readonly string[], declare: Declare): Steps {

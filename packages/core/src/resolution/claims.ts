@@ -9,8 +9,8 @@ export type Claims = Map<Store, Map<string, Setting[]>>;
 function claimsIn(scope: Setting): Claims {
   const claims: Claims = new Map();
   for (const setting of walk([scope], ({ declared }) => declared)) {
-    const { node } = setting.type.converter;
-    if (node?.kind === "group" || node?.kind === "variant") continue;
+    const { treeNode } = setting.type.converter;
+    if (treeNode?.kind === "group" || treeNode?.kind === "variant") continue;
     for (const spot of setting.spots) {
       append(
         remember(claims, hostOf(spot.store), () => new Map()),
@@ -25,7 +25,7 @@ function claimsIn(scope: Setting): Claims {
 /** Whether two settings are in different branches of one variant, and so never both in effect. */
 function areRivals(one: Setting, other: Setting): boolean {
   const branchesOf = (setting: Setting): Setting[] =>
-    setting.lineage().filter(({ parent, name }) => parent?.type.converter.node?.kind === "variant" && !name);
+    setting.lineage().filter(({ parent, name }) => parent?.type.converter.treeNode?.kind === "variant" && !name);
   return branchesOf(one).some((branch) =>
     branchesOf(other).some(
       (rival) => rival.parent?.type === branch.parent?.type && rival.key === branch.key && rival.type !== branch.type,
@@ -41,7 +41,7 @@ export function declaredElsewhere(collection: Setting, spot: Spot): (place: Plac
   // An item's fields are declared only once there is such an item.
   const scopes = collection
     .lineage()
-    .filter((each) => each === resolution.root || each.parent?.type.converter.node?.item);
+    .filter((each) => each === resolution.root || each.parent?.type.converter.treeNode?.item);
   const claims = scopes.flatMap((scope) => remember(memo, scope, () => claimsIn(scope)).get(hostOf(spot.store)) ?? []);
   const counts = (other: Setting): boolean => !areRivals(collection, other);
   const own = spellingOf(spot).length;
@@ -51,7 +51,7 @@ export function declaredElsewhere(collection: Setting, spot: Spot): (place: Plac
     return claims.some(
       (claimed) =>
         claimed.get(spelling)?.some(counts) ||
-        heads.some((head) => claimed.get(head)?.some((each) => each.type.converter.node?.item && counts(each))),
+        heads.some((head) => claimed.get(head)?.some((each) => each.type.converter.treeNode?.item && counts(each))),
     );
   };
 }

@@ -26,9 +26,9 @@ export interface Node {
 }
 
 export function isStructured(type: Type): boolean {
-  return type.converter.node?.isStructured === true;
+  return type.converter.treeNode?.isStructured === true;
 }
 
 export function fits(type: Type, tail: string, goal?: Goal): boolean {
-  return type.converter.node?.fits(tail, goal) ?? !tail;
+  return type.converter.treeNode?.fits(tail, goal) ?? !tail;
 }

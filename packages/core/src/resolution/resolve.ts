@@ -10,10 +10,10 @@ import { inEffect, NOWHERE, type Setting } from "./setting.ts";
 
 /** Reads a setting and all beneath it. A problem of the configuration is kept on its setting, and not thrown. */
 export function resolve(setting: Setting): Eventually<void> {
-  const { node } = setting.type.converter;
+  const { treeNode } = setting.type.converter;
   setting.isResolved = true;
   try {
-    const done = node ? drive(node.resolve(setting)) : resolveLeaf(setting);
+    const done = treeNode ? drive(treeNode.resolve(setting)) : resolveLeaf(setting);
     if (isPromise(done)) return done.then(undefined, (error) => fail(setting, error));
   } catch (error) {
     fail(setting, error);

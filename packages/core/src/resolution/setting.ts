@@ -85,7 +85,7 @@ export class Setting {
     this.key = key;
     this.spots = spots;
     this.mode = contextFor(type, mode);
-    this.declared = type.converter.node?.declare?.(this) ?? NONE;
+    this.declared = type.converter.treeNode?.declare?.(this) ?? NONE;
   }
 
   get fullKey(): string {
@@ -163,7 +163,7 @@ export function walk(
 ): Setting[] {
   for (const setting of settings) {
     all.push(setting);
-    if (setting.type.converter.node) walk(beneath(setting), beneath, all);
+    if (setting.type.converter.treeNode) walk(beneath(setting), beneath, all);
   }
   return all;
 }

@@ -32,10 +32,10 @@ export interface KeyDescription {
 
 /** What the schema declares beneath a setting, with one item to stand for all those of a collection. */
 function beneath(setting: Setting): readonly Setting[] {
-  const { node } = setting.type.converter;
-  if (!node?.isStructured) return [];
-  if (!node.item) return setting.declared;
-  const at = (key: string): string => (node.kind === "list" ? `${key}[0]` : joinKey(key, "<name>"));
+  const { treeNode } = setting.type.converter;
+  if (!treeNode?.isStructured) return [];
+  if (!treeNode.item) return setting.declared;
+  const at = (key: string): string => (treeNode.kind === "list" ? `${key}[0]` : joinKey(key, "<name>"));
   return [
     partOf(
       setting,
@@ -48,7 +48,7 @@ function beneath(setting: Setting): readonly Setting[] {
 
 /** Whether a key may be left out for the sake of what is around it: a collection, a branch or an optional group. */
 function isConditional({ parent, name }: Setting): boolean {
-  const kind = parent?.type.converter.node?.kind;
+  const kind = parent?.type.converter.treeNode?.kind;
   return kind !== undefined && kind !== "group" && !(kind === "variant" && name);
 }
 

@@ -26,7 +26,7 @@ export interface LoadOptions {
 /** A whole schema, not yet resolved. */
 export function rootOf(reader: Reader, schema: Shape): Setting {
   // A single value has no key of its own to stand at, and is refused as anything else that is no schema.
-  const type = isType(schema) && schema.converter.node ? schema : groupOf(schema, "", 1);
+  const type = isType(schema) && schema.converter.treeNode ? schema : groupOf(schema, "", 1);
   return new Resolution(reader, type, "", { freeze: true }).root;
 }
 

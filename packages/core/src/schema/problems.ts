@@ -58,8 +58,8 @@ export function missing(findings: Findings, setting: Setting): MissingParameterE
     return `${[spelling, ...otherSpellings].join(" or ")} in ${store.name}`;
   });
   const around = setting.lineage().slice(1);
-  const half = around.find((each) => each.type.converter.node?.item || mayBeAbsent(each.type));
-  const reason = half && !half.type.converter.node?.item ? firstSet(half) : undefined;
+  const half = around.find((each) => each.type.converter.treeNode?.item || mayBeAbsent(each.type));
+  const reason = half && !half.type.converter.treeNode?.item ? firstSet(half) : undefined;
   const message = compose(
     key,
     `is missing${reason ? `, though ${whereIs(reason, " is set")}` : ""}`,

@@ -23,7 +23,7 @@ export function* hiddenBy(roots: readonly Setting[]): Steps<Map<string, Setting[
 
 /** Whether each of its parts has the whole chain to itself. */
 function merges({ type, parts }: Setting): boolean {
-  return isStructured(type) && type.converter.node?.kind !== "list" && parts.length > 0;
+  return isStructured(type) && type.converter.treeNode?.kind !== "list" && parts.length > 0;
 }
 
 /** The spot past any cache, and with its references as they are written. A real store is a reader too. */

@@ -44,7 +44,7 @@ function singleValue(group: Setting, spot: Spot, survey: StoreSurvey): Warning |
 function misspelling(setting: Setting, spot: Spot, survey: StoreSurvey): Warning | undefined {
   if (spot.rank >= setting.rank || setting.hasFailed || survey.spare.length === 0) return undefined;
   const wanted = spellingOf(spot);
-  const written = survey.misspellings.of(wanted, setting.type.converter.node !== undefined);
+  const written = survey.misspellings.of(wanted, setting.type.converter.treeNode !== undefined);
   if (!written) return undefined;
   const problem = `is not set by ${written}, which nothing reads`;
   return warningAt(

@@ -116,20 +116,20 @@ export class StoreSurvey {
 }
 
 export function isGroup({ type }: Setting): boolean {
-  const kind = type.converter.node?.kind;
+  const kind = type.converter.treeNode?.kind;
   return kind === "group" || kind === "variant";
 }
 
 /** A value that is read whole has asked for its parts, and a collection for the keys that it shadows. */
 function takesAllBeneath(setting: Setting, spot: Spot): boolean {
-  const { node, takesObjects } = setting.type.converter;
+  const { treeNode, takesObjects } = setting.type.converter;
   // The parts of a refused value are no keys of their own, and may be pieces of a secret.
   const isRefused = setting.problem !== undefined && setting.problem !== "missing" && !isGroup(setting);
-  if (node?.item) {
+  if (treeNode?.item) {
     if (isRefused) return true;
     if (setting.opened?.includes(spot)) return false;
     if (!setting.isResolved || setting.unsetBy || spot.rank > setting.rank) return true;
-  } else if (node || !takesObjects) {
+  } else if (treeNode || !takesObjects) {
     return isRefused && spot.rank === setting.rank && isContainer(setting.found?.value);
   }
   return spot.store.isAsync || isContainer(unwrapped(peek(spot)));

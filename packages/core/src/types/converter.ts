@@ -27,7 +27,7 @@ export interface Converter<T = unknown> {
   /** Whether `convert` must see a collection whole, even where it is written as keys. */
   readonly convertsWhole?: boolean;
   /** How it is read, if from more than one key. */
-  readonly node?: Node | undefined;
+  readonly treeNode?: Node | undefined;
   /** Whether reports must hide the value, though the program gets it bare. */
   readonly conceals?: boolean;
   convert(raw: unknown, context: Context): T;

@@ -38,8 +38,8 @@ test.each(["portable", "files"])("the %s job gives and logs the same names when 
   const [plain, minified] = [JSON.parse(await node(entry)), JSON.parse(await node(outfile))];
   expect(minified.result).toEqual(RESULTS[job]);
   expect(plain.lines).not.toEqual([]);
-  // The job's own class and the two base classes are still renamed.
-  const ours = (lines) => lines.filter((_, at) => !/class (Store|(Async)?ParameterSource)$/.test(plain.lines[at]));
+  // The job's own class is the job's to name.
+  const ours = (lines) => lines.filter((_, at) => !plain.lines[at].endsWith("class Store"));
   expect(ours(minified.lines)).toEqual(ours(plain.lines));
 });
 

@@ -37,14 +37,14 @@ export function entriesIn(map: Setting, item: Type, contributions: readonly Cont
   }
 
   function addMembers({ spot, members }: Members, head = "", path = spot.key): void {
-    const { node, takesObjects } = item.converter;
+    const { treeNode, takesObjects } = item.converter;
     const isElsewhere = declaredElsewhere(map, spot);
     const isInsideValue = spot.store.holder !== undefined;
     for (const [name, value] of members) {
       const key = `${path}[${name}]`;
       if (isInsideValue ? value == null && isStructured(item) : isElsewhere({ store: spot.store, key })) continue;
       const inner = namingOfMember(map, item, spot, name, value);
-      if (isPlainObject(value) && !node && !takesObjects && !isInsideValue) {
+      if (isPlainObject(value) && !treeNode && !takesObjects && !isInsideValue) {
         // In a file, `org: { hibernate: INFO }` is `org.hibernate: INFO`.
         addMembers({ spot, members: Object.entries(value) }, `${head}${name}.`, key);
       } else add(spot, inner ?? { name: head + name, key }, value === null && !inner && !isInsideValue);
@@ -75,7 +75,7 @@ export function entriesIn(map: Setting, item: Type, contributions: readonly Cont
     const { spots } = entry;
     // A null for `org` unsets a later source's `org.hibernate` too.
     const isUnset = (cut: number): boolean => (nulls.get(name.slice(0, cut)) ?? NOWHERE) < entry.rank;
-    if (nulls.size > 0 && !item.converter.node && cutsOf(name, false).some(isUnset)) entry.rank = NOWHERE;
+    if (nulls.size > 0 && !item.converter.treeNode && cutsOf(name, false).some(isUnset)) entry.rank = NOWHERE;
     for (const spot of spots.every(({ store }) => store.isSecret) ? [] : others) {
       if (spots.some(({ layer, alias }) => layer === spot.layer && alias === spot.alias)) continue;
       const takesBrackets = name.includes(".") && isStructured(item) && unlisted.includes(spot);

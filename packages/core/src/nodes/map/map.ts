@@ -65,7 +65,7 @@ function keyed<Value, Default>(
     });
     return gather(options.sorted ? pairs.sort(([left], [right]) => compare(key, left, right)) : pairs, context);
   }
-  const node: Node = {
+  const treeNode: Node = {
     kind: "map",
     item,
     isStructured: isStructured(item),
@@ -74,7 +74,7 @@ function keyed<Value, Default>(
       tail ? [...cutsOf(tail, true), tail.length].some((cut) => fits(item, tail.slice(cut), goal)) : goal !== "leaf",
   };
   const typeArguments = kind === "Map" ? [key, item] : [item];
-  return collection(kind, typeArguments, options, node, (raw, context) =>
+  return collection(kind, typeArguments, options, treeNode, (raw, context) =>
     make(entriesOf(raw, options, context), context),
   );
 }

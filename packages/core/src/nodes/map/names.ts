@@ -48,7 +48,7 @@ export function namingOfKey(map: Setting, item: Type, spot: Spot, { key, tail }:
 export function namingOfMember(map: Setting, item: Type, spot: Spot, name: string, value: unknown): Naming | undefined {
   const tail = `.${name}`;
   const [first] = cutsIn(tail, false) as [Cut];
-  const isMap = item.converter.node?.kind === "map";
+  const isMap = item.converter.treeNode?.kind === "map";
   if (!first.rest.startsWith(".") || !(isMap || isStructured(item))) return undefined;
   if (typeof value !== "object") return namingOfKey(map, item, spot, { key: `${spot.key}[${name}]`, tail });
   const isEntry = isMap || partsOf(value ?? {}).some(([part]) => fits(item, `.${part}`, "any"));

@@ -115,3 +115,9 @@ test("ends on a million continued lines or backslashes", () => {
   expect(PropertiesParameterSource.fromString(`a=${"x\\\r".repeat(1e6)}`).getString("a")).toHaveLength(1e6);
   expect(PropertiesParameterSource.fromString(`a=${"\\".repeat(2e6)}`).getString("a")).toHaveLength(1e6);
 });
+
+test("finds each of 300,000 keys", () => {
+  const values = Object.fromEntries(Array.from({ length: 300_000 }, (_, index) => [`key.${index}`, String(index)]));
+  const source = PropertiesParameterSource.fromString(textOf(Object.entries(values)));
+  expect(Object.keys(values).filter((key) => source.getString(key) !== values[key])).toEqual([]);
+});

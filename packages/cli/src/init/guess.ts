@@ -76,7 +76,7 @@ export class Guesser {
 
   #unknown(path: readonly string[]): Draft {
     const blank: Scalar = { kind: "scalar", value: "", text: "", format: "", place: "" };
-    return { ...guessScalar([blank], path), notes: ["no value shows its type"] };
+    return { ...guessScalar([blank], path), notes: ["a guess: no value shows its type, so declare it"] };
   }
 
   #scalar(scalars: readonly Scalar[], path: readonly string[]): Draft {

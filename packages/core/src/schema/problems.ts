@@ -46,6 +46,12 @@ function refused(findings: Findings, setting: Setting, refusal: Refusal): Parame
     const data = parts.flatMap(setBeneath).map((part) => part.found?.value);
     return invalid(data, refusal, { key: key || undefined, isSecret: holdsSecret, subject: key ? "it" : "the whole" });
   }
+  if (found?.notes?.isBranch && !type.converter.takesObjects && !type.converter.treeNode) {
+    const hint = `the schema has one ${type.name} here: write one value, or declare a group or a list for it`;
+    Object.assign(refusal, { hint });
+  } else if (found?.notes?.written === "" && mayBeAbsent(type)) {
+    Object.assign(refusal, { hint: 'in a file, "" is a value: to leave the key unset, remove the quotes or the key' });
+  }
   const raw = found ? (found.notes?.written ?? found.value) : type.modifiers.fallback;
   const where = found && !mode.isDefault ? { origin: originOf(found) } : { subject: "its default" };
   return invalid(raw, refusal, { key, isSecret, ...where });
@@ -58,13 +64,14 @@ export function missing(findings: Findings, setting: Setting): MissingParameterE
     return `${[spelling, ...otherSpellings].join(" or ")} in ${store.name}`;
   });
   const around = setting.lineage().slice(1);
-  const half = around.find((each) => each.type.converter.treeNode?.item || mayBeAbsent(each.type));
+  // An item, like an optional group, is there only because some key of it is.
+  const half = around.find(({ type, parent }) => parent?.type.converter.treeNode?.item || mayBeAbsent(type));
   const reason = half && !half.type.converter.treeNode?.item ? firstSet(half) : undefined;
   const message = compose(
     key,
     `is missing${reason ? `, though ${whereIs(reason, " is set")}` : ""}`,
     unsetBy ? `a null unsets it (${originText(originOf(unsetBy))})` : `looked for ${sample([...new Set(looked)], 12)}`,
-    suggestion(findings, setting),
+    suggestion(findings, setting) ?? (half && similarEntry(findings, half)),
     around.find(({ advice }) => advice)?.advice,
     type.modifiers.description,
     // What is wrong with a whole file may be why it lacks the key.
@@ -83,6 +90,17 @@ function suggestion(findings: Findings, { spots, mode }: Setting): string | unde
     return `did you mean ${similar} (${file ?? source}${line ? `:${line}` : ""})? If so, rename it to ${wanted}`;
   }
   return undefined;
+}
+
+/** A misspelt name makes a new entry, which lacks all that the right one has from later sources. */
+function similarEntry(findings: Findings, entry: Setting): string | undefined {
+  const { parent, name } = entry;
+  if (parent?.type.converter.treeNode?.kind !== "map" || parent.spots.length < 2) return undefined;
+  function* others(entries: readonly Setting[]): Iterable<string> {
+    for (const other of entries) if (!other.hasFailed && other.key.endsWith(other.name)) yield other.name;
+  }
+  const similar = entry.key.endsWith(name) && findings.suggest(name, others(parent.parts));
+  return similar ? `is ${name} meant to be the entry ${similar}?` : undefined;
 }
 
 /** Makes one error of those that say the same of the same source. */

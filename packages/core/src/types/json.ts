@@ -7,7 +7,7 @@ import type { Context } from "./converter.ts";
 import { exactNumber } from "./numbers.ts";
 import { define, type ModifiableType } from "./type.ts";
 
-const HINT = 'write it like {"a": [1, 2]}, with double quotes';
+const HINT = 'write it like {"a": [1, 2]}, with double quotes; for plain text, declare t.string()';
 
 /** Refuses valid JSON of which `JSON.parse` would silently lose a part. */
 function checkLossless(text: string): void {

@@ -100,7 +100,7 @@ describe("a list", () => {
     const file = properties("upstreams[0].url=a", "upstreams[1].url=b");
     expect(await messages(chain(env({ UPSTREAMS_0_WEIGHT: "2" }), file), { upstreams })).toMatchInlineSnapshot(`
       [
-        "upstreams[0].url is missing
+        "upstreams[0].url is missing, though upstreams[0].weight is set (UPSTREAMS_0_WEIGHT in the environment)
         looked for UPSTREAMS_0_URL in the environment
         lists are never merged, so this source hides all of the given properties:1: to change one item, put a reference like \${WEIGHT:1} there, with interpolation, and set only that; or make the list a map",
       ]

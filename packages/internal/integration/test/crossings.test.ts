@@ -147,3 +147,15 @@ test("ends on a map in each of 15,000 items, and on explaining a reference in ea
       .explain({ l: t.list({ n: integer }) }).entries,
   ).toHaveLength(8000);
 });
+
+test.each([
+  [["env: [{name: A}]"], { env: t.list(text) }, "the schema has one string here"],
+  [['wait: ""'], { wait: t.duration().optional() }, "to leave the key unset"],
+  [
+    ["m: {dashbord: {on: yes}}", "m: {dashboard: {on: no, path: /}}"],
+    { m: t.record({ on: t.boolean(), path: text }) },
+    /though m.dashbord.on is set \(the given YAML:1\).*meant to be the entry dashboard/s,
+  ],
+])("the error for %j names its cause", (files, schema, words) => {
+  expect(() => chain(...files.map(yaml)).load(schema)).toThrow(words);
+});

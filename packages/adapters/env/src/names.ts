@@ -37,7 +37,7 @@ const MIXED_WORDS = [
 
 /** The key with such words in one piece: `enableIPv6` is `enableIpv6`, and `require2FA` is `require_2fa`. */
 const withWholeWords = remembering((key) => {
-  if (!/[a-z]/.test(key) || !/[A-Z](?![a-z])|(?<![a-zA-Z])[a-z][A-Z]/.test(key)) return key;
+  if (!/[A-Z](?![a-z])|(?<![a-zA-Z])[a-z][A-Z]/.test(key) || !/[a-z]/.test(key)) return key;
   const whole = (word: string): string =>
     /^[A-Z].*[a-z]/.test(word) ? word.charAt(0) + word.slice(1).toLowerCase() : word.toLowerCase();
   return key
@@ -83,7 +83,8 @@ export class Names {
 
   /** Every name that the key itself spells, in the order in which they are tried. */
   spelt(key: string): string[] {
-    const names = [this.prefix + key, this.usual(key), this.usual(withWholeWords(key))];
+    const names = [this.prefix + key, this.usual(key)];
+    if (withWholeWords(key) !== key) names.push(this.usual(withWholeWords(key)));
     if (this.#separator !== "_") names.splice(1, 0, this.prefix + partsOf(key).join(this.#separator));
     if (key.includes("[")) names.push(this.prefix + upperSnakeCase(key));
     return names;

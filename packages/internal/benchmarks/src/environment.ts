@@ -39,8 +39,8 @@ const CONTEST: Contest = {
 
 export async function envFirst(): Promise<Table> {
   return comparison("50 variables", {
-    "`import`": (await measure(CONTEST, { rounds: 31 })).fresh,
-    "`require`": (await measure(CONTEST, { rounds: 31, loader: "require" })).fresh,
+    "`import`": (await measure(CONTEST, { rounds: 21 })).fresh,
+    "`require`": (await measure(CONTEST, { rounds: 21, loader: "require" })).fresh,
   });
 }
 

@@ -117,7 +117,7 @@ export async function layered(format: Format): Promise<Table> {
     ),
   };
   return comparison(`300 keys in layers of ${format.toUpperCase()}`, {
-    "`import`": (await measure(contest, { rounds: 25 })).fresh,
-    "`require`": (await measure(contest, { rounds: 15, loader: "require" })).fresh,
+    "`import`": (await measure(contest, { rounds: 21 })).fresh,
+    "`require`": (await measure(contest, { rounds: 11, loader: "require" })).fresh,
   });
 }

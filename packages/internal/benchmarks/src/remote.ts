@@ -25,7 +25,7 @@ function ours({ modules, setup }: Omit<Program, "work">, name: string, adapter: 
 }
 
 async function compare(work: string, contest: Contest): Promise<Table> {
-  const { fresh, repeated } = await measure(contest, { rounds: 7, repeatFor: 400 });
+  const { fresh, repeated } = await measure(contest, { rounds: 5, repeatFor: 400 });
   return comparison(work, { "Fresh process": fresh, Repeated: repeated });
 }
 

@@ -6,10 +6,10 @@ const BARE = "a bare loop";
 const FILE = 'const read = (name) => process.getBuiltinModule("node:fs").readFileSync(name, "utf8");';
 
 /** Ten times the work, for each program beside the bare loop. */
-async function growth(work: string, contestOf: (size: number) => Contest): Promise<Table> {
+async function growth(work: string, contestOf: (size: number) => Contest, least = 2000): Promise<Table> {
   // Both sizes do as much work in all. A small one that was still being optimised would hide the growth.
-  const at = (size: number) => measure(contestOf(size), { rounds: 3, repeatFor: 150, calls: 40_000 / size });
-  const [small, large] = [await at(2000), await at(20_000)];
+  const at = (size: number) => measure(contestOf(size), { rounds: 3, repeatFor: 150, calls: (least * 20) / size });
+  const [small, large] = [await at(least), await at(least * 10)];
   const factorOf = (name: string): number => Number(large.repeated[name]) / Number(small.repeated[name]);
   const rows = Object.keys(small.first).map((name) => [
     name,
@@ -17,7 +17,10 @@ async function growth(work: string, contestOf: (size: number) => Contest): Promi
     factorOf(name).toFixed(1),
     name === BARE ? "" : (factorOf(name) / factorOf(BARE)).toFixed(2),
   ]);
-  return [[work, "First 2,000", "First 20,000", "Repeated 2,000", "Repeated 20,000", "Growth", "Ratio"], ...rows];
+  const headings = ["First", "Repeated"].flatMap((call) =>
+    [least, least * 10].map((size) => `${call}, ${size.toLocaleString("en")}`),
+  );
+  return [[work, ...headings, "Growth", "Ratio"], ...rows];
 }
 
 /** One tree from each kind of source. `schema` is source code, in which `names` are the tree's top-level keys. */
@@ -101,7 +104,7 @@ export function absentRecords(): Promise<Table> {
 
 export function layers(): Promise<Table> {
   const wanted = numbered(20, (index) => [`key${index}`, index]);
-  return growth("Layers, with 20 keys in the last", (size) => {
+  const contestOf = (size: number): Contest => {
     const setup = `const layers = Array.from({ length: ${size - 1} }, (_, index) => ({ ["other" + index]: index }));
       layers.push(${JSON.stringify(wanted)});`;
     return {
@@ -122,5 +125,6 @@ export function layers(): Promise<Table> {
         },
       },
     };
-  });
+  };
+  return growth("Layers, with 20 keys in the last", contestOf, 200);
 }

@@ -1,4 +1,3 @@
-import { mask } from "../errors/redact.ts";
 import type { Warning } from "../errors/warning.ts";
 import { ParameterSourceError, SourceError } from "../index.ts";
 import { log } from "../support/log.ts";
@@ -83,7 +82,11 @@ export function absolutePath(path: string | URL): string {
   try {
     return builtIn("node:url").fileURLToPath(String(path));
   } catch {
-    throw new SourceError(`${printable(mask(String(path)))} is not a path or a local file: URL`);
+    // Not by `mask`, whose tables would be built into every adapter that reads a file.
+    const shown = String(path)
+      .replace(/\/\/.*@/s, "//***@")
+      .replace(/([?#;]).*/s, "$1***");
+    throw new SourceError(`${printable(shown)} is not a path or a local file: URL`);
   }
 }
 

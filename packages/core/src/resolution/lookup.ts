@@ -30,7 +30,7 @@ export function findFirst(setting: Setting, from = 0): Eventually<Hit | undefine
       end === start + 1
         ? findAt(setting, spot)
         : after(all(spots.slice(start, end).map((each) => findAt(setting, each))), (hits) => agreed(setting, hits));
-    if (isPromise(hit)) return hit.then((settled) => settled ?? findFirst(setting, end));
+    if (isPromise(hit) && end < spots.length) return hit.then((settled) => settled ?? findFirst(setting, end));
     if (hit) return hit;
   }
   return undefined;

@@ -98,8 +98,9 @@ test("has flat memory over 10,000 reloads, and does not hold the process", () =>
       }
     }
     watch(new Changing().withCache(), { a: t.list(t.integer()) }, { every: "1us" });`;
+  // Optimised code is on the heap too, and is made at any time during the run.
   const growth = Number.parseInt(
-    execFileSync(process.execPath, ["--expose-gc", "-e", script], { timeout: 55_000 }),
+    execFileSync(process.execPath, ["--expose-gc", "--max-opt=0", "-e", script], { timeout: 55_000 }),
     10,
   );
   expect(growth).toBeLessThan(300_000);

@@ -104,6 +104,16 @@ test.each([
   ["pin: 1234", "pin: t.string().secret()"],
   ["auth: { enabled: true, realm: shop }", "auth: { enabled: t.boolean(), realm: t.string() }"],
   ["secrets: { stripe: abc }", "secrets: { stripe: t.string().secret() }"],
+  ["$schema: x\na: 1", "$schema: t.string(), a: t.integer()"],
+  ["env: [{ name: TZ, value: UTC }]", "env: t.list({ name: t.string(), value: t.string() })"],
+  [
+    "env: [{ name: TZ, value: UTC }, { name: DB_PASSWORD, value: abc }]",
+    "env: t.list({ name: t.string(), value: t.string().secret() })",
+  ],
+  ["headers: [{ X-Frame-Options: deny }]", "headers: t.list(t.record(t.string()))"],
+  ["apiKeys: { k8Jd92LmQx7Z: alice }", "apiKeys: t.record(t.string().secret())"],
+  ["tokens: { ci-2024-abc: { role: admin } }", "tokens: t.record({ role: t.string().secret() })"],
+  ["secrets: { oauth2_client: abc }", "secrets: { oauth2Client: t.string().secret() }"],
   ["password: ab${cd}ef", "password: t.string().secret(), // refers to ${…}"],
 ])("the YAML %j is %s", async (text, code) => {
   const adopted = await adopt({ "a.yaml": text });
@@ -126,6 +136,7 @@ test.each([
     { "a.json": '{"poolSize": 1, "db": null}', "b.yaml": "pool_size: 2\ndb: { host: x }" },
     { poolSize: 1, db: undefined },
   ],
+  [{ "a.toml": '"$schema" = "x"' }, { $schema: "x" }],
   [{ "a.yaml": "ssl: false", "b.yaml": "ssl: { ca: x }" }, { ssl: false }],
   [
     { "a.yaml": "a: [{ a_b: 1, a-b: 2 }, { a_b: 3 }]" },

@@ -3,12 +3,13 @@ import type { Draft } from "./draft.ts";
 import { camelCase, isData, namesMap, needsBrackets } from "./names.ts";
 import { type Mapping, type Node, type Scalar, scalarsIn } from "./nodes.ts";
 import { guessScalar, referencesIn } from "./scalars.ts";
-import { hasSecretShape } from "./secrets.ts";
+import { hasSecretShape, isIssuedName } from "./secrets.ts";
 
 /** What the files have for one value, the top one first. A field of a list's items has one such stack for each item. */
 type Stack = readonly Node[];
 
 const NULL: Node = { kind: "null" };
+const BLANK: Scalar = { kind: "scalar", value: "", text: "", format: "", place: "" };
 
 function nodesIn<Kind extends Node["kind"]>(stacks: readonly Stack[], kind: Kind): Extract<Node, { kind: Kind }>[] {
   return stacks.flat().filter((node): node is Extract<Node, { kind: Kind }> => node.kind === kind);
@@ -54,6 +55,7 @@ function areAlike(entries: readonly Stack[]): boolean {
 export class Guesser {
   /** Each value that refers to another, with the names that may be shown. */
   readonly references = new Map<Scalar, readonly string[]>();
+  readonly #items = new Set<Node>();
 
   schemaOf(files: readonly Mapping[]): Draft {
     return this.#group([files], []);
@@ -65,6 +67,7 @@ export class Guesser {
     const hasMappings = nodesIn(stacks, "mapping").length > 0;
     if (lists.length > 0 && hasMappings) return { ...this.#anything(stacks, path), isOptional };
     const items = lists.flatMap((list) => list.items.map((item) => [item]));
+    for (const item of items.flat()) this.#items.add(item);
     const parts = [
       ...(scalars.length > 0 ? [this.#scalar(scalars, path)] : []),
       ...(lists.length > 0 ? [this.#collection("list", items, path)] : []),
@@ -75,8 +78,7 @@ export class Guesser {
   }
 
   #unknown(path: readonly string[]): Draft {
-    const blank: Scalar = { kind: "scalar", value: "", text: "", format: "", place: "" };
-    return { ...guessScalar([blank], path), notes: ["a guess: no value shows its type, so declare it"] };
+    return { ...guessScalar([BLANK], path), notes: ["a guess: no value shows its type, so declare it"] };
   }
 
   #scalar(scalars: readonly Scalar[], path: readonly string[]): Draft {
@@ -127,10 +129,12 @@ export class Guesser {
     const isFlat = mappings.some((mapping) => mapping.isFlat);
     const hasOwnValues = [...mappings, ...members].some((node) => node.kind === "mapping" && node.own);
     const kinds = new Set(members.map(({ kind }) => kind).filter((kind) => kind !== "null" && kind !== "blank"));
-    const hasDataNames = !isFlat && (namesMap(path.at(-1) ?? "") || names.filter(isData).length * 2 >= names.length);
+    // The name of a list, like `env`, says nothing of the names in its items.
+    const isNamedMap = namesMap(path.at(-1) ?? "") && !mappings.some((mapping) => this.#items.has(mapping));
+    const hasDataNames = !isFlat && (isNamedMap || names.filter(isData).length * 2 >= names.length);
     const isRecord =
       names.length === 0 ||
-      names.some(hasSecretShape) ||
+      names.some((name) => hasSecretShape(name) || isIssuedName(path, name)) ||
       (!hasOwnValues && kinds.size === 1 && (hasDataNames || (names.length > 1 && areAlike(entries))));
     if (!isRecord) return this.#group(stacks.filter(hasMapping), path);
     // A null takes an entry out of a map.
@@ -187,10 +191,19 @@ export class Guesser {
         while (spellings.has(`~${relax(free)}`) || spellings.has(`=${free}`)) free += "2";
         fields.set(free, { ...this.#guess(owns, [...path, written]), key: key ?? name });
       }
-      fields.set(name, { ...this.#guess(keyed, [...path, written]), key });
+      fields.set(name, { ...this.#guess(keyed, [...path, secretLabelOf(mappings, written, path) ?? written]), key });
     }
     return { name: "group", fields };
   }
+}
+
+/** In `{ name: DB_PASSWORD, value: … }`, it is the name that makes the value a secret. */
+function secretLabelOf(mappings: readonly Mapping[], field: string, path: readonly string[]): string | undefined {
+  if (relax(field) !== "value") return undefined;
+  return mappings
+    .flatMap(({ members }) => [...members])
+    .flatMap(([name, node]) => (/^(?:name|key)$/i.test(name) && node.kind === "scalar" ? node.text : []))
+    .find((label) => guessScalar([BLANK], [...path, label]).isSecret);
 }
 
 function hasMapping(stack: Stack): boolean {

@@ -64,7 +64,8 @@ function withBlankKeys({ path, format, source }: File): unknown {
 
 function readTree(file: File, withhold: Withhold): Mapping {
   const top = treeNode(file, "", "", file.source.getOptionalObject("") ?? {}, withBlankKeys(file)) as Mapping;
-  top.members.delete("$schema");
+  // Strict mode passes over it in JSON alone.
+  if (file.format === "json") top.members.delete("$schema");
   // Deeper down, such a name makes its mapping a record.
   for (const name of [...top.members.keys()].filter(hasSecretShape)) {
     top.members.delete(name);

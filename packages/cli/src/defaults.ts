@@ -1,5 +1,6 @@
 import type { Outline, PlainDefault } from "@parameter-source/core/inspect";
-import { joinKey } from "./keys.ts";
+import { joinKey, stepsOf } from "./keys.ts";
+import { OneValue } from "./one-value.ts";
 
 function collectionIn(outline: Outline): Outline | undefined {
   return [outline, ...outline.parts].find(({ kind }) => kind === "list" || kind === "map");
@@ -38,4 +39,24 @@ export function flatDefault(outline: Outline): [key: string, text: string][] {
       : [[key, String(data)]];
   const { default: data, key } = outline;
   return data === undefined || fitsText(outline, data, []) ? [[key, defaultText(outline) ?? ""]] : spread(key, data);
+}
+
+function secretFields({ name, details, parts }: Outline): string[] {
+  return [...(details?.isSecret ? stepsOf(name).map((step) => step.name) : []), ...parts.flatMap(secretFields)];
+}
+
+/** The default of a whole group or variant, like `times=3, wait=5s`. It goes through `explain`, which masks secrets. */
+export function groupDefault(outline: Outline): string | undefined {
+  const { kind, key, type, mayBeAbsent } = outline;
+  if ((kind !== "group" && kind !== "variant") || !mayBeAbsent) return undefined;
+  const { entries } = new OneValue(key, undefined).explain(key ? { [key]: type.key(key) } : type);
+  // Alone, the group knows nothing of a secret one around it.
+  const secrets = new Set(secretFields(outline));
+  const pairs = entries.flatMap(({ key: full, status, value = "" }) => {
+    if (status !== "default") return [];
+    const field = full.slice(key.length).replace(/^\./, "");
+    if (stepsOf(field).some(({ name }) => secrets.has(name))) return `${field}=[secret]`;
+    return `${field}=${/^$|[\s,]/.test(value) ? JSON.stringify(value) : value}`;
+  });
+  return pairs.join(", ") || undefined;
 }

@@ -2,6 +2,7 @@ import { Duration, t } from "@parameter-source/core";
 import { EnvParameterSource } from "@parameter-source/env";
 import { YamlParameterSource } from "@parameter-source/yaml";
 import { describe, expect, test } from "vitest";
+import { FORMATS } from "../src/docs/docs.ts";
 import { openFile } from "../src/formats.ts";
 import { documentOf, project, validatorOf } from "./support.ts";
 import { SCHEMA } from "./trees.ts";
@@ -98,6 +99,69 @@ describe.each(TEMPLATES)("a template for %s", (format) => {
       c: t.url().default("x://u:hunter2@h"),
     };
     expect(documentOf(format, source, shape) + documentOf("json-schema", source, shape)).not.toContain("hunter2");
+  });
+});
+
+describe("the default of a whole group", () => {
+  const retry = t.group({ times: t.integer().default(1), note: t.string() }).default({ times: 3, note: "a, b" });
+  const defaultsOf = (shape) =>
+    documentOf("markdown", source, shape)
+      .replaceAll("\\", "")
+      .split("\n")
+      .map((line) => line.split(" | "))
+      .flatMap(([key, , type, , value]) => (/^(?:group|variant)/.test(type) ? [[key.slice(2), value]] : []));
+
+  test("is in the table, at any depth", () => {
+    expect(
+      defaultsOf({
+        retry: retry.key("again"),
+        jobs: t.list({ retry }),
+        store: t.variant("driver", { disk: { root: t.path() } }).default({ driver: "disk", root: "/x" }),
+        smtp: t.group({ port: t.port().default(25) }).optional(),
+      }),
+    ).toEqual([
+      ["again", 'times=3, note="a, b"'],
+      ["jobs[0].retry", 'times=3, note="a, b"'],
+      ["store", "driver=disk, root=/x"],
+    ]);
+    expect(defaultsOf(retry)).toEqual([["", 'times=3, note="a, b"']]);
+  });
+
+  test.each([...TEMPLATES, "json-schema"])("is a remark in %s", (format) => {
+    expect(documentOf(format, source, { retry })).toContain("If none of its keys is set: times=3, note=");
+  });
+
+  test.each(Object.keys(FORMATS))("shows no secret in %s", (format) => {
+    const hiding = (type) => t.group({ n: t.integer(), a: type }).default({ n: 7, a: "hunter2" });
+    const shape = {
+      declared: hiding(t.string().secret()),
+      whole: hiding(t.string()).secret(),
+      around: t.group({ inner: hiding(t.string()) }).secret(),
+      items: t.list({ inner: hiding(t.string()) }).secret(),
+      credentials: { inner: hiding(t.string()) },
+      named: t.group({ n: t.integer(), password: t.string() }).default({ n: 7, password: "hunter2" }),
+      keyed: hiding(t.string().key("password")),
+      dotted: t.group({ n: t.integer(), "a.b": t.string().key("password") }).default({ n: 7, "a.b": "hunter2" }),
+      inside: t.group({ url: t.url() }).default({ url: "x://u:hunter2@h" }),
+    };
+    const document = documentOf(format, source, shape);
+    expect(document).toContain("n=7");
+    expect(document).not.toContain("hunter2");
+  });
+});
+
+test("a .env template has no line that would fail the file", async () => {
+  const shape = { größe: t.integer(), "%prod": { port: t.port() }, maß_ü: t.integer() };
+  const named = new EnvParameterSource({ env: {}, names: { maß_ü: "MASS" } });
+  const template = documentOf("env", named, shape);
+  expect(template).toContain('# A .env file cannot hold "GRÖSSE"');
+  expect([...(await openFile(project().write("a.env", template), {})).keys()]).toEqual(["MASS"]);
+});
+
+test("a TOML template writes a list in a list on one line", async () => {
+  const shape = { grid: t.list(t.list({ label: t.string(), span: t.integer().default(1) })) };
+  expect(await loadBack("toml", switchedOn(documentOf("toml", source, shape)), shape)).toEqual({
+    grid: [[{ label: "", span: 1 }]],
   });
 });
 

@@ -4,11 +4,15 @@ import type { Reference } from "./reference.ts";
 import { commented, commentOn, EXAMPLE, hasLine } from "./words.ts";
 
 /** A required key is left to be filled in. Any other is commented out, so that it stays absent. */
-function template(reference: Reference, spell: (key: string) => string, write: (text: string) => string): string {
+function template(
+  reference: Reference,
+  spell: (key: string) => string,
+  assign: (name: string, text: string) => string,
+): string {
   const nameOf = (key: string): string => spell(key.replaceAll(ENTRY, EXAMPLE));
   const blocks = reference.listed.map((row) => {
     const assignments = hasLine(row.outline) ? flatDefault(row.outline) : [];
-    const lines = assignments.flatMap(([key, text]) => `${nameOf(key)}=${write(text)}`.split("\n"));
+    const lines = assignments.flatMap(([key, text]) => assign(nameOf(key), text).split("\n"));
     return [...commentOn(row, nameOf), ...(row.waivers.length > 0 ? commented(lines) : lines)].join("\n");
   });
   return blocks.join("\n\n");
@@ -22,8 +26,21 @@ function envValue(text: string): string {
   return quote + text + quote;
 }
 
+/** One line with any other name would fail the whole file. */
+function fitsDotenv(name: string): boolean {
+  return /^[\w.-]+$/.test(name);
+}
+
 export function envTemplate(reference: Reference): string {
-  return template(reference, (key) => reference.variablesOf(key)[0] ?? key, envValue);
+  function spell(key: string): string {
+    const variables = reference.variablesOf(key);
+    return variables.find(fitsDotenv) ?? variables[0] ?? key;
+  }
+  return template(reference, spell, (name, text) =>
+    fitsDotenv(name)
+      ? `${name}=${envValue(text)}`
+      : `# A .env file cannot hold ${JSON.stringify(name)}: give it another variable with the option names`,
+  );
 }
 
 export function propertiesTemplate(reference: Reference): string {
@@ -31,6 +48,6 @@ export function propertiesTemplate(reference: Reference): string {
   return template(
     reference,
     (key) => escaped(reference.keyIn(key, "properties"), /[\\ =:#!]/g),
-    (text) => escaped(text, /\\|^ /g),
+    (name, text) => `${name}=${escaped(text, /\\|^ /g)}`,
   );
 }

@@ -3,7 +3,7 @@ import { ENTRY, relax } from "../keys.ts";
 import { escaped, loosely, type Rule, SCALARS, valueRules } from "./json-values.ts";
 import { beneath, ITEM, layOut, type Place } from "./layout.ts";
 import type { Reference } from "./reference.ts";
-import { typeOf } from "./words.ts";
+import { remarksOnDefault, typeOf } from "./words.ts";
 
 /** What may stand for any value. A blank key in YAML is a null too. */
 const DEFINITIONS = { unsetOrReference: { anyOf: [{ type: "null" }, { type: "string", pattern: "\\$\\{" }] } };
@@ -43,9 +43,9 @@ class Writer {
   #ruleOf(place: Place, ...more: Rule[]): Rule {
     const outlines = place.rows.map(({ outline }) => outline);
     const [first] = outlines;
-    const description = first && [first.description, first.details && typeOf(first)].filter(Boolean).join("\n\n");
+    const words = [first?.description, first?.details && typeOf(first), ...place.rows.flatMap(remarksOnDefault)];
     const rule = {
-      description: description || undefined,
+      description: words.filter(Boolean).join("\n\n") || undefined,
       default: first?.default,
       ...this.#body(place, outlines, more),
     };

@@ -11,7 +11,7 @@ export function markdown(reference: Reference): string {
   const rows = reference.listed.map((row) => {
     const { outline } = row;
     const { key, details, options } = outline;
-    const written = defaultText(outline);
+    const written = row.groupDefault ?? defaultText(outline);
     return [
       reference.keyIn(key),
       key && (details || options.format) ? reference.variablesOf(key).join(", ") : "",

@@ -85,7 +85,26 @@ function tomlName(name: string): string {
   return /^[\w-]+$/.test(name) ? name : JSON.stringify(name);
 }
 
-function tomlLines(members: readonly Member[], path: readonly string[]): string[] {
+function itemOf(section: Member["section"]): Member | undefined {
+  return section?.members.find(({ name }) => name === ITEM);
+}
+
+/** The keys of a section as data, each with its default or a blank. */
+function sampleOf({ line, section }: Member): PlainDefault {
+  if (!section) return line?.value ?? "";
+  const item = itemOf(section);
+  return item ? [sampleOf(item)] : Object.fromEntries(section.members.map((each) => [each.name, sampleOf(each)]));
+}
+
+/** TOML has no header for a list in a list, so that is written on one line. */
+function withoutHeaderless(member: Member): Member {
+  const { name, comment, section } = member;
+  if (!itemOf(itemOf(section)?.section)) return member;
+  return { name, comment, line: { value: member.line?.value ?? sampleOf(member), isOff: true } };
+}
+
+function tomlLines(all: readonly Member[], path: readonly string[]): string[] {
+  const members = all.map(withoutHeaderless);
   const pair = (name: string): string => `${tomlName(name)} =`;
   // TOML has no key without a value, and "" would pass for one. So a required key is commented out too.
   const lines = members.map(({ name, comment, line, section }) => {
@@ -96,7 +115,7 @@ function tomlLines(members: readonly Member[], path: readonly string[]): string[
   const tables = members.map(({ name, comment, line, section }) => {
     if (!section || name === ITEM) return [];
     const inner = [...path, tomlName(name)];
-    const item = section.members.find((each) => each.name === ITEM);
+    const item = itemOf(section);
     const header = item ? `[[${inner.join(".")}]]` : `[${inner.join(".")}]`;
     const table = [header, ...tomlLines((item ? item.section : section)?.members ?? [], inner)];
     return [...(line ? [] : comment), ...switched(table, section.isOff || item?.section?.isOff === true)];

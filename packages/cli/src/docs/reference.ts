@@ -2,6 +2,7 @@ import type { AnyParameterSource, Schema, Type } from "@parameter-source/core";
 import { inspect, type Outline } from "@parameter-source/core/inspect";
 import { EnvParameterSource } from "@parameter-source/env";
 import { habitsOf } from "../adapters.ts";
+import { groupDefault } from "../defaults.ts";
 import { joinKey, stepsOf } from "../keys.ts";
 
 /** A node of the schema, with what it depends on. */
@@ -13,18 +14,29 @@ export interface Row {
   readonly waivers: readonly number[];
   /** Whether documents list it. A union speaks for its members, and a plain group has nothing to say. */
   readonly isListed: boolean;
+  /** What a group or a variant is if none of its keys is set. */
+  readonly groupDefault: string | undefined;
 }
 
-function rowsOf(outline: Outline, around: Omit<Row, "outline">): Row[] {
+type Context = Pick<Row, "conditions" | "waivers" | "isListed">;
+
+function rowsOf(outline: Outline, around: Context): Row[] {
   const { kind, key, parts, mayBeAbsent, details, description, aliases, options } = outline;
   const depth = stepsOf(key).length;
   const waivers = mayBeAbsent ? [...around.waivers, depth] : around.waivers;
-  const hasWords = Boolean(details ?? description ?? aliases[0] ?? options.format);
-  const row = { outline, conditions: around.conditions, waivers, isListed: around.isListed && hasWords };
+  const whole = groupDefault(outline);
+  const hasWords = Boolean(details ?? description ?? aliases[0] ?? options.format ?? whole);
+  const row = {
+    outline,
+    conditions: around.conditions,
+    waivers,
+    isListed: around.isListed && hasWords,
+    groupDefault: whole,
+  };
   const isGroup = kind === "group" || kind === "variant";
   const conditions = isGroup && mayBeAbsent ? [...around.conditions, `${key || "any key"} is set`] : around.conditions;
 
-  function contextOf(part: Outline, index: number): Omit<Row, "outline"> {
+  function contextOf(part: Outline, index: number): Context {
     if (kind === "union") {
       return { conditions: [...conditions, `${key} is a ${part.kind}`], waivers: [...waivers, depth], isListed: false };
     }

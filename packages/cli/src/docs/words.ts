@@ -23,9 +23,14 @@ export function remarksOn({ description, aliases }: Outline, spell: (key: string
   return [...(description ? [description] : []), ...(names.length > 0 ? [`Also read from ${names.join(", ")}`] : [])];
 }
 
+export function remarksOnDefault({ groupDefault }: Row): string[] {
+  return groupDefault ? [`If none of its keys is set: ${groupDefault}`] : [];
+}
+
 /** The lines that stand above a key in a template. */
 export function commentOn(row: Row, spell: (key: string) => string): string[] {
-  const text = [...remarksOn(row.outline, spell), `${typeOf(row.outline)} (${needOf(row)})`].join("\n");
+  const type = `${typeOf(row.outline)} (${needOf(row)})`;
+  const text = [...remarksOn(row.outline, spell), type, ...remarksOnDefault(row)].join("\n");
   return commented(inert(text).split("\n"));
 }
 

@@ -85,9 +85,12 @@ export function parseProperties(
     const { size } = lines;
     if (lines.set(key, firstLine).size === size) onDuplicate(key, entryOn(firstLine));
   }
+  // A value and its notes are asked for in a row.
+  let last: Entry | undefined;
   const get = (key: string): Entry | undefined => {
     const line = lines.get(key);
-    return line ? entryOn(line) : undefined;
+    if (line !== last?.line) last = line ? entryOn(line) : undefined;
+    return last;
   };
   return { entries: { get, has: (key) => lines.has(key), keys: () => lines.keys() }, yamlLine };
 }

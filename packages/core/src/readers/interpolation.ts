@@ -23,8 +23,12 @@ export class InterpolatingReader extends WrappingReader {
   protected override wrap(layer: Layer): Layer {
     return {
       ...layer,
-      find: (key, visit, { isShallow } = {}) =>
-        after(layer.find(key, visit, { isShallow }), (found) => found && this.#expand(found, visit, { isShallow })),
+      find: (key, visit, asked) => {
+        // An overridden getter would convert the text before it is expanded.
+        const ask = asked && { isShallow: asked.isShallow };
+        const found = layer.find(key, visit, ask);
+        return found && after(found, (settled) => settled && this.#expand(settled, visit, ask));
+      },
     };
   }
 

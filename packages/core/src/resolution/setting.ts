@@ -97,12 +97,16 @@ export class Setting {
     // A default is written as the value is, with the schema's names.
     const { key = name, isAbsolute, aliases } = this.mode.isDefault ? ({} as Type["modifiers"]) : type.modifiers;
     const top = this.resolution.spots;
-    const spots = spotsBeneath(isAbsolute ? top : from, key);
+    const path = isAbsolute ? key : joinKey(this.key, key);
+    // One string for every source is joined, flattened and hashed once.
+    const spots = isAbsolute
+      ? spotsBeneath(top, key)
+      : from.map((spot) => spotAt(spot, spot.key === this.key ? path : joinKey(spot.key, key)));
     if (aliases) {
       for (const alias of aliases) spots.push(...spotsBeneath(alias.absolute ? top : from, alias.key, alias));
       spots.sort(byRank);
     }
-    return new Setting(this, type, name, isAbsolute ? key : joinKey(this.key, key), spots);
+    return new Setting(this, type, name, path, spots);
   }
 
   /** The same setting as another type, or in other spots. */

@@ -33,9 +33,11 @@ export function rootOf(reader: Reader, schema: Shape): Setting {
 /** Gives the resolved root, whose value is the configuration. */
 export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadOptions = {}): Eventually<Setting> {
   const root = rootOf(reader, schema);
-  const leaves = walk([root], ({ declared }) => declared).filter((setting) => !isGroup(setting));
+  const keys = walk([root], ({ declared }) => declared)
+    .filter((setting) => !isGroup(setting))
+    .map(({ key }) => key);
   for (const { store, key: prefix } of root.resolution.spots) {
-    store.adapter.validateKeys?.(leaves.map(({ key }) => joinKey(prefix, key)));
+    store.adapter.validateKeys?.(prefix ? keys.map((key) => joinKey(prefix, key)) : keys);
   }
   return after(resolve(root), () => {
     const findings = new Findings([root]);

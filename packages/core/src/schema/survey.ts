@@ -10,7 +10,9 @@ import { Misspellings } from "./similar.ts";
 /** What a schema asks of one store, set against what the store has. Each answer is worked out on first use. */
 export class StoreSurvey {
   readonly #store: Store;
-  readonly #asks: [Setting, Spot][] = [];
+  readonly #asks: { readonly setting: Setting; readonly spot: Spot }[] = [];
+  /** The store itself, and the insides of its values. */
+  readonly #stores: Set<Store>;
   #listed: Map<string, Store> | undefined;
   #asked: Map<string, Setting[]> | undefined;
   /** The keys that stand for all that is beneath them. */
@@ -21,18 +23,21 @@ export class StoreSurvey {
 
   constructor(store: Store) {
     this.#store = store;
+    this.#stores = new Set([store]);
   }
 
   add(setting: Setting, spot: Spot): void {
-    this.#asks.push([setting, spot]);
+    this.#asks.push({ setting, spot });
+    if (spot.store.holder) this.#stores.add(spot.store);
   }
 
   /** The spellings that the store lists, and those inside its values, each with the store that has it. */
   get listed(): ReadonlyMap<string, Store> {
     if (!this.#listed) {
       this.#listed = new Map();
-      for (const store of new Set([this.#store, ...this.#asks.map(([, spot]) => spot.store)])) {
-        for (const spelling of store.adapter.keys() ?? []) remember(this.#listed, spelling, () => store);
+      for (const store of this.#stores) {
+        for (const spelling of store.adapter.keys() ?? [])
+          if (!this.#listed.has(spelling)) this.#listed.set(spelling, store);
       }
     }
     return this.#listed;
@@ -42,8 +47,10 @@ export class StoreSurvey {
   get asked(): ReadonlyMap<string, readonly Setting[]> {
     if (!this.#asked) {
       this.#asked = new Map();
-      const opened = new Set(this.#asks.flatMap(([setting, spot]) => (setting.opened?.includes(spot) ? spot.key : [])));
-      for (const [setting, spot] of this.#asks) {
+      const opened = new Set(
+        this.#asks.flatMap(({ setting, spot }) => (setting.opened?.includes(spot) ? spot.key : [])),
+      );
+      for (const { setting, spot } of this.#asks) {
         const { spelling, otherSpellings = [] } = spot.store.adapter.locate(spot.key);
         // A group asks for its own key only where that is null or empty.
         if (isGroup(setting) && !setting.found && !(this.listed.has(spelling) && isPlainObject(peek(spot) ?? {})))
@@ -69,16 +76,17 @@ export class StoreSurvey {
 
   /** Matches the listed keys to the leaves by name. A sound configuration ends here, with few calls of `locate`. */
   #unmatched(): string[] {
-    const spellings = [...this.listed.keys()];
-    if (spellings.length === 0) return spellings;
-    const spots = this.#asks.flatMap(([setting, spot]) => (isGroup(setting) ? [] : spot));
-    const keys = new Set(this.#store.adapter.keyStyle === "variable" ? [] : spots.map(({ key }) => key));
-    const rest = spellings.filter((spelling) => !keys.has(spelling));
-    const byName = new Map(rest.length > 0 ? spots.map((spot) => [bare(spot.key), spot]) : []);
-    return rest.filter((spelling) => {
-      const spot = byName.get(bare(this.placeOf(spelling).key));
-      return !spot || spellingOf(spot) !== spelling;
+    const { listed } = this;
+    const spellsKeys = this.#store.adapter.keyStyle !== "variable";
+    const matched = new Set<string>();
+    this.#asks.forEach(({ setting, spot }) => {
+      if (matched.size === listed.size || isGroup(setting)) return;
+      const isListed = spellsKeys && listed.has(spot.key);
+      // A source that the search went past does not have the key.
+      const spelling = isListed ? spot.key : spot.rank >= setting.rank && spellingOf(spot);
+      if (spelling && listed.has(spelling)) matched.add(spelling);
     });
+    return matched.size === listed.size ? [] : [...listed.keys()].filter((spelling) => !matched.has(spelling));
   }
 
   get misspellings(): Misspellings {
@@ -135,6 +143,8 @@ function takesAllBeneath(setting: Setting, spot: Spot): boolean {
   return spot.store.isAsync || isContainer(unwrapped(peek(spot)));
 }
 
+const surveyOf = (store: Store): StoreSurvey => new StoreSurvey(store);
+
 /** What the settings beneath some roots ask of each store. */
 export class Survey {
   readonly settings: readonly Setting[];
@@ -152,7 +162,6 @@ export class Survey {
   }
 
   of(store: Store): StoreSurvey {
-    const host = hostOf(store);
-    return remember(this.#stores, host, () => new StoreSurvey(host));
+    return remember(this.#stores, hostOf(store), surveyOf);
   }
 }

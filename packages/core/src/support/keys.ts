@@ -6,7 +6,8 @@ export function joinKey(prefix: string, key: string): string {
 
 /** A key with its case and punctuation gone: `db.poolSize` and `DB_POOL_SIZE` are both `dbpoolsize`. */
 export function bare(key: string): string {
-  return key.replace(/[^a-z\d\x80-\uffff]/gi, "").toLowerCase();
+  // No `i`: with so wide a range, it would make every program load Unicode tables on start-up.
+  return key.replace(/[^a-zA-Z\d\x80-\uffff]/g, "").toLowerCase();
 }
 
 /** Where a key may be cut in two: before each dot or bracket, and in a variable's name before `_` and `-` too. */

@@ -4,10 +4,10 @@ interface Memo<Key, Value> {
 }
 
 /** What the map holds under the key, made now if it holds nothing. */
-export function remember<Key, Value>(memo: Memo<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+export function remember<Key, Value>(memo: Memo<Key, Value>, key: Key, make: (key: Key) => NoInfer<Value>): Value {
   let value = memo.get(key);
   if (value === undefined) {
-    value = make();
+    value = make(key);
     memo.set(key, value);
   }
   return value;

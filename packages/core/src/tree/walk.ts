@@ -16,37 +16,37 @@ const NAME = /[^.[]*/y;
 
 /** Follows a key like `a.b`, `a[0].c` or `a[example.com]` from the root. */
 export function walk(root: Fork, key: string, isRelaxed: boolean): Outcome {
-  const path = key === "" || key[0] === "[" ? key : `.${key}`;
+  // Before the first name, a dot is understood.
+  return from(root, key, key === "" || key[0] === "[" ? 0 : -1, isRelaxed);
+}
 
-  function from(start: Fork, index: number, above?: Unset): Outcome {
-    for (let fork = start, at = index, unset = above; ; ) {
-      const end = fork.ends[0];
-      if (at === path.length) return clashOf(end, fork.ends) ?? fork;
-      if (end?.node.value === null) unset = new Unset(end);
-      // A sub-source puts a dot before a bracket.
-      if (path[at] === "." && path[at + 1] === "[") at++;
-      if (path[at] === "[") return throughBrackets(fork, at + 1, unset);
-      NAME.lastIndex = at + 1;
-      NAME.test(path);
-      const name = path.slice(at + 1, NAME.lastIndex);
-      const next = fork.part(name) ?? (isRelaxed ? fork.relaxedPart(name) : undefined);
-      if (!next || next instanceof Clash) return next ?? unset;
-      fork = next;
-      at += name.length + 1;
-    }
+/** `index` is that of a step's dot or bracket. */
+function from(start: Fork, key: string, index: number, isRelaxed: boolean, above?: Unset): Outcome {
+  for (let fork = start, at = index, unset = above; ; ) {
+    const end = fork.ends[0];
+    if (at === key.length) return clashOf(end, fork.ends) ?? fork;
+    if (end?.node.value === null) unset = new Unset(end);
+    // A sub-source puts a dot before a bracket.
+    if (key[at + 1] === "[" && key[at] === ".") at++;
+    if (at >= 0 && key[at] === "[") return throughBrackets(fork, key, at + 1, isRelaxed, unset);
+    NAME.lastIndex = at + 1;
+    NAME.test(key);
+    const name = key.slice(at + 1, NAME.lastIndex);
+    const next = fork.part(name) ?? (isRelaxed ? fork.relaxedPart(name) : undefined);
+    if (!next || next instanceof Clash) return next ?? unset;
+    fork = next;
+    at += name.length + 1;
   }
+}
 
-  /** A name may itself hold `]`, so each one that could close it is tried. */
-  function throughBrackets(fork: Fork, start: number, above: Unset | undefined): Outcome {
-    let unset = above;
-    for (let close = path.indexOf("]", start); close >= 0; close = path.indexOf("]", close + 1)) {
-      const member = ".[".includes(path.charAt(close + 1)) ? fork.member(path.slice(start, close)) : undefined;
-      const outcome = member && from(member, close + 1, above);
-      if (outcome instanceof Unset) unset = outcome;
-      else if (outcome) return outcome;
-    }
-    return unset;
+/** A name may itself hold `]`, so each one that could close it is tried. */
+function throughBrackets(fork: Fork, key: string, start: number, isRelaxed: boolean, above?: Unset): Outcome {
+  let unset = above;
+  for (let close = key.indexOf("]", start); close >= 0; close = key.indexOf("]", close + 1)) {
+    const member = ".[".includes(key.charAt(close + 1)) ? fork.member(key.slice(start, close)) : undefined;
+    const outcome = member && from(member, key, close + 1, isRelaxed, above);
+    if (outcome instanceof Unset) unset = outcome;
+    else if (outcome) return outcome;
   }
-
-  return from(root, 0);
+  return unset;
 }

@@ -83,12 +83,13 @@ function sequence<Value, Default>(
 function* resolveList(setting: Setting, item: Type, make: (items: unknown[], context: Context) => unknown): Steps {
   for (const tier of tiersOf(setting.spots)) {
     const { hit, beneath } = yield* probe(setting, tier, isStructured(item));
-    if (hit?.found.notes?.isUnset) return yield* leaveOut(setting, hit);
-    const content = hit && !hit.found.refusal && contentOf(hit.found);
+    const isUnset = hit?.found.notes?.isUnset;
+    const content = hit && !isUnset && !hit.found.refusal && contentOf(hit.found);
     // An object whose names are numbers is numbered keys, written nested.
     const nested = hit && isPlainObject(content) ? [namesBeneath(setting, hit, content)] : [];
     const numbered = numberedIn(setting, [...beneath, ...nested], item);
     const [first] = numbered.values().next().value ?? [];
+    if (isUnset && !first) return yield* leaveOut(setting, hit);
     if (hit && first && nested.length === 0) {
       const hint = `keep ${spellingOf(hit.found)}, or numbered keys like ${spellingOf(first)}`;
       setting.refuse(hit.found, "is set both as one value and as numbered keys", hint);

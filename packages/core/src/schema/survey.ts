@@ -17,6 +17,7 @@ export class StoreSurvey {
   #asked: Map<string, Setting[]> | undefined;
   /** The keys that stand for all that is beneath them. */
   readonly #heads = new Map<string, Setting[]>();
+  #above: Set<string> | undefined;
   #spare: string[] | undefined;
   #misspellings: Misspellings | undefined;
   #keyOf: ((spelling: string) => string) | undefined;
@@ -95,7 +96,18 @@ export class StoreSurvey {
   }
 
   isSpare(spelling: string): boolean {
-    return !this.asked.has(spelling) && this.#around(this.placeOf(spelling)).length === 0;
+    if (this.asked.has(spelling)) return false;
+    const place = this.placeOf(spelling);
+    return this.#around(place).length === 0 && !this.#isEmptyAbove(place);
+  }
+
+  /** `db: {}` and `db: null` are as known to the dotted key `db.url` as they are to a group. */
+  #isEmptyAbove(place: Place): boolean {
+    if (!isPlainObject(peek(place) ?? {})) return false;
+    this.#above ??= new Set(
+      this.#asks.flatMap(({ spot: { key } }) => cutsOf(key, false).map((cut) => this.#normal(key.slice(0, cut)))),
+    );
+    return this.#above.has(this.#normal(place.key));
   }
 
   /** The settings that read a key, alone or as a part of their value. */

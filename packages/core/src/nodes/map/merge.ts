@@ -71,7 +71,16 @@ function* gather(setting: Setting, item: Type, options: MapOptions): Steps<Gathe
   for (const tier of tiersOf(setting.spots)) {
     const { hit, beneath } = yield* probe(setting, tier, mayCall);
     own ??= hit;
-    if (hit?.found.notes?.isUnset) break;
+    if (hit?.found.notes?.isUnset) {
+      // A null hides the later sources, and not a key like `m.b` beside it.
+      const beside = beneath.flatMap((each) => {
+        const listed = each.listed.filter(({ key }) => peek({ store: each.spot.store, key }) !== undefined);
+        return listed.length > 0 ? { ...each, listed } : [];
+      });
+      contributions.push(...beside);
+      if (beside.length > 0) spots.push(...tier);
+      break;
+    }
     spots.push(...tier);
     const isOneValue = hit !== undefined && !hit.found.notes?.isBranch;
     const isText = isOneValue && (hit.found.refusal !== undefined || !isMapping(contentOf(hit.found)));

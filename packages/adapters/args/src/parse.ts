@@ -7,6 +7,9 @@ export interface Use {
   readonly value: string | boolean;
 }
 
+/** The spelling of an option that no report may show. */
+export const HIDDEN = "-***";
+
 /** What the program has said of its options. */
 export interface Grammar {
   /** The key that a name is an alias of. */
@@ -45,6 +48,13 @@ function readOption(word: string, next: string | undefined, grammar: Grammar): {
   return { uses: [takesNext ? { key, spelling, value: next } : bare], takesNext };
 }
 
+/** Whether a word is rather a secret that was meant as a value: in `--password -hunter2`, or as `-phunter2`. */
+function mayBeSecret(word: string, before: Use | undefined, { aliasOf, isFlag }: Grammar): boolean {
+  const takesSecret = (key = ""): boolean => /pass|pwd|secret|token|key$/i.test(key) && !isFlag(key);
+  if (!/^-[^-=][^=]/.test(word) || aliasOf(word.slice(1).replace(/=.*/s, ""))) return false;
+  return takesSecret(aliasOf(word.charAt(1))) || (before?.value === true && takesSecret(before.key));
+}
+
 export function parseArguments(argv: readonly string[], grammar: Grammar): { uses: Use[]; positionals: string[] } {
   const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
   const words = argv.slice(0, end).flatMap((word) => separated(word, grammar));
@@ -53,7 +63,8 @@ export function parseArguments(argv: readonly string[], grammar: Grammar): { use
     const word = words[index] ?? "";
     if (isOption(word)) {
       const option = readOption(word, words[index + 1], grammar);
-      uses.push(...option.uses);
+      const isHidden = mayBeSecret(word, uses.at(-1), grammar);
+      uses.push(...option.uses.map((use) => (isHidden ? { ...use, spelling: HIDDEN } : use)));
       if (option.takesNext) index++;
     } else {
       positionals.push(word);

@@ -110,3 +110,16 @@ test.each([[["--port=80"]], [{ argv: "--port=80" }], [{ flags: "verbose" }], [{ 
     );
   },
 );
+
+test.each(["--db.password -hunter2", "--token -hunter2=x", "-Phunter2"])("no report shows the secret in %s", (line) => {
+  const source = new ArgsParameterSource({ argv: line.split(" "), aliases: { P: "db.password" } });
+  const schema = { db: { password: t.string().optional() }, token: t.string().optional() };
+  const load = () => source.load(schema, { strict: true });
+  expect(load).toThrow(/-\*\*\* +is not a known key/);
+  expect(load).not.toThrow("hunter2");
+  expect(`${source.explain()}${source.explain(schema)}`).not.toContain("hunter2");
+});
+
+test("an option with one dash is still read after a secret's flag", () => {
+  expect(given("--show-password -port 80").getInteger("port")).toBe(80);
+});

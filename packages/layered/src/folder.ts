@@ -39,3 +39,14 @@ export function parentOf(folder: string): string {
   const { join } = process.getBuiltinModule("node:path");
   return join(folder, ".") === "." ? "." : join(folder, "..");
 }
+
+/** `.env` may be Python's virtual environment. An empty folder is what Docker mounts for a file that is missing. */
+export function holdsFiles(path: string): boolean {
+  const { readdirSync, statSync } = process.getBuiltinModule("node:fs");
+  try {
+    return statSync(path).isDirectory() && readdirSync(path).length > 0;
+  } catch {
+    // Reading it will say what is wrong.
+    return false;
+  }
+}

@@ -8,8 +8,16 @@ import {
 import { type ArgsOptions, ArgsParameterSource } from "../../adapters/args/src/source.ts";
 import { DirectoryParameterSource } from "../../adapters/directory/src/source.ts";
 import { EnvParameterSource } from "../../adapters/env/src/source.ts";
-import { anchored, type Folder, listFolder, parentOf } from "./folder.ts";
-import { dotenvFiles, foreignFiles, isInKnownFormat, layerFiles, nearMisses, openLayer } from "./layers.ts";
+import { anchored, type Folder, holdsFiles, listFolder, parentOf } from "./folder.ts";
+import {
+  dotenvFiles,
+  foreignFiles,
+  isInKnownFormat,
+  layerFiles,
+  misnamedFiles,
+  nearMisses,
+  openLayer,
+} from "./layers.ts";
 import { checkOptions, type LayeredOptions } from "./options.ts";
 import { chooseProfile, profileVariables } from "./profile.ts";
 
@@ -43,7 +51,9 @@ function open(
   const { formats = [], remote = [], profiles = [], argv } = options;
   const environment = new EnvParameterSource(options);
   const openDotenv = (name: string): EnvParameterSource[] =>
-    beside.names.includes(name) ? [EnvParameterSource.fromFile(beside.pathOf(name), environment.naming)] : [];
+    beside.names.includes(name) && !holdsFiles(beside.pathOf(name))
+      ? [EnvParameterSource.fromFile(beside.pathOf(name), environment.naming)]
+      : [];
   const [local, base] = [openDotenv(".env.local"), openDotenv(".env")];
   const choosers = [environment, ...local, ...base];
   const profile = chooseProfile(
@@ -68,6 +78,7 @@ function open(
   const warnings = [
     ...nearMisses([...named, "default"], known, taken, profile),
     ...nearMisses(named, dotenvFiles(beside), taken, profile),
+    ...misnamedFiles(layers, known, taken, formats),
     ...foreignFiles(layers, all, known),
   ];
   environment.storeWarnings = () => warnings;

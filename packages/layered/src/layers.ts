@@ -25,6 +25,9 @@ const PACKAGES: Readonly<Record<string, string>> = {
 /** What other libraries read from such a folder. */
 const FOREIGN = [".js", ".cjs", ".mjs", ".ts", ".ini", ".xml", ".hjson", ".cson", ".conf"];
 
+/** How other frameworks name a layer's file: `application.yml`, `config.production.json`. */
+const OTHER_NAMING = /^(?:app(?:lication|settings)?|base|config|settings)(?:[.-](.+))?$/;
+
 export function layerFiles({ names, pathOf }: Folder): LayerFile[] {
   return names.flatMap((name) => {
     const dot = name.lastIndexOf(".");
@@ -71,6 +74,10 @@ function unread({ path }: LayerFile, reason: string, hint: string): Warning {
   return { code: "UNUSED", origin, message: `${path} is not read: ${reason}\n  ${hint}` };
 }
 
+function misnamed(file: LayerFile, layer: string): Warning {
+  return unread(file, `that layer is named ${layer}`, "rename the file");
+}
+
 /** A warning for each layer whose only file is of a kind that no adapter reads. */
 export function foreignFiles(
   layers: readonly string[],
@@ -81,6 +88,20 @@ export function foreignFiles(
   return all
     .filter(({ layer, extension }) => empty.includes(layer) && FOREIGN.includes(extension))
     .map((file) => unread(file, `no class in formats reads ${file.extension} files`, "write it as YAML, JSON or TOML"));
+}
+
+/** A warning for each file that is named in another framework's way, for a layer that has none. */
+export function misnamedFiles(
+  layers: readonly string[],
+  files: readonly LayerFile[],
+  taken: readonly string[],
+  formats: readonly FileFormat[],
+): Warning[] {
+  return files.flatMap((file) => {
+    const [isOther, layer = "default"] = OTHER_NAMING.exec(file.layer.toLowerCase()) ?? [];
+    if (!isOther || !layers.includes(layer) || taken.includes(file.layer) || !formatOf(file, formats)) return [];
+    return files.some((each) => each.layer === layer) ? [] : misnamed(file, layer);
+  });
 }
 
 /** A warning for each layer that has no file, while a file has almost its name. `taken` are names of other layers. */
@@ -94,7 +115,7 @@ export function nearMisses(
     if (files.some((file) => file.layer === layer)) return [];
     const file = files.find((each) => !taken.includes(each.layer) && isNearMiss(layer, each.layer));
     if (!file) return [];
-    if (!profile.names.includes(layer)) return unread(file, `that layer is named ${layer}`, "rename the file");
+    if (!profile.names.includes(layer)) return misnamed(file, layer);
     const problem = `${profileShown(layer, profile)} has no file, and ${file.path} is not read`;
     return { code: "MISSPELT", origin: profile.origin, message: `${problem}\n  did you mean ${file.layer}?` };
   });

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { AsyncParameterSource, t, watch } from "@parameter-source/core";
 import { JsonParameterSource } from "@parameter-source/json";
@@ -159,14 +159,31 @@ describe("layers", () => {
     );
   });
 
+  test("pass over Python's folder .env, but not the empty one that Docker mounts for a missing file", () => {
+    mkdirSync(".env");
+    expect(() => open({})).toThrow(".env is a directory, not a file");
+    expect(open({ ".env/pyvenv.cfg": "", "config/default.yaml": "a: 1" }).getInteger("a")).toBe(1);
+  });
+
   test("leave other files alone", () => {
-    const others = ["test.toml", "default.yaml.bak", "default.ts", "index.js", "README.md"];
+    const others = [
+      "test.toml",
+      "app.yaml",
+      "app-eu.yaml",
+      "config.local.json",
+      "default.yaml.bak",
+      "default.ts",
+      "index.js",
+      "README.md",
+    ];
     const files = Object.fromEntries(others.map((name) => [`config/${name}`, "{"]));
     expect(warningsOf(open({ ...files, "config/default.yaml": "", ".env.example": "{" }))).toEqual([]);
   });
 
   test.each([
     ["defaults.yaml", "config/defaults.yaml is not read: that layer is named default"],
+    ["application.yml", "config/application.yml is not read: that layer is named default"],
+    ["config.local.yaml", "config/config.local.yaml is not read: that layer is named local"],
     ["default.js", "config/default.js is not read: no class in formats reads .js files"],
   ])("warn that %s is not read", (name, message) => {
     expect(warningsOf(open({ [`config/${name}`]: "" }))).toEqual([expect.stringContaining(message)]);

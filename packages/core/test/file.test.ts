@@ -59,6 +59,13 @@ test("stops at 32 MiB, also where the size is not known", () => {
   expect(() => readTextFile("/dev/zero")).toThrow("too large");
 });
 
+test.each(["80", "61e9"])("reads 32 MiB of the Windows-1252 bytes %s in a small heap", { timeout: 60_000 }, (hex) => {
+  const script = 'console.log(require("./dist/file.cjs").readTextFile(process.argv[1]).length)';
+  const file = fileOf(Buffer.alloc(32 * 2 ** 20, hex, "hex"));
+  const { stdout } = spawnSync(process.execPath, ["--max-old-space-size=256", "-e", script, file]);
+  expect(Number(stdout)).toBe(32 * 2 ** 20);
+});
+
 test("says when it is not permitted", () => {
   const script = `
     const { readTextFile } = require("./dist/file.cjs");
@@ -91,6 +98,7 @@ test.each([
   ["koi8_r", "Москва", "edcfd3cbd7c1"],
   ["gbk", "数据库", "cafdbeddbfe2"],
   ["gbk", "是", "cac7"],
+  ["gbk", "北京", "b1b1bea9"],
   ["big5", "設定檔", "b35da977c0c9"],
   ["shift_jis", "テスト", "836583588367"],
   ["shift_jis", "東京都", "938c8b9e9373"],
@@ -129,7 +137,15 @@ test("~ is the home folder, and what else only a shell expands is not taken for 
     homedir(),
     resolve("~app.env"),
   ]);
-  for (const path of ["~ann/a.env", "$HOME/a.env", "${HOME}/a.env", "%APPDATA%\\a.env"]) {
+  for (const path of [
+    "~ann/a.env",
+    "$HOME/a.env",
+    "${HOME}/a.env",
+    "%APPDATA%\\a.env",
+    "$(HOME)/a.env",
+    "${XDG_CONFIG_HOME:-x}/a.env",
+    "$env:HOME/a.env",
+  ]) {
     expect(() => readTextFile(path, { optional: true })).toThrow("only a shell expands");
   }
 });

@@ -21,8 +21,13 @@ function strictly(bytes: Buffer, encoding: string): string | undefined {
   }
 }
 
+// Byte by byte, since a `replace` with millions of matches would fill the heap.
 function windows1252(bytes: Buffer): string {
-  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  const wide = Buffer.from(bytes.toString("latin1"), "utf16le");
+  bytes.forEach((byte, at) => {
+    if (byte >= 0x80 && byte < 0xa0) wide.writeUInt16LE(WINDOWS_1252.charCodeAt(byte - 0x80), at * 2);
+  });
+  return wide.toString("utf16le");
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -59,9 +64,14 @@ function guessing(bytes: Buffer, onGuess: (text: string) => void): string {
 
 /** Windows-1252 is almost never valid UTF-8 by chance. Where half of what is not ASCII is, reading it so would garble it. */
 function refuseDamagedUtf8(lenient: string): void {
-  const balance = lenient.replace(/[^\x80-\ufffc]+/g, "").length - lenient.replace(/[^\ufffd]+/g, "").length;
+  let [balance, line, isDamaged] = [0, 1, false];
+  for (let at = 0; at < lenient.length; at++) {
+    const code = lenient.charCodeAt(at);
+    isDamaged ||= code === 0xfffd;
+    if (code >= 0x80) balance += code === 0xfffd ? -1 : 1;
+    else if (!isDamaged && (code === 10 || (code === 13 && lenient[at + 1] !== "\n"))) line++;
+  }
   if (balance < 0) return;
-  const line = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/).length;
   throw new NotText(`is UTF-8, but line ${line} is not: save it as UTF-8, or name its encoding`);
 }
 

@@ -62,7 +62,7 @@ function notWestern(file: string, line: number): Warning {
 
 /** A path that starts as only a shell reads it would be missing, and for an optional file no one would be told. */
 function withHome(path: string): string {
-  const [start] = /^(?:~[\w.-]*|\$\w+|\$\{\w+\}|%\w+%)(?=[/\\])|^~$/.exec(path) ?? [];
+  const [start] = /^(?:~[\w.-]*|\$[^/\\]+|%[\w()]+%)(?=[/\\])|^~$/.exec(path) ?? [];
   if (!start || builtIn("node:fs").existsSync(start)) return path;
   if (start === "~") return builtIn("node:os").homedir() + path.slice(1);
   throw new SourceError(

@@ -12,6 +12,8 @@ const GARBLED: readonly RegExp[] = [
   /^(?![\xde\xfe].$)(?=.*[\xc0-\xff])[^a-z]{2,}$|[^a-z]{4}/i,
   // A sign among letters: Polish, and the two-byte encodings whose second byte may be a plain letter.
   /[a-z\xc0-\u017e][\xa2-\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbe\u0192-\uffff][a-z\xc0-\u017e]/i,
+  // Signs side by side, where both bytes of a character are low.
+  /([\xa2-\xbe])(?!\1)[\xa2-\xb1\xb4-\xbe]/,
   // Accented capitals in the middle of a word.
   /[a-z][\xc0-\xde]{2}/,
   // The first bytes of Japanese kana.

@@ -45,6 +45,11 @@ function causeAt(text: string, at: number): string {
   if (/^Bad (escaped|Unicode)/.test(message)) return "a backslash starts no escape; in a path, write each as \\\\";
   if (message.startsWith("Bad control")) return "a line end or a tab stands inside quotes; close them, or write \\n";
   if (before === "," && /[\]}]/.test(found)) return "a comma stands before the closing bracket; remove it";
+  if (found === "," && /[,[{]/.test(before ?? "")) return "this comma follows no value; remove it";
+  if (/[\s\xad\u200b-\u200f\u2060]/.test(found) && found > "~") return "an invisible character stands here; delete it";
+  if (text[at - 1] === '"' && /\w/.test(found)) return 'a quote inside text must be written \\"';
+  if (/[\d.]/.test(text.charAt(at - 1)) && /[\w.]/.test(found))
+    return "write a number like 7 or 0.5, and text in double quotes";
   if (/[/#]/.test(found)) return "JSON has no comments, and text needs double quotes";
   if (/['`“”‘’]/.test(found)) return 'names and text need straight double quotes (")';
   if (/^Expected .*property name(?! in JSON)|^Expected double-quoted/.test(message))

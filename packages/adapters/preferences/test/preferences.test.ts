@@ -94,6 +94,10 @@ describe.runIf(process.platform === "linux")("files", () => {
     ['{\n"pin": "C:\\hunter2"}', 2, "write each as \\\\"],
     ['{\n"pin": "hunter2\n}', 2, "a line end or a tab stands inside quotes"],
     ['{\n"pin": "hunter2"\n', 2, "it ends before a quote or a bracket is closed"],
+    ['{"a": 1,,\n"pin": "hunter2"}', 1, "this comma follows no value"],
+    ['{\n"pin": "a "hunter2""}', 2, "a quote inside text"],
+    ['{\n"pin":\xa0"hunter2"}', 2, "an invisible character"],
+    ['{\n"pin": 0640}', 2, "write a number like 7"],
     ['{}\n{"pin": "hunter2"}', 2, "more follows the last bracket"],
   ])("gives the line and the cause for %j", async (content, line, cause) => {
     const file = write("user", content);

@@ -19,7 +19,8 @@ const BY_NAME = `
   http.authorization BASIC_AUTH AUTH_HEADER SENTRY_DSN WIFI_PSK SIM_PIN WALLET_MNEMONIC SERVICE_JWT ERLANG_COOKIE
   SLACK_WEBHOOK_URL alerts.webhook PAGERDUTY_ROUTING_KEY COSMOS_PRIMARY_KEY LICENSE_KEY_2026 PASSWORD_HASH
   DB_PW_PROD ROOTPW LDAP_BINDPW TOTP_SEED ADMIN_PASSCODE SSH_KEY_DEPLOY STRIPE_KEY_EU KEY_PRIMARY DB_PSWD PIN_CODE
-  DB_PW_READONLY JWT_PRIVATE WEBHOOK_URL_PROD PASSWORD_HOST API_TOKEN_BACKEND CLIENT_SECRET_MS creds.github`;
+  DB_PW_READONLY JWT_PRIVATE WEBHOOK_URL_PROD PASSWORD_HOST API_TOKEN_BACKEND CLIENT_SECRET_MS creds.github
+  masterauth DB_PASSWORT DB_PASWORD OTEL_EXPORTER_OTLP_HEADERS OTEL_EXPORTER_OTLP_TRACES_HEADERS`;
 
 /** Each name says nothing, so only the value tells. What stands between « and » must not show. */
 const BY_SHAPE = `
@@ -36,6 +37,14 @@ const BY_SHAPE = `
   maps=https://maps.example.com/api?key=«hunter2»
   feed=https://example.com/feed?access_token=«hunter2»
   db=postgres://app:«hunter2»/shop
+  db=postgres://shop:«12/34»
+  db=mysql://shop:«7?hunter2»
+  db=redis://shop:«2024-hunter2»
+  function=https://f.example.net/api/run?code=«fZo8k6cK4WdiYE»
+  weather=https://api.example.com/data?q=Oslo&appid=«9878ca2488d4»
+  arguments=--user shop --db-password «hunter2»
+  backup=mysqldump -u root -p«hunter2» shop
+  ping=curl -s -u admin:«hunter2» https://a.example
   db=redis://:«hunter2»
   db=postgres://app:«hunter2»@db/shop
   db=postgres://first.last:«2024/x»@db/shop
@@ -165,6 +174,11 @@ export const HARMLESS = rows(`
   db=mongodb://a:27017,b:27017/shop?replicaSet=rs0
   db=jdbc:h2:mem:testdb;DB_CLOSE_DELAY=-1
   db=file:./dev.db
+  db=mongodb://a:27017/shop?authSource=admin
+  db=postgres://db:5432/12
+  rates=https://a.example/rates?code=EUR
+  command=mkdir -p /data && ssh -p2222 host
+  note=my-secret was not found
   db=jdbc:mysql://db/shop?allowPublicKeyRetrieval=true
   cache=redis://[::1]:6379/0
   api=http://localhost:\${PORT}/v1

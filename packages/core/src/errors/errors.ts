@@ -15,7 +15,7 @@ export interface ErrorDetails {
 /** The base of every error that this library throws. */
 export class ParameterSourceError extends Error {
   /** What kind of problem this is. */
-  readonly code: ErrorCode;
+  declare readonly code: ErrorCode;
   /** The full key, with the prefixes of any sub-sources. */
   declare readonly key?: string;
   /** Where the value stands, or the source that failed. */

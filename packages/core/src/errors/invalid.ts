@@ -1,6 +1,7 @@
 import { dataText } from "../support/data-text.ts";
 import { MAX_VALUE_LENGTH } from "../support/limits.ts";
 import { shorten } from "../support/printable.ts";
+import { isSecret } from "../values/secret.ts";
 import { type ErrorDetails, InvalidParameterError } from "./errors.ts";
 import { originText } from "./origin.ts";
 import { MASK, mask, messageOf } from "./redact.ts";
@@ -27,24 +28,24 @@ function isHarmless(raw: unknown): boolean {
   return mask(text) === text && !text.includes(MASK);
 }
 
-function holdsSecret({ isSecret, part }: Refusal): boolean {
-  return isSecret === true || (part !== undefined && holdsSecret(part.refusal));
+function holdsSecret(refusal: Refusal): boolean | undefined {
+  return refusal.isSecret || (refusal.part && holdsSecret(refusal.part.refusal));
 }
 
-/** A bare "is not a port" leaves the cause open, and a slip may be it. Not so for an enum, which forgives quotes. */
+/** A bare "is not a port" leaves the cause open, and a slip may be it. An enum forgives quotes. */
 function hintFor(raw: unknown, { verdict, hint }: Refusal): string | undefined {
-  const { reveal } = Object(raw) as { reveal?: unknown };
-  const text: unknown = typeof reveal === "function" ? reveal.call(raw) : raw;
-  return (typeof text === "string" && /^is not (?!one of)[^:]+$/.test(verdict) && slipIn(text.trim())) || hint;
+  const text = isSecret(raw) ? raw.reveal() : raw;
+  const mayBeSlip = typeof text === "string" && /^is not [^:]+$/.test(verdict);
+  return (mayBeSlip && slipIn(text.trim(), verdict.includes("one of"))) || hint;
 }
 
 /** Words a refusal. This is the one place where a rejected value gets into a message. */
 export function invalid(raw: unknown, refusal: Refusal, circumstances: Circumstances = {}): InvalidParameterError {
   const { key, origin } = circumstances;
-  const isSecret = circumstances.isSecret || holdsSecret(refusal);
-  const subject = circumstances.subject ?? (isSecret ? "its value" : quote(raw));
+  const isHidden = circumstances.isSecret || holdsSecret(refusal);
+  const subject = circumstances.subject ?? (isHidden ? "its value" : quote(raw));
   const advice: string[] = [];
-  let isOpen = !isSecret;
+  let isOpen = !isHidden;
   let innermost = { raw, refusal };
   for (let part = refusal.part; part; part = part.refusal.part) {
     isOpen &&= typeof innermost.raw === "object" || isHarmless(innermost.raw);
@@ -52,9 +53,8 @@ export function invalid(raw: unknown, refusal: Refusal, circumstances: Circumsta
     innermost = part;
   }
   isOpen &&= isHarmless(innermost.raw);
-  const { detail, cause } = innermost.refusal;
-  const reason = detail ?? (cause === undefined ? "" : messageOf(cause));
-  if (isOpen) advice.push(shorten(mask(reason), 200));
+  const { cause, detail = messageOf(cause ?? "") } = innermost.refusal;
+  if (isOpen) advice.push(shorten(mask(detail), 200));
   const problem = `${subject} ${refusal.verdict}${origin ? ` (${originText(origin)})` : ""}`;
   return new InvalidParameterError(compose(key, problem, ...advice, hintFor(innermost.raw, innermost.refusal)), {
     key,

@@ -18,18 +18,19 @@ export function maskPasswords(text: string, isSecretName = looksSecret): string 
   return maskPairs(urls.map(maskUserInfo).join(""), isSecretName);
 }
 
-/** What stands before the `@` of `https://a.example/b@2` or `http://registry:4873/@scope`. */
-const WEB_PATH = /^.?https?:\/\/(?:[\w-]+\.[\w.-]+|localhost|[\w-]+(?=[:\d]*\/$))(?::\d+)?\/[^:]*$/;
-
-const PINNED_IMAGE = /^[\w./:-]+@sha256:[\da-f]{64}$/;
+/** Whether this is what stands before the `@` of `https://a.example/b@2` or `http://registry:4873/@scope`. */
+function isWebPath(text: string): boolean {
+  return /^.?https?:\/\/(?:[\w-]+\.[\w.-]+|localhost|[\w-]+(?=[:\d]*\/$))(?::\d+)?\/[^:]*$/.test(text);
+}
 
 // Up to the last `@`, since a password that was not escaped may hold anything, `/` and `@` included.
 function maskUserInfo(text: string): string {
   const end = text.lastIndexOf("@");
-  if (end < 0 || PINNED_IMAGE.test(text)) return text;
+  // A pinned image has no password either.
+  if (end < 0 || /^[\w./:-]+@sha256:[\da-f]{64}$/.test(text)) return text;
   // After `scheme://`, or else from the start of the word that has the colon of `user:password`.
   const colon = text.slice(0, end).search(/:[^\s"[{]/);
-  if (colon < 0 || WEB_PATH.test(text.slice(Math.max(0, colon - 5), end))) return text;
+  if (colon < 0 || isWebPath(text.slice(Math.max(0, colon - 5), end))) return text;
   const scheme = /(?::[a-z][\w+.-]*)*:\/\//iy;
   scheme.lastIndex = colon;
   const start = scheme.test(text) ? scheme.lastIndex : text.lastIndexOf(" ", colon) + 1;

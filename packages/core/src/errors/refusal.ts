@@ -7,21 +7,20 @@ import { isUsageError } from "./errors.ts";
  */
 export class Refusal {
   /** Ends a sentence that starts with the value: `is not a duration`. Holds no part of the value. */
-  readonly verdict: string;
+  declare readonly verdict: string;
   /** How to write it. Holds no part of the value. */
-  readonly hint: string | undefined;
+  declare readonly hint: string | undefined;
   /** More of the reason. May quote the value, so it is dropped for a secret. */
-  detail?: string;
+  declare detail?: string;
   /** What other people's code threw. Dropped for a secret too. */
-  cause?: unknown;
+  declare cause?: unknown;
   /** The piece of a collection that was refused. */
-  part?: { readonly label: string; readonly raw: unknown; readonly refusal: Refusal };
+  declare part?: { readonly label: string; readonly raw: unknown; readonly refusal: Refusal };
   /** Set by whoever finds that the value is secret. */
-  isSecret?: boolean;
+  declare isSecret?: boolean;
 
-  constructor(verdict: string, hint?: string) {
-    this.verdict = verdict;
-    this.hint = hint;
+  constructor(verdict: string, hint?: string, more?: Partial<Refusal>) {
+    Object.assign(this, { verdict, hint }, more);
   }
 
   static {
@@ -30,7 +29,7 @@ export class Refusal {
 }
 
 export function refuse(verdict: string, hint?: string, more?: Partial<Refusal>): never {
-  throw Object.assign(new Refusal(verdict, hint), more);
+  throw new Refusal(verdict, hint, more);
 }
 
 /** Runs other people's code on a value, and turns what it throws into a refusal. */

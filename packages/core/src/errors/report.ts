@@ -27,14 +27,15 @@ export function linesOf({ key, message }: Problem): string[] {
 
 /** Many messages as one table. */
 export function report(problems: readonly Problem[]): string {
+  const count = problems.length;
   const shown = problems.slice(0, MAX_ROWS);
   const lengths = shown.map(({ key }) => keyLabel(key).length);
-  const width = lengths.reduce((widest, length) => (length > widest && length <= MAX_KEY_COLUMN ? length : widest), 0);
+  const width = Math.max(0, ...lengths.filter((length) => length <= MAX_KEY_COLUMN));
   const nextLine = `\n  ${" ".repeat(width)}  `;
   const rows = shown.map((problem) => {
     const label = keyLabel(problem.key);
     return `  ${label.padEnd(width)}${label.length > width ? nextLine : "  "}${linesOf(problem).join(nextLine)}`;
   });
-  if (problems.length > MAX_ROWS) rows.push(`  and ${problems.length - MAX_ROWS} more`);
-  return `${problems.length} problem${problems.length === 1 ? "" : "s"} in the configuration\n\n${rows.join("\n")}`;
+  if (count > MAX_ROWS) rows.push(`  and ${count - MAX_ROWS} more`);
+  return `${count} problem${count === 1 ? "" : "s"} in the configuration\n\n${rows.join("\n")}`;
 }

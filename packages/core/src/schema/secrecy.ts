@@ -34,14 +34,14 @@ function hasSecretName(setting: Setting, test: NameTest): boolean {
 
 /** Whether no one would keep a secret in a value of this type. */
 function isPlainType({ converter: { kind, typeArguments } }: Type): boolean {
-  return typeArguments?.every(isPlainType) ?? /^(boolean|port|duration|byteSize|enum|literal)$/.test(kind);
+  return typeArguments?.every(isPlainType) ?? /^(boolean|port|duration|byteSize|enum)$/.test(kind);
 }
 
 /** Whether its type or its value outweighs its name. What is far from such a type may be a secret in the wrong place. */
 function isPlain({ type }: Setting, found: Found | undefined): boolean {
   const value = found ? found.value : type.modifiers.fallback;
   if (isPlainType(type)) return /^[\w\s.,:=[\]"'-]{0,40}$/.test(dataText(value));
-  return typeof value === "boolean" || value === "true" || value === "false";
+  return typeof value !== "object" && /^(true|false)$/.test(dataText(value));
 }
 
 function holdsStoredSecret(value: unknown): boolean {
@@ -70,7 +70,7 @@ export class Secrecy {
     if (!found) return false;
     return (
       isSecret(found.value) ||
-      found.refusal?.isSecret === true ||
+      found.refusal?.isSecret ||
       this.#isSecretPlace(found, ignoresNames ? undefined : test) ||
       this.#refersToSecret(found, test) ||
       setting.parts.some((part) => this.hides(part, part.found, test))

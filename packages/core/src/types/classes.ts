@@ -28,7 +28,7 @@ export function classOf<Registry extends object>(registry: Registry): Modifiable
     identity: registry,
     constraint,
     convert(raw) {
-      if (typeof raw === "function" && [...classes.values()].includes(raw)) return raw;
+      if ([...classes.values()].includes(raw)) return raw;
       return classes.get(textToParse(raw, "a class name")) ?? refuse("is not a known class", `write ${constraint}`);
     },
   });
@@ -56,9 +56,9 @@ export function instanceOf<Instance>(target: Class<Instance>, options: InstanceO
     kind: maker.name,
     identity: target,
     targetClass: target,
-    takesObjects: argument?.converter.takesObjects ?? false,
-    takesNumbers: argument?.converter.takesNumbers ?? false,
-    conceals: argument !== undefined && conceals(checkType(argument)),
+    takesObjects: argument?.converter.takesObjects,
+    takesNumbers: argument?.converter.takesNumbers,
+    conceals: argument && conceals(checkType(argument)),
     convert(raw, context) {
       if (raw instanceof maker) return raw;
       const input = argument ? applyType(argument, raw, { ...context, freeze: false }) : textToParse(raw, expected);

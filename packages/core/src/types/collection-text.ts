@@ -1,9 +1,10 @@
 import { refuse } from "../errors/refusal.ts";
-import { COMMENT, COMMENT_HINT, QUOTED } from "../errors/slips.ts";
+import { COMMENT_HINT, hasComment, isQuoted } from "../errors/slips.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
 import { isNumber, trimmed } from "../values/text.ts";
 import type { Context } from "./converter.ts";
 import { parseJson } from "./json.ts";
+import { meansQuotes } from "./notes.ts";
 import type { Type } from "./type.ts";
 
 /** How a collection is written. */
@@ -30,9 +31,8 @@ export function splitKeyValue(pair: string): string[] {
 
 /** `[::1]:80, [::2]:80` is a list. */
 function looksLikeJson(text: string): boolean {
-  if (!/^[[{]/.test(text)) return false;
   try {
-    return /^.\s*["']|^\[\s*\{/.test(text) || Boolean(JSON.parse(text));
+    return /^[[{]/.test(text) && (/^.\s*["']|^\[\s*\{/.test(text) || JSON.parse(text));
   } catch {
     return false;
   }
@@ -42,13 +42,14 @@ function looksLikeJson(text: string): boolean {
 function checkWrapping(text: string, items: readonly string[], context: Context, isMap: boolean, item?: Type): void {
   if (looksLikeJson(text)) refuse("looks like JSON", 'write it like a, b, or give the type the option format: "json"');
   const verdict = `is not a ${isMap ? "map" : "list"}`;
-  // A lone `'self'` is an item, and an enum or JSON knows what to do with quotes.
-  const isOneItem = !isMap && items.length === 1 && text[0] === "'";
-  if (QUOTED.test(text) && !isOneItem && !/^(enum|json)$/.test(`${item?.converter.kind}`)) refuse(verdict);
+  // A lone keyword like `'self'` is an item, and an enum or JSON knows what to do with quotes.
+  const isOneItem = !isMap && items.length === 1 && (/^'\w[\w+/=-]*'$/.test(text) || meansQuotes(context));
+  if (isQuoted(text) && !isOneItem && !/^(enum|json)$/.test(`${item?.converter.kind}`)) refuse(verdict);
   const hint = `write it with no brackets, like ${isMap ? "a=1, b=2" : "a, b"}`;
   const [first = ""] = isMap ? splitKeyValue(items[0] ?? "") : items;
   if (/^[[{(][^\]})]+$/.test(first) && /[\]})]$/.test(text)) refuse(`${verdict}: it is in brackets`, hint);
-  if (/^\[[\w.]+\]$/.test(text)) context.warn?.("keeps its brackets", hint);
+  // Not `[a-z]` or `[::1]`.
+  if (/^\[(?!.-|.*:.*:)[\w/*][^\s\]]*\]$/.test(text)) context.warn?.("keeps its brackets", hint);
 }
 
 /** The JSON in the text where the format says so, else its pieces. */
@@ -59,10 +60,12 @@ function read(raw: string, { separator, format }: Notation, context: Context, is
   const split = (whole: string): string[] => {
     const items = splitItems(whole, separator);
     if (/^\W/.test(whole)) checkWrapping(whole, items, context, isMap, item);
-    if (context.notes?.mayHoldComment && COMMENT.test(whole)) context.warn?.("keeps its comment", COMMENT_HINT);
+    // In `#a  #b` it starts each item.
+    if (context.notes?.mayHoldComment && whole[0] !== "#" && hasComment(whole))
+      context.warn?.("keeps its comment", COMMENT_HINT);
     return items;
   };
-  return context.rules ? context.rules.split(text, split) : split(text);
+  return context.rules?.split(text, split) ?? split(text);
 }
 
 /** The items of a list or set, not yet converted. */
@@ -83,7 +86,7 @@ export function entriesOf(raw: unknown, notation: Notation, context: Context): (
     refuse("is not a map", notation.format ? 'write it like {"a": 1}' : PAIRS_HINT);
   }
   return data.map((pair, index) => {
-    const entry = context.rules ? context.rules.splitKeyValue(pair) : splitKeyValue(pair);
+    const entry = context.rules?.splitKeyValue(pair) ?? splitKeyValue(pair);
     return entry.length === 2 ? entry : refuse(`is not a map: entry ${index + 1} has no "="`, PAIRS_HINT);
   });
 }

@@ -25,28 +25,31 @@ function namesOf(values: EnumValues): [string, Member][] {
 
 /** One of a few members. Case, `_`, `-`, blanks and quotes do not count, unless they tell two members apart. */
 export function enumOf<const Values extends EnumValues>(values: Values): ModifiableType<EnumMember<Values>> {
-  const names = namesOf(typeof values === "object" ? (values ?? []) : []);
+  const names = typeof values === "object" && values ? namesOf(values) : [];
   if (names.length === 0) throw usageError('t.enum needs at least one member, like t.enum(["a", "b"])');
   const listed = sample(
     names.map(([name, member]) => (typeof member === "string" ? member : name)),
     20,
   );
+  const constraint = `one of ${listed}`;
   return define({
     kind: "enum",
     identity: values,
-    constraint: `one of ${listed}`,
+    constraint,
     write: (value) => names.find(([, member]) => member === value)?.[0] ?? "",
     convert(raw) {
       if (names.some(([, member]) => member === raw)) return raw as EnumMember<Values>;
-      const text = textToParse(raw, `one of ${listed}`);
+      const text = textToParse(raw, constraint);
       const exact = names.find(([, member]) => member === text) ?? names.find(([name]) => name === text);
+      if (exact) return exact[1] as EnumMember<Values>;
       const loose = loosely(text);
       const isLike = (spelling: Member): boolean => typeof spelling === "string" && loosely(spelling) === loose;
-      const matches = new Set(
-        (exact ? [exact] : names.filter((entry) => entry.some(isLike))).map(([, member]) => member),
-      );
-      if (matches.size > 1) refuse("matches more than one member", `write exactly one of ${listed}`);
-      return ([...matches][0] ?? refuse(`is not one of ${listed}`)) as EnumMember<Values>;
+      const matches = names.filter((entry) => entry.some(isLike));
+      const [, match] = matches[0] ?? refuse(`is not ${constraint}`);
+      if (matches.some(([, member]) => member !== match)) {
+        refuse("matches more than one member", `write exactly ${constraint}`);
+      }
+      return match as EnumMember<Values>;
     },
   });
 }

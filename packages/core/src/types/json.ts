@@ -24,14 +24,14 @@ function checkLossless(text: string): void {
   }
 }
 
-export function parseJson(text: string, freeze = false): unknown {
+export function parseJson(text: string, freeze?: boolean): unknown {
   const value: unknown = attempt("is not JSON", () => JSON.parse(text), HINT);
   checkLossless(text);
   return freeze ? deepFreeze(value) : value;
 }
 
 function deepFreeze(value: unknown): unknown {
-  if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
+  if (typeof value === "object" && value) Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
 }
 

@@ -1,9 +1,10 @@
 import { usageError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
-import { COMMENT, COMMENT_HINT, INVISIBLE, PLACEHOLDER, PLACEHOLDER_HINT, QUOTED } from "../errors/slips.ts";
+import { COMMENT_HINT, hasComment, hasInvisible, hasPlaceholder, isQuoted, PLACEHOLDER_HINT } from "../errors/slips.ts";
 import { checkKnownOptions, checkNoOptions } from "../support/options.ts";
 import { type HostAndPort, toHostAndPort } from "../values/host-and-port.ts";
 import { textToParse } from "../values/text.ts";
+import { meansQuotes } from "./notes.ts";
 import { define, type ModifiableType } from "./type.ts";
 
 /** Limits on a URL or URI. */
@@ -14,7 +15,6 @@ export interface SchemeOptions {
 
 const URL_HINT = "write it with its scheme and //, like https://example.com/path";
 const URI_HINT = "for a relative path, several hosts or none, read it with t.uri({ protocols })";
-const CONTROL = /[^ -~\xa0-\uffff]/;
 
 /** A host, with or without a port: `db`, `db:5432`, `[::1]:80`. */
 export function hostAndPort(options: {
@@ -28,8 +28,13 @@ export function hostAndPort(options?: { readonly defaultPort?: number | undefine
   return define({ kind: "hostAndPort", convert: (raw) => toHostAndPort(raw, port) });
 }
 
-function hasAny(text: string, ...flaws: RegExp[]): boolean {
-  return flaws.some((flaw) => flaw.test(text));
+function hasControl(text: string): boolean {
+  return /[^ -~\xa0-\uffff]/.test(text);
+}
+
+/** What the URL parser would drop or mend without a word. */
+function hasStray(text: string): boolean {
+  return /[\s\\]/.test(text) || hasControl(text) || hasInvisible(text);
 }
 
 function refuseUrl(hint: string): never {
@@ -40,14 +45,13 @@ function refuseUrl(hint: string): never {
 function hostIn(text: string): string {
   const authority = /^[^:]*:\/*([^/?#]*)/.exec(text)?.[1] ?? "";
   const host = authority.slice(authority.lastIndexOf("@") + 1);
-  if (PLACEHOLDER.test(text) || /(^|[.:-])\$|[{}]/.test(host))
+  if (hasPlaceholder(text) || /(^[^:]*|:)\$.|[{}]/.test(host))
     refuse("has a placeholder like ${NAME}", PLACEHOLDER_HINT);
   return host;
 }
 
 function parseUrl(text: string): URL {
-  // The URL parser would drop or mend these without a word.
-  if (hasAny(text, /[\s\\]/, CONTROL, INVISIBLE)) refuseUrl("write a blank as %20 and a backslash as %5C");
+  if (hasStray(text)) refuseUrl("write a blank as %20 and a backslash as %5C");
   const host = hostIn(text);
   // It takes quadratic time over a long host.
   if (host.length > 2000) refuseUrl("its host is too long");
@@ -61,7 +65,7 @@ function parseUrl(text: string): URL {
   }
   if (!text.includes("://")) refuseUrl(/^file:/i.test(text) ? URI_HINT : URL_HINT);
   if (/^[^/]*\/\/[^/?#]*[/?#].*@/.test(text)) refuseUrl("in a password, write / as %2F, # as %23 and ? as %3F");
-  const isDriversOwn = host.includes(",") || text.includes("@/");
+  const isDriversOwn = /[,;(]/.test(host) || /@[/?:]/.test(text);
   return refuseUrl(isDriversOwn ? URI_HINT : "it takes one host, and a port up to 65535");
 }
 
@@ -71,6 +75,11 @@ function schemesOf(options: SchemeOptions | undefined, kind: string): string[] |
   const protocols = options?.protocols;
   if (protocols && !Array.isArray(protocols)) throw usageError(`protocols must be a list, like ${example}`);
   return protocols?.map((protocol) => protocol.toLowerCase().replace(/:$/, ""));
+}
+
+/** Whether the scheme is one that was asked for, if any were. */
+function hasScheme(text: string, protocols: readonly string[] | undefined): boolean | undefined {
+  return protocols?.some((protocol) => text.toLowerCase().startsWith(`${protocol}:`));
 }
 
 function refuseScheme(schemes: string | undefined): never {
@@ -87,13 +96,14 @@ export function url(options?: SchemeOptions): ModifiableType<URL> {
     convert(raw, context) {
       const text = textToParse(raw, "a URL", URL_HINT);
       const value = parseUrl(text);
-      const isListed = protocols?.includes(value.protocol.slice(0, -1));
+      const isListed = hasScheme(text, protocols);
       // To the parser `localhost:5432` has the scheme `localhost`, and `http:/x` has the host `x`.
       const isWellFormed = value.host
         ? /^[^:]+:\/\/[^/]/.test(text)
         : isListed || /^(mailto:|([\w+.-]+:)+\/\/|file:\/)/i.test(text);
       if (!isWellFormed) refuseUrl(/^(sqlite|jdbc|urn)/.test(text) ? URI_HINT : URL_HINT);
-      if (/^[^?#]*\{/.test(text)) context.warn?.("has its braces percent-encoded", "read a template with t.string()");
+      if (text.includes("{") && value.pathname.includes("%7B"))
+        context.warn?.("has its braces percent-encoded", "read a template with t.string()");
       return isListed === false ? refuseScheme(constraint) : value;
     },
   });
@@ -109,9 +119,9 @@ export function uri(options?: SchemeOptions): ModifiableType<string> {
     constraint,
     convert(raw) {
       const text = textToParse(raw, "a URI", hint);
-      if (hasAny(text, /[\s<>"{}|\\^`]|%(?![\da-f]{2})|^:/i, CONTROL, INVISIBLE, QUOTED)) refuse("is not a URI", hint);
+      if (/[<>"{}|^`]|%(?![\da-f]{2})|^:/i.test(text) || hasStray(text) || isQuoted(text)) refuse("is not a URI", hint);
       if (text.includes("://")) hostIn(text);
-      const isListed = protocols?.some((protocol) => text.toLowerCase().startsWith(`${protocol}:`));
+      const isListed = hasScheme(text, protocols);
       return isListed === false ? refuseScheme(constraint) : text;
     },
   });
@@ -126,16 +136,15 @@ export function path(...none: []): ModifiableType<string> {
       const { notes } = context;
       if (notes?.badEscape) refuse(notes.badEscape.problem, notes.badEscape.hint);
       const text = textToParse(raw, "a path");
-      // In a default, or where the format has quotes of its own, they were meant.
-      if (!context.isDefault && !notes?.written && !notes?.isLiteral && QUOTED.test(text)) refuse("is not a path");
-      if (notes?.mayHoldComment) {
-        if (COMMENT.test(text)) refuse("is not a path");
-        if (/\s#[a-z]/i.test(text)) context.warn?.("keeps its comment", COMMENT_HINT);
-      }
-      if (INVISIBLE.test(`${text[0]}${text.at(-1)}`)) refuse("is not a path");
+      const isSpoilt =
+        (isQuoted(text) && !meansQuotes(context)) ||
+        (notes?.mayHoldComment && hasComment(text)) ||
+        hasInvisible(`${text[0]}${text.at(-1)}`);
+      if (isSpoilt) refuse("is not a path");
+      if (notes?.mayHoldComment && /\s#[^\d\s]/.test(text)) context.warn?.("keeps its comment", COMMENT_HINT);
       // `\temp` in a .properties file is a tab and `emp`, which must not pass for a blank and a path.
-      if (!CONTROL.test(text) && !/^[\t\n\r\f][a-z]/.test(String(raw))) return text;
-      const hint = "in a .properties file, C:\\temp holds a tab: write C:\\\\temp or C:/temp";
+      if (!hasControl(text) && !/^[\t\n\r\f][a-z]/.test(String(raw))) return text;
+      const hint = "where a backslash is an escape, C:\\temp holds a tab: write C:/temp";
       return refuse("is not a path: it holds a control character", hint);
     },
   });

@@ -13,10 +13,12 @@ export interface IntegerOptions extends Range<number> {
 }
 
 const PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 16: "0x" };
-const INTEGER = /^[+-]?\d+(?:_\d+)*$/;
 const INTEGER_HINT = "write it in digits alone, like 42, -5 or 1_000";
-const DECIMAL = /^[+-]?(?:\d+(?:_\d+)*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const DECIMAL_HINT = "write it like 42, 0.5 or 1e3";
+
+function isDecimal(text: string): boolean {
+  return /^[+-]?(?:\d+(?:_\d+)*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text);
+}
 
 export function digitsOf(text: string): string {
   return text.includes("_") ? text.replaceAll("_", "") : text;
@@ -25,7 +27,7 @@ export function digitsOf(text: string): string {
 /** A file's unquoted number as its text, if that is decimal: `1.10`, but not `0x1F`. Anything else as it is. */
 function asWritten(raw: unknown, { notes }: Context): unknown {
   const text = notes?.written;
-  return text && DECIMAL.test(text) && Number(digitsOf(text)) === raw ? text : raw;
+  return text && isDecimal(text) && Number(digitsOf(text)) === raw ? text : raw;
 }
 
 /** The same, but a number that is surely the integer that was written, like `1e3` or `2.0`, stays a number. */
@@ -49,20 +51,21 @@ function numeric<Value, Default = Value>(
   });
 }
 
-function refuseInexact(): never {
-  return refuse("is a stored number, which may have lost digits", "store it as text, in quotes");
+function checkExact(raw: unknown): void {
+  if (!Number.isSafeInteger(raw))
+    refuse("is a stored number, which may have lost digits", "store it as text, in quotes");
 }
 
 function integerText(raw: unknown): string {
-  if (Number.isInteger(raw) && !Number.isSafeInteger(raw)) refuseInexact();
+  if (Number.isInteger(raw)) checkExact(raw);
   const text = textToParse(raw, "an integer", INTEGER_HINT);
-  return INTEGER.test(text) ? digitsOf(text) : refuse("is not an integer", INTEGER_HINT);
+  return /^[+-]?\d+(?:_\d+)*$/.test(text) ? digitsOf(text) : refuse("is not an integer", INTEGER_HINT);
 }
 
 function decimalText(raw: unknown): string {
-  if (Number.isFinite(raw) && !Number.isSafeInteger(raw)) refuseInexact();
+  if (Number.isFinite(raw)) checkExact(raw);
   const text = textToParse(raw, "a number", DECIMAL_HINT);
-  if (DECIMAL.test(text)) return digitsOf(text);
+  if (isDecimal(text)) return digitsOf(text);
   const hasComma = /\d,\d/.test(text);
   return refuse(
     "is not a number",
@@ -84,8 +87,7 @@ export function exactNumber(text: string): number {
 
 function toInteger(raw: unknown, bounds: Bounds | undefined): number {
   // Adding zero turns -0 into 0.
-  const value = Number(integerText(raw)) + 0;
-  checkBounds(value, bounds);
+  const value = checkBounds(Number(integerText(raw)) + 0, bounds);
   if (Number.isSafeInteger(value)) return value;
   return refuse("is too large for an exact integer", "integers are exact below 2^53; t.long() and t.bigint() go on");
 }
@@ -103,15 +105,11 @@ function inRadix(raw: unknown, radix: number, written = ""): unknown {
     : refuse(`is not ${expected}`, `write it like ${prefix}${(416).toString(radix)}`);
 }
 
-function integerType(kind: string, bounds: Bounds | undefined): ModifiableType<number> {
+function sized(kind: string, none: [], min: number, max: number): ModifiableType<number> {
+  checkNoOptions(none);
+  const bounds = boundsOf({ min, max }, Number);
   return numeric(kind, (raw) => toInteger(raw, bounds));
 }
-
-function signed(bits: number): Bounds | undefined {
-  return boundsOf({ min: -(2 ** (bits - 1)), max: 2 ** (bits - 1) - 1 }, Number);
-}
-
-const PORTS = boundsOf({ min: 0, max: 65535 }, Number);
 
 /** A whole number: `-5`, `08`, `1_000`. Its digits are decimal, unless `radix` says otherwise. */
 export function integer(options?: IntegerOptions): ModifiableType<number> {
@@ -132,26 +130,22 @@ export function integer(options?: IntegerOptions): ModifiableType<number> {
 
 /** An integer from -128 to 127. */
 export function byte(...none: []): ModifiableType<number> {
-  checkNoOptions(none);
-  return integerType("byte", signed(8));
+  return sized("byte", none, -128, 127);
 }
 
 /** An integer from -32768 to 32767. */
 export function short(...none: []): ModifiableType<number> {
-  checkNoOptions(none);
-  return integerType("short", signed(16));
+  return sized("short", none, -32768, 32767);
 }
 
 /** An integer that fits 32 signed bits. */
 export function int32(...none: []): ModifiableType<number> {
-  checkNoOptions(none);
-  return integerType("int32", signed(32));
+  return sized("int32", none, -(2 ** 31), 2 ** 31 - 1);
 }
 
 /** An integer from 0 to 65535. */
 export function port(...none: []): ModifiableType<number> {
-  checkNoOptions(none);
-  return integerType("port", PORTS);
+  return sized("port", none, 0, 65535);
 }
 
 /** An integer that fits 64 signed bits, as a `bigint`. */
@@ -160,9 +154,8 @@ export function long(...none: []): ModifiableType<bigint, bigint | number> {
   const bounds = boundsOf({ min: -(2n ** 63n), max: 2n ** 63n - 1n }, BigInt);
   return numeric("long", (raw) => {
     const text = integerText(raw);
-    const value = Math.abs(Number(text)) < 1e20 ? BigInt(text) : Infinity;
-    checkBounds(value, bounds);
-    return BigInt(value);
+    // `BigInt` is slow over a long text.
+    return BigInt(checkBounds(Math.abs(Number(text)) < 1e20 ? BigInt(text) : Infinity, bounds));
   });
 }
 
@@ -180,12 +173,7 @@ function toNumber(raw: unknown): number {
 export function number(range?: Range<number>): ModifiableType<number> {
   checkKnownOptions(range, "t.number({ min: 1, max: 3 })");
   const bounds = boundsOf(range, Number);
-  const convert = (raw: unknown): number => {
-    const value = toNumber(raw);
-    checkBounds(value, bounds);
-    return value;
-  };
-  return numeric("number", convert, bounds?.text, range);
+  return numeric("number", (raw) => checkBounds(toNumber(raw), bounds), bounds?.text, range);
 }
 
 /** A number within the range of a 32-bit float. It is not rounded to one. */

@@ -13,7 +13,6 @@ import { define, type ModifiableType } from "./type.ts";
 
 type LongUnit = "nanoseconds" | "microseconds" | "milliseconds" | "seconds" | "minutes" | "hours" | "days" | "weeks";
 
-const TIME_UNIT = /\b([nmu]s|msecs?|(nano|micro|milli)\w*s|mins|minutes|hours|days|weeks)$/;
 const UNIT_HINT = 'write its unit, like 30s or 500ms, or declare one: t.duration({ unit: "ms" })';
 
 /** Limits on a duration, and the unit of a bare number. */
@@ -22,14 +21,10 @@ export interface DurationOptions extends Range<Duration | string> {
   readonly unit?: "ns" | "us" | "ms" | "s" | "m" | "h" | "d" | "w" | LongUnit;
 }
 
-/** Warns of `timeoutMs=5000`, where the last word of the key is not the unit that a bare number has. */
+/** Warns of `timeoutMs=5000` or `daysToKeep=30`, where the key names a unit that a bare number does not have. */
 function doubtBareNumber(raw: unknown, context: Context, otherUnit: RegExp, unit: string): void {
-  const word =
-    context.warn &&
-    typeof raw !== "object" &&
-    Number(digitsOf(`${raw}`)) &&
-    otherUnit.exec(wordsOf(context.foundAs ?? ""))?.[0];
-  if (word) context.warn?.(`is read as ${unit}, though its key says ${word}`, `write ${word} after the number`);
+  const word = context.foundAs && Number(digitsOf(`${raw}`)) && otherUnit.exec(wordsOf(context.foundAs))?.[0];
+  if (word) context.warn?.(`is read as ${unit}, though its key says ${word}`, "write a unit after the number");
 }
 
 /** A span of time: `30s`, `1h 30m`, `3 minutes`, `PT1H30M`, `12:30:00`. */
@@ -48,9 +43,11 @@ export function duration(options?: DurationOptions): ModifiableType<Duration> {
       const bareUnit = context.isDefault && typeof raw !== "string" ? undefined : unit;
       const value = toDuration(bareUnit ? withEveryDigit(raw, context) : raw, bareUnit);
       if (bounds) checkBounds(value.toNanos(), bounds);
-      if (typeof raw !== "string" || !context.warn) return value;
-      if (/^[\d. ]+M\s*$/.test(raw)) context.warn("is read as minutes", "write it like 6m, or months as days: 180d");
-      if (!unit) doubtBareNumber(raw, context, TIME_UNIT, "seconds");
+      if (typeof raw !== "string") return value;
+      if (/^[\d._+ ]+M\s*$/.test(raw))
+        context.warn?.("is read as minutes", "write it like 6m, or months as days: 180d");
+      const units = /\b(([nmu]|nano|micro|milli)(s|secs?|seconds)|(min|minute|hr|hour|day|week|month|year)s)(?=$| to )/;
+      if (!unit) doubtBareNumber(raw, context, units, "seconds");
       return value;
     },
   });
@@ -72,7 +69,7 @@ export function byteSize(range?: Range<ByteSize | string | number>): ModifiableT
     convert(raw, context) {
       const value = toByteSize(withEveryDigit(raw, context));
       if (bounds) checkBounds(value.toBigInt(), bounds);
-      doubtBareNumber(raw, context, /\b[kmg]i?b$/, "bytes");
+      doubtBareNumber(raw, context, /\b([kmgt]i?b|(kilo|mega|giga)bytes)$/, "bytes");
       return value;
     },
   });

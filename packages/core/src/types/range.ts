@@ -29,6 +29,8 @@ export function boundsOf<T>(range: Range<T> | undefined, measure: (limit: T) => 
   return bounds;
 }
 
-export function checkBounds(value: Measure, bounds: Bounds | undefined, what = "it"): void {
+/** Gives the value, if it is within the bounds. */
+export function checkBounds<T extends Measure>(value: T, bounds: Bounds | undefined, what = "it"): T {
   if (bounds && (value < bounds.min || value > bounds.max)) refuse("is out of range", `${what} must be ${bounds.text}`);
+  return value;
 }

@@ -7,8 +7,10 @@ import { textToParse } from "./text.ts";
 import { Value } from "./value.ts";
 
 const HINT = "write it like 512KB, 1.5GB or 64Mi";
-const SYMBOLS = ["B", "KB", "MB", "GB", "TB", "PB", "EB"];
-const UNIT = /^(b|bytes?|[kmgtpe](i?b|i|bytes?)?|(kilo|mega|giga|tera|peta|exa|(ki|me|gi|te|pe|ex)bi)bytes?)?$/;
+
+function isUnit(text: string): boolean {
+  return /^(b|[kmgtpe]i?b?|([kmgtpe]|kilo|mega|giga|tera|peta|exa|(ki|me|gi|te|pe|ex)bi)?bytes?)?$/.test(text);
+}
 
 function bytesIn(power: number): bigint {
   return 1n << BigInt(10 * power);
@@ -17,7 +19,7 @@ function bytesIn(power: number): bigint {
 /** An exact number of bytes, never negative. Every unit is a power of 1024, and a fraction of a byte is dropped. */
 export class ByteSize extends Value {
   // Test runners compare fields, and Jest's workers cannot send a bigint.
-  private readonly bytes: string;
+  declare private readonly bytes: string;
 
   private constructor(bytes: bigint) {
     super();
@@ -88,12 +90,13 @@ export class ByteSize extends Value {
 
   /** Exact text, like `1KB 512B`. */
   override toString(): string {
-    const bytes = this.toBigInt();
-    const terms = SYMBOLS.flatMap((symbol, power) => {
-      const amount = (symbol === "EB" ? bytes : bytes % bytesIn(power + 1)) / bytesIn(power);
+    let rest = this.toBigInt();
+    const terms = ["EB", "PB", "TB", "GB", "MB", "KB", "B"].flatMap((symbol, index) => {
+      const amount = rest / bytesIn(6 - index);
+      rest %= bytesIn(6 - index);
       return amount ? amount + symbol : [];
     });
-    return terms.reverse().join(" ") || "0B";
+    return terms.join(" ") || "0B";
   }
 
   /** Bytes where a number is asked for, so that `<` and `>` compare sizes, exactly; text anywhere else. */
@@ -108,7 +111,7 @@ export class ByteSize extends Value {
 }
 
 function sizeOf(amount: number | bigint, power: number): ByteSize {
-  return ByteSize.unchecked(scaleArgument(amount, bytesIn(power)).whole);
+  return ByteSize.unchecked(scaleArgument(amount, bytesIn(power))[0]);
 }
 
 export function toByteSize(raw: unknown): ByteSize {
@@ -117,15 +120,14 @@ export function toByteSize(raw: unknown): ByteSize {
   if (!terms?.length) refuse("is not a size", HINT);
   const seen: number[] = [];
   let bytes = 0n;
-  for (const { amount, unit } of terms) {
-    // Only the last number may go without a unit: `1 024KB` is not 1 byte and 24 kilobytes.
-    if (!UNIT.test(unit) || (!unit && seen.length < terms.length - 1)) refuse("is not a size", HINT);
+  for (const [amount, unit] of terms) {
+    // `1 024KB` is not 1 byte and 24 kilobytes, and `1e3` is not an exabyte and 3 bytes.
+    const isCut = unit ? unit === "e" && terms.length > 1 : seen.length < terms.length - 1;
+    if (isCut || !isUnit(unit)) refuse("is not a size", HINT);
     const power = "bkmgtpe".indexOf(unit.charAt(0));
     if (seen.includes(power)) refuse("is not a size", "use each unit once, like 1GB 512MB");
-    // `1e3` is not an exabyte and 3 bytes.
-    if (unit === "e" && terms.length > 1) refuse("is not a size", HINT);
     seen.push(power);
-    bytes += scale(amount, bytesIn(power)).whole;
+    bytes += scale(amount, bytesIn(power))[0];
   }
   return ByteSize.unchecked(bytes);
 }

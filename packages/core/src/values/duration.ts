@@ -12,7 +12,7 @@ export const NO_UNIT = "is a number with no unit, not a duration";
 /** A span of time, exact to the nanosecond and never negative. */
 export class Duration extends Value {
   // Test runners compare fields, and Jest's workers cannot send a bigint.
-  private readonly nanos: string;
+  declare private readonly nanos: string;
 
   private constructor(nanos: bigint) {
     super();
@@ -101,8 +101,8 @@ export class Duration extends Value {
 }
 
 function durationOf(amount: number | bigint, unit: bigint): Duration {
-  const { whole, isExact } = scaleArgument(amount, unit);
-  if (!isExact) throw new InvalidParameterError("a duration is a whole number of nanoseconds");
+  const [whole, rest] = scaleArgument(amount, unit);
+  if (rest) throw new InvalidParameterError("a duration is a whole number of nanoseconds");
   return Duration.unchecked(whole);
 }
 

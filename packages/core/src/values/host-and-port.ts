@@ -5,15 +5,13 @@ import { textToParse } from "./text.ts";
 import { Value } from "./value.ts";
 
 const HINT = "write it like db.example.com:5432, 10.0.0.1 or [::1]:80";
-// Ranges for the letters of other scripts: `\p{L}` would cost every program a millisecond at start-up.
-const NAME = /^[\w.\xc0-\u167f\u1681-\u1fff\u3040-\ud7ff-]+$/;
 
 /** A host name or address, with a port if one was given. */
 export class HostAndPort extends Value {
   /** The name or address. An IPv6 address has no brackets, as `net.connect` wants it. */
-  readonly host: string;
+  declare readonly host: string;
   /** From 0 to 65535. */
-  readonly port: number | undefined;
+  declare readonly port: number | undefined;
 
   private constructor(host: string, port: number | undefined) {
     super();
@@ -56,9 +54,9 @@ function isIpv6(text: string): boolean {
 }
 
 function isHost(text: string): boolean {
-  if (!/^[\d.]+$/.test(text)) return NAME.test(text) && !/^[.-]|\.\./.test(text);
-  const octets = text.split(".");
-  return octets.length === 4 && octets.every((octet) => octet !== "" && Number(octet) <= 255);
+  if (/^[\d.]+$/.test(text)) return /^(\d+\.){3}\d+$/.test(text) && text.split(".").every((octet) => +octet <= 255);
+  // Ranges for the letters of other scripts: `\p{L}` would cost a millisecond.
+  return !/^$|^[.-]|\.\.|[^\w.\xc0-\u167f\u1681-\u1fff\u3040-\ud7ff-]/.test(text);
 }
 
 export function toHostAndPort(raw: unknown, defaultPort?: number): HostAndPort {
@@ -68,5 +66,5 @@ export function toHostAndPort(raw: unknown, defaultPort?: number): HostAndPort {
   const [, bracketed, plain = "", port] = /^(?:\[(.+)\]|([^:]+))(?::(\d+))?$/.exec(text) ?? [];
   if (!(bracketed ? isIpv6(bracketed) : isHost(plain))) refuse("is not a host and port", HINT);
   if (Number(port) > 65535) refuse("is not a host and port", "a port is a number from 0 to 65535");
-  return HostAndPort.unchecked(bracketed ?? plain, port === undefined ? defaultPort : Number(port));
+  return HostAndPort.unchecked(bracketed ?? plain, port ? Number(port) : defaultPort);
 }

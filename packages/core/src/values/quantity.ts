@@ -2,10 +2,7 @@ import { InvalidParameterError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
 
 /** One `1.5 h` of `1.5 h 10 s`. The unit is in lower case, and empty for a bare number. */
-export interface Term {
-  readonly amount: string;
-  readonly unit: string;
-}
+export type Term = readonly [amount: string, unit: string];
 
 // Far past any real quantity. It keeps big-integer arithmetic, which is not linear, off long input.
 const MAX_QUANTITY_LENGTH = 400;
@@ -16,8 +13,8 @@ export function splitTerms(text: string): Term[] | undefined {
   const terms: Term[] = [];
   while (term.lastIndex < text.length) {
     const [, amount, unit = ""] = term.exec(text) ?? [];
-    if (amount === undefined) return undefined;
-    terms.push({ amount, unit: unit.toLowerCase() });
+    if (!amount) return undefined;
+    terms.push([amount, unit.toLowerCase()]);
   }
   return terms;
 }
@@ -26,17 +23,17 @@ export function splitTerms(text: string): Term[] | undefined {
 export function unsigned(text: string, expected: string): string {
   if (text.length > MAX_QUANTITY_LENGTH) refuse(`is too long for ${expected}`);
   if (/^-\s*[\d.:p]|^p.*-\d/i.test(text)) refuse(`is negative, which ${expected} cannot be`);
-  return text.startsWith("+") ? text.slice(1) : text;
+  return text.replace(/^\+/, "");
 }
 
-/** A decimal amount times a unit, with no floating point. The result is rounded down. */
-export function scale(amount: string, unit: bigint): { readonly whole: bigint; readonly isExact: boolean } {
+/** A decimal amount times a unit, with no floating point. It is exact if there is no rest. */
+export function scale(amount: string, unit: bigint): readonly [whole: bigint, rest: bigint] {
   const [mantissa = "", exponent = "0"] = amount.replaceAll("_", "").split("e");
   const [digits = "", fraction = ""] = mantissa.split(".");
-  const shift = BigInt(Number(exponent) - fraction.length);
+  // Only a tiny fraction has an exponent, so it is never positive.
+  const divisor = 10n ** BigInt(fraction.length - Number(exponent));
   const product = BigInt(digits + fraction) * unit;
-  if (shift >= 0n) return { whole: product * 10n ** shift, isExact: true };
-  return { whole: product / 10n ** -shift, isExact: product % 10n ** -shift === 0n };
+  return [product / divisor, product % divisor];
 }
 
 /** The argument of `ofSeconds` and its kin, times a unit. */

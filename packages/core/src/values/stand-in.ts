@@ -1,3 +1,4 @@
+import { remember } from "../support/maps.ts";
 import { isPlainObject } from "../support/objects.ts";
 
 let standIns: Map<unknown, number> | undefined;
@@ -12,8 +13,7 @@ export function standInFor(value: unknown, parents: readonly unknown[] = []): nu
   // Each part has its name or index with it, so their order does not count.
   const identity = parts ? `${parts.map((part) => part.map(inner)).sort()}` : value;
   standIns ??= new Map();
-  if (!standIns.has(identity)) standIns.set(identity, Math.random());
-  return standIns.get(identity) as number;
+  return remember(standIns, identity, Math.random);
 }
 
 /** An object that shows nothing of its state has no parts, and is equal only to itself. */

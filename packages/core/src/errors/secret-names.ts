@@ -1,6 +1,10 @@
 // Each list of rules is made when it is used, so that importing the library compiles none of them.
 
-/** Words that often say that a value is a secret. */
+/** Words that say that a value is a secret. */
+const secretWord = (): RegExp =>
+  /pass(word|wd|phrase)|secret|credential|(token|pwd)s?\b|\b((db)?pass|auth|authorization|dsn)\b|keys?( v)?$/;
+
+/** Words that often do. */
 const likely = (): RegExp[] => [
   // Anywhere in a name.
   /\b(pw|pswd?|pass?w(or[dt])?|creds?|psk|salts?|pepper|hmac|bearer|mnemonic|keytab|webhook ur[il])\b/,
@@ -39,9 +43,7 @@ export function wordsOf(name: string): string {
 
 /** Whether a name has a word like password or token in it, whatever else it has. */
 export function hasSecretWord(name: string): boolean {
-  return /pass(word|wd|phrase)|secret|credential|(token|pwd)s?\b|\b((db)?pass|auth|authorization|dsn)\b|keys?( v)?$/.test(
-    wordsOf(name),
-  );
+  return secretWord().test(wordsOf(name));
 }
 
 /** Whether a name explains a random value: `GIT_SHA`, `clientId`. */
@@ -57,5 +59,5 @@ export function namesIdentifier(name: string): boolean {
 export function looksSecret(name: string): boolean {
   const words = wordsOf(name);
   const fits = (rule: RegExp): boolean => rule.test(words);
-  return (hasSecretWord(words) || likely().some(fits)) && !harmless().some(fits);
+  return (fits(secretWord()) || likely().some(fits)) && !harmless().some(fits);
 }

@@ -65,6 +65,35 @@ test("fetches the probe key in the same call, each time", async () => {
   await expect(lookUp("a")).rejects.toThrow("the probe key probe is absent");
 });
 
+test("holds the values of every call until the probe key is found, and tells a key's own failure at once", async () => {
+  const probe = {};
+  const lookUp = batched(
+    ([key]) =>
+      key === "probe"
+        ? new Promise((resolve, reject) => Object.assign(probe, { resolve, reject }))
+        : Promise.resolve([key === "bad" ? new Error("denied") : key]),
+    { maxSize: 1, probeKey: "probe" },
+  );
+  const absent = expect.stringContaining("the probe key probe is absent");
+  for (const [end, expected] of [
+    [() => probe.resolve([""]), ["a", ""]],
+    [() => probe.resolve([null]), [absent, absent]],
+    [() => probe.resolve([new Error("hidden")]), ["hidden", "hidden"]],
+    [() => probe.reject(new Error("down")), ["down", "down"]],
+  ]) {
+    const settled = outcomes([lookUp("a"), lookUp("probe")]);
+    await expect(lookUp("bad")).rejects.toThrow("denied");
+    end();
+    expect(await settled).toEqual(expected);
+  }
+});
+
+test("fails a call that stalls as soon as the probe key is known to be absent", async () => {
+  vi.useFakeTimers();
+  const fetchMany = ([key]) => (key === "probe" ? Promise.resolve([undefined]) : new Promise(() => {}));
+  await expect(batched(fetchMany, { maxSize: 1, probeKey: "probe" })("a")).rejects.toThrow("is absent");
+});
+
 test("refuses bad options", () => {
   for (const options of [{ timeout: 5000 }, { timeout: "0s" }, { maxSize: 0 }])
     expect(() => batched(vi.fn(), options)).toThrow();

@@ -1,4 +1,5 @@
 import { SourceError, usageError } from "../errors/errors.ts";
+import { abandon } from "../support/eventually.ts";
 import { MAX_DELAY } from "../support/limits.ts";
 import { log } from "../support/log.ts";
 import { isBuiltIn } from "../support/objects.ts";
@@ -21,7 +22,7 @@ type FetchMany<Value> = (keys: string[], signal: AbortSignal) => Promise<readonl
 
 interface Waiter<Value> {
   readonly key: string;
-  promise: Promise<Value | undefined>;
+  readonly promise: Promise<Value | undefined>;
   resolve(value: Value | undefined): void;
   reject(error: unknown): void;
 }
@@ -58,20 +59,23 @@ export function batched<Value>(
 
   function dispatch(): void {
     const waiters = [...waiting.values()];
+    const probe = probeKey === undefined ? undefined : waiting.get(probeKey);
     waiting = new Map();
+    const failAll = (error: unknown): void => {
+      for (const waiter of waiters) waiter.reject(error);
+    };
+    probe?.promise.catch(failAll);
     const underWay = new Set<AbortController>();
     const timer = setTimeout(() => {
       const error = new SourceError(`timed out: no answer within ${deadline / 1000}s`);
       for (const controller of underWay) controller.abort(error);
       // An adapter that heeds the signal has this tick to say what it was waiting for.
-      whenTickEnds(() => {
-        for (const waiter of waiters) waiter.reject(error);
-      });
+      whenTickEnds(() => failAll(error));
     }, deadline);
     for (let start = 0; start < waiters.length; start += Math.floor(maxSize)) {
       const controller = new AbortController();
       underWay.add(controller);
-      void serve(waiters.slice(start, start + Math.floor(maxSize)), fetchMany, controller.signal).then(() => {
+      void serve(waiters.slice(start, start + Math.floor(maxSize)), probe, fetchMany, controller.signal).then(() => {
         underWay.delete(controller);
         if (underWay.size === 0) clearTimeout(timer);
       });
@@ -81,25 +85,34 @@ export function batched<Value>(
   function lookUp(key: string): Promise<Value | undefined> {
     const known = waiting.get(key);
     if (known) return known.promise;
-    if (waiting.size === 0) whenTickEnds(dispatch);
-    const waiter = { key } as Waiter<Value>;
-    waiter.promise = new Promise((resolve, reject) => {
-      waiter.resolve = resolve;
-      waiter.reject = reject;
-    });
-    waiting.set(key, waiter);
+    const waiter = waiterFor<Value>(key);
+    if (waiting.set(key, waiter).size === 1) {
+      whenTickEnds(dispatch);
+      if (probeKey !== undefined) lookUp(probeKey);
+    }
     return waiter.promise;
   }
 
-  if (probeKey === undefined) return lookUp;
-  return async (key) => {
-    const [value, probe] = await Promise.all([lookUp(key), lookUp(probeKey)]);
-    if (probe != null) return value;
-    throw new SourceError(`the probe key ${probeKey} is absent: this is the wrong store, or its keys are hidden`);
-  };
+  return lookUp;
 }
 
-async function serve<Value>(waiters: Waiter<Value>[], fetchMany: FetchMany<Value>, signal: AbortSignal): Promise<void> {
+function waiterFor<Value>(key: string): Waiter<Value> {
+  let resolve!: Waiter<Value>["resolve"];
+  let reject!: Waiter<Value>["reject"];
+  const promise = new Promise<Value | undefined>((onValue, onError) => {
+    resolve = onValue;
+    reject = onError;
+  });
+  return { key, promise, resolve, reject };
+}
+
+/** Makes one call. Its failures are told at once, and its values when the tick's `probe` has been found. */
+async function serve<Value>(
+  waiters: Waiter<Value>[],
+  probe: Waiter<Value> | undefined,
+  fetchMany: FetchMany<Value>,
+  signal: AbortSignal,
+): Promise<void> {
   try {
     log(`fetching a batch of ${waiters.length}`);
     const results = await fetchMany(
@@ -113,8 +126,12 @@ async function serve<Value>(waiters: Waiter<Value>[], fetchMany: FetchMany<Value
     waiters.forEach((waiter, index) => {
       const result = results[index];
       if (result instanceof Error || isBuiltIn(result, "Error")) waiter.reject(result);
-      else waiter.resolve(result);
+      else if (waiter === probe && result == null) {
+        const message = `the probe key ${probe.key} is absent: this is the wrong store, or its keys are hidden`;
+        waiter.reject(new SourceError(message));
+      } else if (!probe || waiter === probe) waiter.resolve(result);
     });
+    if (probe) abandon(probe.promise.then(() => waiters.map((waiter, index) => waiter.resolve(results[index]))));
   } catch (error) {
     const reason: unknown = signal.aborted && !(error instanceof SourceError) ? signal.reason : error;
     for (const waiter of waiters) waiter.reject(reason);

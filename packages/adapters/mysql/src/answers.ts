@@ -21,35 +21,34 @@ function unfit(
 }
 
 /** The collation may have matched a head in another case. LIKE goes character by character, so it is as long. */
-function keysIn(rows: unknown[][], parent: string): string[] | SourceError {
+function keysIn(stored: unknown[], parent: string): string[] | SourceError {
   const length = [...parent].length;
   const keys = new Set<string>();
-  for (const [, , , , key] of rows) {
+  for (const key of stored) {
     if (Buffer.isBuffer(key) && !isUtf8(key)) return new SourceError("the key column holds bytes that are not UTF-8");
     keys.add(parent + [...String(key)].slice(length).join(""));
   }
   return [...keys];
 }
 
-function valueIn([row, another]: unknown[][], column: FieldPacket): unknown {
-  if (another) return new SourceError("more than one row has this key");
-  return row && textOf(row[0], column, row[3]);
-}
-
 /** What a statement's rows say to each of its questions: a value or `undefined`, listed keys, or an error. */
-export function answersTo(questions: Question[], [rows, columns]: Result): Map<Question, unknown> {
+export function answersTo(questions: Question[], [rows, columns]: Result): unknown[] {
   const [valueColumn, , keyColumn] = columns as [FieldPacket, ...FieldPacket[]];
-  const rowsAt = new Map<number, unknown[][]>();
+  const values = new Array<unknown>(questions.length);
+  const listed: unknown[][] = [];
   for (const row of rows) {
     const n = Number(row[1] ?? 0);
-    if (!rowsAt.get(n)?.push(row)) rowsAt.set(n, [row]);
+    if (n < 0) {
+      listed[-1 - n] ??= [];
+      listed[-1 - n]?.push(row[4]);
+    } else {
+      values[n] = n in values ? new SourceError("more than one row has this key") : textOf(row[0], valueColumn, row[3]);
+    }
   }
   let [lookups, listings] = [0, 0];
-  const answer = (question: Question): unknown => {
-    const own = rowsAt.get(question.isListing ? -1 - listings++ : lookups++) ?? [];
+  return questions.map((question) => {
+    const answer = question.isListing ? keysIn(listed[listings++] ?? [], question.key) : values[lookups++];
     const reason = keyColumn && unfit(keyColumn, question);
-    if (reason) return new SourceError(reason);
-    return question.isListing ? keysIn(own, question.key) : valueIn(own, valueColumn);
-  };
-  return new Map(questions.map((question) => [question, answer(question)]));
+    return reason ? new SourceError(reason) : answer;
+  });
 }

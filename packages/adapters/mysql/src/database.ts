@@ -2,7 +2,7 @@ import type { Socket } from "node:net";
 import { ParameterSourceError, SourceError } from "@parameter-source/core";
 import type { FieldPacket, Pool, PoolConnection, PoolOptions, QueryError } from "mysql2/promise";
 import type { Statement } from "./statements.ts";
-import { EXACT } from "./values.ts";
+import { exactDespite } from "./values.ts";
 
 /** A pool of mysql2, with promises or with callbacks. */
 export type MySqlPool = { promise(): unknown } | { getConnection(): Promise<unknown> };
@@ -117,7 +117,8 @@ export class Database {
     if (clientEncoding !== "utf8") {
       throw new SourceError("the connection's charset must be utf8mb4: any other loses characters");
     }
-    const result = connection.execute({ sql, ...EXACT }, values) as Promise<unknown> as Promise<Result>;
+    const options = { sql, ...exactDespite(connection.config) };
+    const result = connection.execute(options, values) as Promise<unknown> as Promise<Result>;
     if (this.#settings) {
       // The deadline's timer holds the process for as long as a lookup is under way.
       stream?.unref();

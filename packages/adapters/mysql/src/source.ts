@@ -91,25 +91,28 @@ export class MySqlParameterSource extends AsyncParameterSource {
     return this.#database.close();
   }
 
+  /** Asks in one statement, as far as the column's character set and collation allow. */
   async #fetch(questions: Question[], signal: AbortSignal): Promise<unknown[]> {
-    const shared = await this.#askTogether(questions.filter(isInBmp), signal);
-    const answers: unknown[] = [];
-    for (const question of questions) {
-      answers.push(shared.has(question) ? shared.get(question) : await this.#askAlone(question, signal));
-    }
-    return answers;
-  }
-
-  /** Answers those that can share a statement: all, or by the column's character set and collation, fewer or none. */
-  async #askTogether(questions: Question[], signal: AbortSignal): Promise<Map<Question, unknown>> {
-    if (questions.length < 2 || typeof this.#statements === "string") return new Map();
+    const statements = this.#statements;
+    if (questions.length < 2 || typeof statements === "string") return this.#fetchApart(questions, signal);
     const areAscii = questions.every(isAscii);
+    if (!areAscii && !questions.every(isInBmp)) return this.#fetchApart(questions, signal, isInBmp);
     try {
-      return await this.#select(this.#statements.together(questions, areAscii), questions, signal);
+      return await this.#select(statements.together(questions, areAscii), questions, signal);
     } catch (error) {
       if (!isCollationError(error)) throw error;
-      return areAscii ? new Map() : this.#askTogether(questions.filter(isAscii), signal);
+      return this.#fetchApart(questions, signal, areAscii ? undefined : isAscii);
     }
+  }
+
+  /** Gives a statement of its own to each question but those that may share one. */
+  async #fetchApart(questions: Question[], signal: AbortSignal, mayShare?: typeof isAscii): Promise<unknown[]> {
+    const shared = mayShare ? await this.#fetch(questions.filter(mayShare), signal) : [];
+    const answers: unknown[] = [];
+    for (const question of questions) {
+      answers.push(mayShare?.(question) ? shared.shift() : await this.#askAlone(question, signal));
+    }
+    return answers;
   }
 
   async #askAlone(question: Question, signal: AbortSignal): Promise<unknown> {
@@ -119,19 +122,20 @@ export class MySqlParameterSource extends AsyncParameterSource {
     const statement =
       typeof statements === "string" ? { sql: statements, values: [question.key] } : statements.alone(question);
     return this.#select(statement, [question], signal).then(
-      (answers) => answers.get(question),
+      ([answer]) => answer,
       (error: unknown) => error,
     );
   }
 
-  async #select(statement: Statement, questions: Question[], signal: AbortSignal): Promise<Map<Question, unknown>> {
+  async #select(statement: Statement, questions: Question[], signal: AbortSignal): Promise<unknown[]> {
     const [rows, columns] = await this.#database.execute(statement, signal).catch((cause: unknown) => {
       throw sourceErrorOf(cause, this.#hidesAddress);
     });
     if (typeof this.#statements === "string" && columns?.length !== 1) {
       throw new SourceError("the query must select exactly one column");
     }
-    return answersTo(questions, [rows, columns]);
+    // The driver's array outlives minor collections, each of which would copy the rows that it holds.
+    return answersTo(questions, [rows.splice(0), columns]);
   }
 
   static {

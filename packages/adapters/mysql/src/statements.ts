@@ -33,8 +33,8 @@ function identifier(name: string): string {
   return `\`${name.replaceAll("`", "``")}\``;
 }
 
-function padded(items: string[], length: number, filler: string | null): (string | null)[] {
-  return Array.from({ length }, (_, index) => items[index] ?? filler);
+function padded(items: Statement["values"], length: number, filler: string | null): Statement["values"] {
+  return items.concat(new Array(length - items.length).fill(filler));
 }
 
 /** `!` escapes alike in every SQL mode, and a backslash does not. */
@@ -52,6 +52,7 @@ export class Statements {
   readonly #table: string;
   readonly #key: string;
   readonly #value: string;
+  readonly #texts = new Map<string, string>();
 
   constructor({ schema, table = "configuration", keyColumn = "key", valueColumn = "value" }: MySqlTable) {
     this.#table = `${[schema ?? [], table].flat().map(identifier).join(".")} t`;
@@ -66,38 +67,45 @@ export class Statements {
     return { sql, values: patternsBeneath(key) };
   }
 
-  /** The server pairs keys with rows, by the column's collation. ASCII is the one character set that every other takes. */
   together(questions: Question[], isAscii: boolean): Statement {
-    const keys = questions.filter(({ isListing }) => !isListing).map(({ key }) => key);
-    const parents = questions.filter(({ isListing }) => isListing).map(({ key }) => key);
+    const keys: string[] = [];
+    const parents: string[] = [];
+    for (const { key, isListing } of questions) (isListing ? parents : keys).push(key);
     const side = keys.length > 256 ? 32 : 16;
+    const listings = parents.length && 4 ** Math.ceil(Math.log2(parents.length) / 2);
+    const shape = [side, listings, isAscii].join();
+    const sql = this.#texts.get(shape) ?? this.#textOf(side, listings, isAscii);
+    this.#texts.set(shape, sql);
+    // A spare listing gets empty patterns, since for null ones the server would read the whole table.
+    const patterns = padded(parents.flatMap(patternsBeneath), listings * 3, "");
+    return { sql, values: patterns.concat(padded(keys, side ** 2, null)) };
+  }
+
+  /** The server pairs keys with rows, by the column's collation. ASCII is the one character set that every other takes. */
+  #textOf(side: number, listings: number, isAscii: boolean): string {
     const digits = `(${Array.from({ length: side }, (_, digit) => `select ${digit} n`).join(" union all ")})`;
     const [slots, slot] = [`${digits} hi straight_join ${digits} lo`, `hi.n * ${side} + lo.n`];
     const isAskedBy = (n: string): string => {
       const asked = `elt(${n} + 1${", ?".repeat(side ** 2)})`;
       return `${this.#key} = ${isAscii ? `convert(${asked} using ascii)` : asked}`;
     };
-    const asked = padded(keys, side ** 2, null);
-    if (parents.length === 0) {
-      const sql = `select ${this.#columns(slot)} from ${slots} straight_join ${this.#table} on ${isAskedBy(slot)} ${LIMIT}`;
-      return { sql, values: asked };
+    if (listings === 0) {
+      return `select ${this.#columns(slot)} from ${slots} straight_join ${this.#table} on ${isAskedBy(slot)} ${LIMIT}`;
     }
-    const count = 4 ** Math.ceil(Math.log2(parents.length) / 2);
-    const listings = Array.from(
-      { length: count },
+    const selects = Array.from(
+      { length: listings },
       (_, index) => `select ${-1 - index}, concat(${this.#key}) from ${this.#table} where ${this.#isBeneath()}`,
     );
     // Values are joined outside the union, which would change their type.
-    const sql = `select ${this.#columns("q.n")}, q.listed
-      from (select ${slot} n, null listed from ${slots} union all ${listings.join(" union all ")}) q
+    return `select ${this.#columns("q.n")}, q.listed
+      from (select ${slot} n, null listed from ${slots} union all ${selects.join(" union all ")}) q
       left join ${this.#table} on ${isAskedBy("q.n")} where q.n < 0 or ${this.#key} is not null ${LIMIT}`;
-    // A spare listing gets empty patterns, since for null ones the server would read the whole table.
-    return { sql, values: [...padded(parents.flatMap(patternsBeneath), count * 3, ""), ...asked] };
   }
 
+  /** `n` is made a double, since the driver reads a BIGINT by way of text. */
   #columns(n: string): string {
     const value = this.#value;
-    return `${value}, ${n}, ${this.#key}, if(charset(${value}) = 'binary', unix_timestamp(${value}), null)`;
+    return `${value}, ${n} + 0e0, ${this.#key}, if(charset(${value}) = 'binary', unix_timestamp(${value}), null)`;
   }
 
   /** An index drops `db.😀` from `like 'db.%'`. So it narrows to `db%` only, and `concat` hides the rest from it. */

@@ -1,10 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import type { FieldPacket } from "mysql2/promise";
+import type { ConnectionOptions, FieldPacket } from "mysql2/promise";
 
 const [FLOAT, TIMESTAMP, BIT, JSON_TYPE] = [4, 7, 16, 245];
 
-/** Options of one query that keep every digit, whatever a borrowed pool is set to. */
-export const EXACT = {
+const EXACT = {
   rowsAsArray: true,
   nestTables: false,
   namedPlaceholders: false,
@@ -13,8 +12,13 @@ export const EXACT = {
   decimalNumbers: false,
   dateStrings: true,
   jsonStrings: true,
-  typeCast: (_field: unknown, next: () => unknown): unknown => next(),
 };
+
+/** Options of one query that keep every digit, whatever a borrowed pool is set to. */
+export function exactDespite({ typeCast }: ConnectionOptions): object {
+  // Only a function overrides the pool's function, and it slows the reading of every row.
+  return { ...EXACT, typeCast: typeof typeCast !== "function" || ((_field: unknown, next: () => unknown) => next()) };
+}
 
 /** A column's value as exact text. Bytes that are not UTF-8 stay bytes. */
 export function textOf(value: unknown, { columnType, extendedFormat }: FieldPacket, unixTime: unknown): unknown {

@@ -34,15 +34,17 @@ export async function openPool(config: PoolConfig, timeout: number): Promise<Poo
   return pool.on("error", () => {});
 }
 
-function expiry(signal: AbortSignal, stage: string): Promise<never> {
-  return new Promise((_, reject) => {
-    signal.onabort = () => reject(new SourceError(`${(signal.reason as Error).message} ${stage}`));
+function inTime<T>(work: Promise<T>, signal: AbortSignal, stage: string): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => reject(new SourceError(`${(signal.reason as Error).message} ${stage}`));
+    signal.addEventListener("abort", giveUp);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", giveUp));
   });
 }
 
 async function checkOut(pool: Pool, signal: AbortSignal): Promise<PoolClient> {
   const connecting = pool.connect();
-  const client = await Promise.race([connecting, expiry(signal, "while connecting")]).catch((error: unknown) => {
+  const client = await inTime(connecting, signal, "while connecting").catch((error: unknown) => {
     connecting.then((late) => late.release()).catch(Boolean);
     throw error;
   });
@@ -65,8 +67,7 @@ export async function query(pool: PostgresPool, statement: Statement, signal: Ab
   };
   client.on("error", onError);
   try {
-    const expired = expiry(signal, "to the query; is the table locked?");
-    const rows = await Promise.race([selectExactly(client, statement), expired]);
+    const rows = await inTime(selectExactly(client, statement), signal, "to the query; is the table locked?");
     client.off("error", onError).release();
     return rows;
   } catch (error) {

@@ -52,8 +52,15 @@ export function batchStatements({
 }: TableOptions): (questions: string[]) => Statement {
   const stored = `${schema === undefined ? "" : `${quoted(schema)}.`}${quoted(table)} stored`;
   const [key, value] = [keyColumn, valueColumn].map((column) => `stored.${quoted(column)}`);
+  // The unused first part gives `$1` the key column's type. A cast to text[] would make citext mind case.
+  const select = `with "typing $1" as (select from ${stored} where ${key} = any($1)) select ${value}, asked.position`;
+  const from = `from ${stored} join unnest($1) with ordinality asked(key, position) on ${key} = asked.key`;
+  const lookups = `${select} ${from}`;
   return (questions) => {
-    const values: unknown[] = [questions.map(storable)];
+    const keys = questions.map(storable);
+    const values: unknown[] = [keys];
+    // A listing has a NUL, so it is never storable.
+    if (!keys.includes(null)) return { text: lookups, values };
     const listings = questions.flatMap((question, index) => {
       const parent = parentIn(question);
       if (parent === undefined) return [];
@@ -61,10 +68,6 @@ export function batchStatements({
       const matches = patternsBeneath(parent).map((pattern) => `${key} like $${values.push(pattern)}`);
       return `select null, ${index + 1}, ${key} from ${stored} where (${matches.join(" or ")}) and ${value} is not null`;
     });
-    // The unused first part gives `$1` the key column's type. A cast to text[] would make citext mind case.
-    const lookups = `with "typing $1" as (select from ${stored} where ${key} = any($1))
-    select ${value}, asked.position${listings.length > 0 ? ", null" : ""}
-    from ${stored} join unnest($1) with ordinality asked(key, position) on ${key} = asked.key`;
-    return { text: [lookups, ...listings].join(" union all "), values };
+    return { text: [`${select}, null ${from}`, ...listings].join(" union all "), values };
   };
 }

@@ -7,7 +7,7 @@ import type { Statement } from "./statement.ts";
 const [BOOLEAN, BYTES, TEXT, JSON_TEXT, CHAR, VARCHAR, JSON_BINARY] = [16, 17, 25, 114, 1042, 1043, 3802];
 
 // The driver's own parsers round big numbers and shift dates, and a program may have replaced them.
-const AS_TEXT = { getTypeParser: () => String };
+const AS_TEXT = { getTypeParser: () => (text: string) => text };
 
 function exactValue(text: string, type: number): unknown {
   if (type === BOOLEAN) return String(text === "t");
@@ -25,11 +25,9 @@ function exactKey(text: string, type: number | undefined): unknown {
 
 /** Runs a statement, and gives its rows as text, with the first column as an exact value and a third as a key. */
 export async function selectExactly(client: PoolClient, statement: Statement): Promise<unknown[][]> {
-  const { rows, fields } = await client.query<(string | null)[]>({
-    ...statement,
-    rowMode: "array",
-    types: AS_TEXT,
-  });
+  const result = await client.query<(string | null)[]>({ ...statement, rowMode: "array", types: AS_TEXT });
+  // The driver's promise outlives minor collections, each of which would copy the rows that it holds.
+  const [rows, fields] = [result.rows.splice(0), result.fields];
   if (fields.some(({ format }) => format === "binary")) {
     throw new SourceError("a pool with binary: true cannot be used");
   }

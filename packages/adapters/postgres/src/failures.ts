@@ -49,5 +49,7 @@ export function sourceErrorOf(cause: unknown, hidesAddress: boolean): SourceErro
   if (hidesAddress && code && !severity) {
     return new SourceError(`could not connect (${code}); if url was cut at a # in its password, write that as %23`);
   }
+  // In older versions of the driver, this error holds the whole URL.
+  if (code === "ERR_INVALID_URL") return new SourceError("the host or the port in url is not valid");
   return new SourceError(message || code, { cause });
 }

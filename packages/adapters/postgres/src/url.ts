@@ -16,6 +16,9 @@ type Ssl = boolean | ConnectionOptions | undefined;
 const URL_PARTS =
   /^(postgres(?:ql)?:\/\/(?:[^/?#]*@)?((?:\[[^\]@]*\]|[^:/@?#]*)(?::\d*)?(?:\/[^@?#]*)?))(?:\?([^#@]*))?$/;
 const DRIVER_TLS = ["sslmode", "sslcert", "sslkey", "sslrootcert"];
+/** How JDBC, Prisma, .NET, MySQL and libpq ask for TLS in words that the driver passes over. */
+const ASKS_FOR_TLS =
+  /^((use|require)_?(ssl|tls)|tls|encrypt|ssl[-_]?(mode|accept|ca|cert|identity|factory|verify.*)?)=|^channel_binding=require$/i;
 const OFF = /^(false|0|no|off|disabled?|)$/i;
 
 function refuse(message: string): never {
@@ -36,32 +39,39 @@ function sslOf(word: string): Ssl {
 }
 
 /** The `ssl` option that a URL stands for. It refuses one that asks for TLS and would not get it. */
-function sslIn(parameters: URLSearchParams): Ssl {
-  const [word, mode] = ["ssl", "sslmode"].map((name) => parameters.getAll(name).at(-1));
+function sslIn(search: string): Ssl {
+  const parameters = new URLSearchParams(search);
+  const last = (name: string): string | undefined => parameters.getAll(name).at(-1);
+  const word = last("ssl");
   const ssl = word === undefined ? undefined : sslOf(word);
-  if (ssl && mode === "disable") refuse("url has both ssl and sslmode=disable: keep one");
-  if (ssl || DRIVER_TLS.some((name) => parameters.get(name))) return ssl;
-  for (const [name, value] of parameters) {
-    if (/^((use|require)_?(ssl|tls)|tls|ssl[-_]?(mode|accept)?)$/i.test(name) && !OFF.test(value)) {
-      refuse(`pg ignores ${name} in a URL, and would connect without TLS: write sslmode, or give the ssl option`);
+  const isDisabled = last("sslmode") === "disable";
+  if (ssl && isDisabled) refuse("url has both ssl and sslmode=disable: keep one");
+  if (ssl || (!isDisabled && DRIVER_TLS.some(last))) return ssl;
+  // A parameter that was added with a second `?`, or with `;` or `&amp;`, is none to the driver.
+  for (const [name, value] of new URLSearchParams(search.replace(/[?;]/g, "&"))) {
+    // Beside `sslmode=disable`, libpq's own parameters mean nothing.
+    if (isDisabled && DRIVER_TLS.includes(name)) continue;
+    if (ASKS_FOR_TLS.test(`${name}=${value}`) && !OFF.test(value)) {
+      refuse(`pg would not use TLS for this URL's ${name}: write one sslmode, after ? or &, or give the ssl option`);
     }
   }
   return ssl;
 }
 
-/** JDBC and Go name a search path. Prisma names one schema, which only a custom query needs as its path. */
+/** JDBC, Go and Knex name a search path. Prisma names one schema, which only a custom query needs as its path. */
 function searchPathIn(parameters: URLSearchParams, hasQuery: boolean): string | undefined {
   const schema = hasQuery && parameters.get("schema");
   const quoted = schema && schema !== "public" ? `"${schema.replaceAll('"', '""')}"` : undefined;
-  return parameters.get("currentSchema") || parameters.get("search_path") || quoted;
+  const named = [...parameters].find(([name, value]) => /^(current_?schema|search_?path)$/i.test(name) && value);
+  return named?.[1] ?? quoted;
 }
 
 export function targetOf(url: string, options: { readonly ssl?: Ssl; readonly query?: string }): Target {
   const [, start, address, search = ""] = URL_PARTS.exec(url) ?? [];
   if (!start) refuse("url must be like postgres://user:password@host/database, with any / ? # in the password escaped");
   const parameters = new URLSearchParams(search);
-  const given = typeof options.ssl === "string" ? sslOf(options.ssl) : options.ssl;
-  const config: PoolConfig = { ssl: given ?? sslIn(parameters) };
+  const given = typeof options.ssl === "string" ? sslOf(options.ssl) : (options.ssl ?? undefined);
+  const config: PoolConfig = { ssl: given ?? sslIn(search) };
   // The driver lets a parameter in the URL discard the option of the same meaning.
   const replaced = given === undefined ? ["ssl"] : ["ssl", ...DRIVER_TLS];
   const path = searchPathIn(parameters, Boolean(options.query));

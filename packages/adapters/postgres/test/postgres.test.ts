@@ -160,6 +160,36 @@ describe.runIf(server)("postgres", () => {
       (search) => expect(() => usesTls(search)).toThrow(expect.objectContaining({ code: "USAGE" })),
     );
 
+    test.each([
+      "sslmode=disable&requireSSL=true",
+      "sslmode=require&sslmode=",
+      "ssl_ca=ca.pem",
+      "sslidentity=me.p12",
+      "encrypt=true",
+      "channel_binding=require",
+      "schema=public?sslmode=require",
+      "schema=public&amp;sslmode=require",
+    ])("never connects in plain text with %s", (search) => {
+      expect(() => usesTls(search)).toThrow(expect.objectContaining({ code: "USAGE" }));
+    });
+
+    test.each(["sslmode=disable&sslcert=", "sslsni=1", "channel_binding=prefer"])(
+      "is plain with %s",
+      async (search) => {
+        expect(await usesTls(search)).toBe(false);
+      },
+    );
+
+    test.runIf(server?.ca)("keeps its TLS where the ssl option is null", async () => {
+      expect(await usesTls("sslmode=no-verify", { ssl: null })).toBe(true);
+    });
+
+    test("is not in the cause where the driver cannot parse it", async () => {
+      await expect(open({ url: "postgres://shop:hunter2@127.0.0.1:99999/shop" }).getString("a")).rejects.toThrow(
+        expect.objectContaining({ cause: expect.objectContaining({ message: expect.stringContaining("not valid") }) }),
+      );
+    });
+
     test.each(["app", 'An "odd\\ one'])("reads the schema %s that it names", async (schema) => {
       const quoted = `"${schema.replaceAll('"', '""')}"`;
       await recreate("text", "text", "('a', 'public')");
@@ -170,7 +200,7 @@ describe.runIf(server)("postgres", () => {
       expect(await open({ url }).getString("a")).toBe("mine");
       expect(await open({ url, query }).getString("a")).toBe("mine5MB");
       expect(await open({ url, schema: "public" }).getString("a")).toBe("public");
-      for (const name of ["currentSchema", "search_path"]) {
+      for (const name of ["currentSchema", "currentschema", "search_path", "searchPath"]) {
         expect(await open({ url: `${server.url}?${new URLSearchParams({ [name]: quoted })}` }).getString("a")).toBe(
           "mine",
         );

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { SourceError } from "@parameter-source/core";
 import type { FieldPacket } from "mysql2/promise";
-import type { Result } from "./database.ts";
+import type { Result } from "./connection.ts";
 import type { Question } from "./statements.ts";
 import { textOf } from "./values.ts";
 

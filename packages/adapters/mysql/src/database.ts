@@ -1,28 +1,17 @@
-import type { Socket } from "node:net";
 import { ParameterSourceError, SourceError } from "@parameter-source/core";
-import type { FieldPacket, Pool, PoolConnection, PoolOptions, QueryError } from "mysql2/promise";
+import type { Pool, PoolOptions, QueryError } from "mysql2/promise";
+import { COLLATION, cutOff, type Result, runAsItIs, runOnOwn } from "./connection.ts";
 import type { Statement } from "./statements.ts";
-import { exactDespite } from "./values.ts";
 
 /** A pool of mysql2, with promises or with callbacks. */
 export type MySqlPool = { promise(): unknown } | { getConnection(): Promise<unknown> };
 
-export type Result = [rows: unknown[][], columns: FieldPacket[]];
-
-/** What the driver has no public way to. A test guards each. */
-interface Internals {
-  readonly stream?: Socket;
-  readonly clientEncoding?: string;
-  /** As of the last statement that succeeded. */
-  readonly serverStatus?: number;
-}
-
-const [IN_TRANSACTION, AUTOCOMMIT] = [1, 2];
+/** Pools of the older mysql package, and mysql2's clusters without promises, have a `getConnection` with a callback. */
+const NEEDS_CALLBACK = ["_allConnections", "_nodes", "_cluster"];
 
 function withPromises(borrowed: { readonly promise?: () => unknown }): Pool {
   const pool = (typeof borrowed.promise === "function" ? borrowed.promise() : borrowed) as Pool;
-  // A pool of the older mysql package has a `getConnection` too, which needs a callback.
-  if (typeof pool.getConnection === "function" && !("_allConnections" in pool)) return pool;
+  if (typeof pool.getConnection === "function" && !NEEDS_CALLBACK.some((name) => name in pool)) return pool;
   const message =
     "pool must come from mysql2's createPool. In place of a single connection, Knex or Sequelize, give url";
   throw new ParameterSourceError("USAGE", message);
@@ -38,21 +27,6 @@ function isLost(error: unknown): boolean {
   return fatal || [1053, 1927, 4031].includes(errno);
 }
 
-/**
- * Without autocommit a read starts a transaction, which keeps a snapshot and blocks ALTER TABLE. Only the reply to a
- * statement tells, since `init_connect` runs after the handshake.
- */
-async function leaveNoTransaction(connection: PoolConnection, hasFailed: boolean): Promise<void> {
-  const { serverStatus = 0 } = connection.connection as Internals;
-  if (!hasFailed && (serverStatus & (IN_TRANSACTION | AUTOCOMMIT)) === AUTOCOMMIT) return;
-  try {
-    await connection.query("set autocommit = 1");
-    await connection.query("commit and no chain");
-  } catch {
-    connection.destroy();
-  }
-}
-
 /** A pool, borrowed or opened on first use, whose statements end at a deadline. */
 export class Database {
   readonly #settings: PoolOptions | undefined;
@@ -66,7 +40,7 @@ export class Database {
         ...settings,
         connectionLimit: 4,
         maxIdle: 4,
-        charset: "utf8mb4_unicode_ci",
+        charset: COLLATION,
         flags: ["-LOCAL_FILES"],
         // A firewall forgets a quiet connection without a word to either end.
         keepAliveInitialDelay: 30_000,
@@ -91,13 +65,11 @@ export class Database {
         const connection = await opened.getConnection();
         signal.onabort = () => {
           giveUp("to the query; the table may be locked");
-          // `destroy` only half closes, and a server that waits for a lock does not notice.
-          connection.destroy();
-          (connection.connection as Internals).stream?.destroy();
+          cutOff(connection);
         };
         try {
           signal.throwIfAborted();
-          return await this.#run(connection, statement);
+          return await (this.#settings ? runOnOwn : runAsItIs)(connection, statement);
         } catch (error) {
           if (!isLost(error)) throw error;
           connection.destroy();
@@ -110,24 +82,6 @@ export class Database {
       };
       pool.then(attempt).then(resolve, reject);
     });
-  }
-
-  async #run(connection: PoolConnection, { sql, values }: Statement): Promise<Result> {
-    const { stream, clientEncoding = "utf8" } = connection.connection as Internals;
-    if (clientEncoding !== "utf8") {
-      throw new SourceError("the connection's charset must be utf8mb4: any other loses characters");
-    }
-    const options = { sql, ...exactDespite(connection.config) };
-    const result = connection.execute(options, values) as Promise<unknown> as Promise<Result>;
-    if (this.#settings) {
-      // The deadline's timer holds the process for as long as a lookup is under way.
-      stream?.unref();
-      await result.then(
-        () => leaveNoTransaction(connection, false),
-        () => leaveNoTransaction(connection, true),
-      );
-    }
-    return result;
   }
 
   close(): Promise<void> {

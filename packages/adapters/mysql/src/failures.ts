@@ -10,6 +10,15 @@ const DATA_EXCEPTIONS: Readonly<Record<string, string>> = {
   "22032": "text is not valid JSON",
 };
 
+/** Data exceptions that quote a value too, but have the general SQLSTATE, by the server's number for each. */
+const OTHER_DATA_EXCEPTIONS: Readonly<Record<number, string>> = {
+  1298: "a time zone is not known",
+  1300: "bytes are not valid in their character set",
+  1366: "a value does not fit the type that it is given",
+  1411: "a function refused its argument",
+  1525: "a value does not fit the type that it is given",
+};
+
 /** The key column's character set or collation cannot be compared with what was asked. */
 export function isCollationError(error: unknown): boolean {
   return /^ER_CANT_AGGREGATE_.COLLATIONS$/.test(((error as Error).cause as QueryError | undefined)?.code ?? "");
@@ -19,8 +28,9 @@ export function isCollationError(error: unknown): boolean {
 export function sourceErrorOf(cause: unknown, hidesAddress: boolean): ParameterSourceError {
   if (cause instanceof ParameterSourceError) return cause;
   const { message, code, sqlState = "", errno = 0 } = cause as QueryError;
-  if (/^2[23]/.test(sqlState)) {
-    const reason = DATA_EXCEPTIONS[sqlState] ?? "the server refused some data";
+  const known = DATA_EXCEPTIONS[sqlState] ?? OTHER_DATA_EXCEPTIONS[errno];
+  if (known || /^2[23]/.test(sqlState)) {
+    const reason = known ?? "the server refused some data";
     return new SourceError(`the view or query failed: ${reason} (SQLSTATE ${sqlState}, ${code ?? errno})`);
   }
   const isFromServer = errno > 0;

@@ -105,7 +105,8 @@ export class Statements {
   /** `n` is made a double, since the driver reads a BIGINT by way of text. */
   #columns(n: string): string {
     const value = this.#value;
-    return `${value}, ${n} + 0e0, ${this.#key}, if(charset(${value}) = 'binary', unix_timestamp(${value}), null)`;
+    const instant = `if(charset(${value}) = _binary'binary', unix_timestamp(${value}), null)`;
+    return `${value}, ${n} + 0e0, ${this.#key}, ${instant}`;
   }
 
   /** An index drops `db.😀` from `like 'db.%'`. So it narrows to `db%` only, and `concat` hides the rest from it. */

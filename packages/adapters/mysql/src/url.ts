@@ -20,12 +20,13 @@ function mayBeCut({ password, port, pathname }: URL): boolean {
   return !pathname && Boolean(password) !== Boolean(port);
 }
 
-function checkTls({ protocol, searchParams }: URL): void {
-  // The driver takes JSON here, or the name of a profile.
-  if (/^(\{|Amazon RDS$)/.test(searchParams.getAll("ssl").at(-1) ?? "")) return;
-  const asking = [...searchParams].find(
-    (pair) => ABOUT_TLS.test(pair[0]) && pair[1] && !TURNS_TLS_OFF.test(pair.join("=")),
-  );
+function asksForTls([name, value]: [string, string]): boolean {
+  return ABOUT_TLS.test(name) && value !== "" && !TURNS_TLS_OFF.test(`${name}=${value}`);
+}
+
+function checkIsPlain({ protocol, search }: URL): void {
+  // A parameter that was added with a second `?`, or with `;`, is none to the driver.
+  const asking = [...new URLSearchParams(search.replace(/[?;]/g, "&"))].find(asksForTls);
   const name = asking?.[0] ?? (/ssl|tls|sqls/.test(protocol) ? protocol : undefined);
   if (name)
     refuse(`mysql2 would not use TLS for this URL's ${name}: give the ssl option, like { verifyIdentity: true }`);
@@ -38,10 +39,11 @@ export function targetOf(text: string, hasSsl: boolean): Target {
   if (!url?.host || (url.pathname + url.search + url.hash).includes("@")) {
     refuse("write url as mysql://user:password@host/database, and percent-encode the password");
   }
-  if (!hasSsl) checkTls(url);
-  // The driver would print a complaint about each.
-  for (const name of [...url.searchParams.keys()]) {
-    if (name !== "ssl" && ABOUT_TLS.test(name)) url.searchParams.delete(name);
-  }
+  // The driver reads the first `ssl`, as JSON or the name of a profile, even where that is `off`.
+  const ssl = url.searchParams.getAll("ssl").find((value) => asksForTls(["ssl", value]));
+  if (!hasSsl && !/^(\{|Amazon RDS$)/.test(ssl ?? "")) checkIsPlain(url);
+  // It would print a complaint about each of the others.
+  for (const name of [...url.searchParams.keys()]) if (ABOUT_TLS.test(name)) url.searchParams.delete(name);
+  if (ssl) url.searchParams.set("ssl", ssl);
   return { uri: url.href, address: mayBeCut(url) ? undefined : url.host + url.pathname };
 }

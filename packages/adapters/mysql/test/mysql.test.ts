@@ -4,6 +4,7 @@ import { t } from "@parameter-source/core";
 import { startMariaDb } from "@parameter-source/test-servers/mariadb";
 import { orSkip } from "@parameter-source/test-servers/skip";
 import mysql from "mysql2";
+import { createPoolCluster } from "mysql2/promise";
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { MySqlParameterSource } from "../src/index.ts";
 
@@ -157,6 +158,9 @@ describe.runIf(mariadb)("mysql", () => {
     "ssl_ca=ca.pem",
     "useSSL=false&requireSSL=true",
     "ssl_disabled=false",
+    "ssl=false&ssl=true",
+    "charset=utf8mb4?useSSL=true",
+    "charset=utf8mb4;sslMode=REQUIRED",
   ])("never connects in plain text with %s", async (search) => {
     const options = { url: `${mariadb.url}?${search}`, query: STATUS };
     expect(() => connect(options)).toThrow(expect.objectContaining({ code: "USAGE" }));
@@ -167,6 +171,8 @@ describe.runIf(mariadb)("mysql", () => {
   test.runIf(mariadb?.ca).each([
     ["useSSL=false&verifyServerCertificate=false", /^$/],
     ["ssl=false", /^$/],
+    ["ssl=off", /^$/],
+    ['ssl=false&ssl={"rejectUnauthorized":false}', /^TLS/],
     ['ssl={"rejectUnauthorized":false}&useSSL=true', /^TLS/],
   ])("connects as %s says", async (search, version) => {
     expect(await connect({ url: `${mariadb.url}?${search}`, query: STATUS }).getString("Ssl_version")).toMatch(version);
@@ -190,6 +196,31 @@ describe.runIf(mariadb)("mysql", () => {
       await mariadb.run("set lock_wait_timeout = 5; alter table configuration add note text");
     },
   );
+
+  test.each([
+    "set names latin1",
+    "set names utf8",
+    "set names utf8 collate utf8_unicode_ci, autocommit = 0",
+    "set character_set_results = latin1",
+    "set collation_connection = utf8_unicode_ci",
+  ])("loses no character to an init_connect of %s", async (sql) => {
+    await makeTable("varchar(9)", "text", [["é.日", "é🎉日"]]);
+    await mariadb.run("set global init_connect = ?", [sql]);
+    onTestFinished(() => mariadb.run("set global init_connect = ''"));
+    const url = await ordinaryUser();
+    const [source, query] = [connect({ url }), "select value from configuration where `key` = ?"];
+    for (const each of [connect({ url }), connect({ url, query })]) expect(await each.getString("é.日")).toBe("é🎉日");
+    expect(await Promise.all([source.getString("é.日"), source.keysBeneath("é")])).toEqual(["é🎉日", ["é.日"]]);
+  });
+
+  test("refuses a cluster that takes callbacks, and reads through one with promises", async () => {
+    await makeTable("text", "text", [["a", "1"]]);
+    const [plain, promised] = [mysql.createPoolCluster(), createPoolCluster()];
+    promised.add({ uri: mariadb.url });
+    onTestFinished(() => promised.end());
+    for (const pool of [plain, plain.of("*")]) expect(() => connect({ pool })).toThrow("pool must come from");
+    for (const pool of [promised, promised.of("*")]) expect(await connect({ pool }).getString("a")).toBe("1");
+  });
 
   test("refuses a key that a BINARY column would pad, and reads one that fills it", async () => {
     await makeTable("binary(16) primary key", "text", [
@@ -215,6 +246,21 @@ describe.runIf(mariadb)("mysql", () => {
       .catch((thrown) => thrown);
     expect(error.message).toContain("the view or query failed: a number is out of range (SQLSTATE 22003");
     expect(inspect(error, { depth: 9, showHidden: true })).not.toContain("48151");
+  });
+
+  test.each([
+    ["set day = str_to_date(text, '%Y')", "a function refused its argument"],
+    ["set time_zone = text", "a time zone is not known"],
+    ["set day = convert(concat(x'ff', text) using utf8mb4)", "bytes are not valid"],
+  ])("quotes no value where a function fails to %s", async (sql, reason) => {
+    await makeTable("text", "text", [["a", "hunter2"]]);
+    await mariadb.run(`drop function if exists day_of;
+      create function day_of(text text) returns date deterministic begin declare day date; ${sql}; return day; end`);
+    const error = await connect({ url: mariadb.url, query: "select day_of(value) from configuration where `key` = ?" })
+      .getString("a")
+      .catch((thrown) => thrown);
+    expect(error.message).toContain(`the view or query failed: ${reason}`);
+    expect(inspect(error, { depth: 9, showHidden: true })).not.toContain("hunter2");
   });
 
   describe("a listing", () => {

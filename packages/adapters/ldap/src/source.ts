@@ -91,7 +91,10 @@ export class LdapParameterSource extends AsyncParameterSource {
     if (client && (options.bindDN || options.startTLS || options.tls)) {
       usage("bind and secure a client of your own yourself");
     }
-    if (client && typeof client.search !== "function") usage("client must be a Client of the ldapts package");
+    // A client of ldapjs has a `search` too, which takes a callback.
+    if (client && (typeof client.search !== "function" || "starttls" in client)) {
+      usage("client must be a Client of the ldapts package");
+    }
     this.#login = client ? undefined : loginOf(options);
     this.#session = client ? new BorrowedSession(client) : new OwnSession(this.#login as Login);
     this.name = this.#login?.url ?? "the LDAP directory";

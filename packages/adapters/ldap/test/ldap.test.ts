@@ -310,6 +310,7 @@ describe.runIf(server)("OpenLDAP", () => {
     { layout: "deep" },
     { baseDN: "" },
     { url: undefined, bindDN: undefined, client: {} },
+    { url: undefined, bindDN: undefined, client: { search() {}, starttls() {} } },
   ])("refuses options that would not do what they say (%#)", (options) =>
     expect(() => open(options)).toThrow(
       expect.objectContaining({ code: "USAGE", message: expect.not.stringContaining(password) }),

@@ -12,7 +12,7 @@ interface SdkError extends NodeJS.ErrnoException {
 
 const NETWORK_FAULT = /^(ECONNRESET|ECONNREFUSED|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)$/;
 /** From where a message quotes the request, whose headers hold the session token. */
-const QUOTED_REQUEST = /\s*(?:The Canonical String|AWS4-HMAC|x-amz-security-token\\?["']?\s*[:=]).*/is;
+const QUOTED_REQUEST = /\s*(?:The Canonical String|AWS4-HMAC|x-amz-security-token).*/is;
 const RESOURCE = /arn:[\w-]+:(?:ssm|secretsmanager):[\w-]*:\d*:\S+|(?<=GetSecretValue on resource: )\S+/g;
 
 function statusOf({ $metadata, $response }: SdkError): number {

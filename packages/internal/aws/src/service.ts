@@ -29,6 +29,9 @@ export class AwsService<Sdk extends object, Client> {
 
   constructor(options: ServiceOptions<Sdk, Client>) {
     if (options.client && options.region) throw new ParameterSourceError("USAGE", "give client or region, not both");
+    if (options.client && typeof (options.client as { send?: unknown }).send !== "function") {
+      throw new ParameterSourceError("USAGE", "client must be a client of version 3 of the AWS SDK; or give region");
+    }
     this.#options = options;
   }
 

@@ -94,6 +94,8 @@ export function describeAwsSource({ Source, options, Client, start }) {
     ],
     ["quotes the headers", "IncompleteSignatureException", (request) => `No match.\n${headersOf(request)}`],
     ["quotes them as JSON", "BadRequest", ({ headers }) => `No match. ${JSON.stringify(headers)}`],
+    ["quotes them as a list", "BadRequest", () => `No match. ${JSON.stringify(["X-Amz-Security-Token", TOKEN])}`],
+    ["quotes them as XML", "BadRequest", () => `No match. <X-Amz-Security-Token>${TOKEN}</X-Amz-Security-Token>`],
     ["only has the request hanging from it", "UnrecognizedClientException", "No match."],
   ])("shows no session token from an error that %s", async (_what, name, message) => {
     setEnvironment({ AWS_SESSION_TOKEN: TOKEN });
@@ -160,6 +162,14 @@ export function describeAwsSource({ Source, options, Client, start }) {
     await source.close();
     expect(destroy).not.toHaveBeenCalled();
     expect(() => open({ client, region: "eu-west-1" })).toThrow("give client or region, not both");
+  });
+
+  test("says what to pass in place of what is no client", () => {
+    for (const client of [Client, { region: "eu-west-1" }, { getParameters() {}, getSecretValue() {} }]) {
+      expect(() => open({ client })).toThrow(
+        expect.objectContaining({ code: "USAGE", message: expect.stringContaining("version 3") }),
+      );
+    }
   });
 
   describe("a program", () => {

@@ -151,3 +151,11 @@ test("with prefix, reads a secret as a group, and overrides the entries that ano
     hosts: { a: { port: 2, tls: false } },
   });
 });
+
+test("with prefix, keeps the dots in the name of an entry", async () => {
+  aws.store.put("shop/hosts/example.com/port", "443");
+  const defaults = new InMemoryParameterSource({ "[example.com].port": 80 });
+  const [ports, expected] = [t.record({ port: t.port() }), { "example.com": { port: 443 } }];
+  expect(await open({ prefix: "shop" }).subSource("hosts").withFallback(defaults).load(ports)).toEqual(expected);
+  expect(await open({ prefix: "shop/hosts" }).withFallback(defaults).load(ports)).toEqual(expected);
+});

@@ -139,5 +139,38 @@ for (const store of [...DIALECTS.map(sqlStore), ...["tree", "flat"].map(ldapStor
       expect(await chain.get("databases", DATABASES)).toEqual({ main: CONFIG.databases.main });
       await expect(source.get("shop.databases", DATABASES)).rejects.toThrow("is missing");
     });
+
+    test("are overridden at every depth by a source that cannot list, whose lists are single values", async () => {
+      const rows = {
+        "a.x.tags.k.v": "new",
+        "limits.k": "2",
+        "limits.other": "3",
+        "b[0].v": "new",
+        c: '[{"v": "new"}]',
+      };
+      const { source } = await holding(rows, store.custom);
+      const [old, item] = [{ v: "old" }, { v: t.string() }];
+      const defaults = new InMemoryParameterSource({
+        a: { x: { tags: { k: old } } },
+        limits: { k: 1 },
+        b: [old],
+        c: [old],
+      });
+      const config = await source
+        .withCache()
+        .withFallback(defaults)
+        .load({
+          a: t.record({ tags: t.record(item) }),
+          limits: t.record(t.integer(), { merge: true }),
+          b: t.list(item),
+          c: t.list(item),
+        });
+      expect(config).toEqual({
+        a: { x: { tags: { k: { v: "new" } } } },
+        limits: { k: 2 },
+        b: [old],
+        c: [{ v: "new" }],
+      });
+    });
   });
 }

@@ -53,7 +53,7 @@ describe("keys", () => {
     "db.",
   ])("%s is absent", (key) => {
     expect([source.getOptionalObject(key), source.notesOn(key)]).toEqual([undefined, undefined]);
-    expect(source.locate(key)).toEqual({ spelling: key });
+    expect(source.locate(key)).toEqual({ spelling: key.replace("[poolSize]", ".poolSize") });
   });
 
   test("match exactly with relaxed: false", () => {

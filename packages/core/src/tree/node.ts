@@ -36,6 +36,13 @@ export function spellingOf({ parent, name }: Place): string {
   return parent ? extend(spellingOf(parent), name) : "";
 }
 
+/** A key as a file would spell it: `pools[main].size` is `pools.main.size`. */
+export function withDots(key: string): string {
+  return key.replace(/\[([a-zA-Z_][\w-]*)\]/g, (_, name: string, at: number) =>
+    at > 0 && key[at - 1] !== "." ? `.${name}` : name,
+  );
+}
+
 /** Adds the spellings of the scalars, nulls and empty collections at or beneath a member of `path`. */
 export function addLeaves(leaves: Set<string>, path: string, name: string | number, { value }: TreeNode): void {
   if (value === undefined) return;

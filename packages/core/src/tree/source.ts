@@ -15,7 +15,7 @@ import { brand } from "../support/brand.ts";
 import { Reading, type TreeBuilder } from "./builder.ts";
 import { checkChoice, choose, type DocumentChoice } from "./documents.ts";
 import { Clash, Fork, relax } from "./fork.ts";
-import { type Place, spellingOf, type TreeNode } from "./node.ts";
+import { type Place, spellingOf, type TreeNode, withDots } from "./node.ts";
 import { dataOf } from "./plain.ts";
 import { Tree } from "./tree.ts";
 import { Unset } from "./walk.ts";
@@ -116,8 +116,8 @@ export class TreeParameterSource extends ParameterSource {
     const outcome = this.#tree.find(key);
     if (outcome instanceof Fork) return this.#locationOf(outcome.place);
     if (outcome instanceof Clash) return this.#locationOf(outcome.places[0]);
-    if (outcome) return { ...this.#locationOf(outcome.by), spelling: key };
-    return { spelling: key, ...this.#reading.locate(undefined) };
+    const spelling = withDots(key);
+    return outcome ? { ...this.#locationOf(outcome.by), spelling } : { spelling, ...this.#reading.locate(undefined) };
   }
 
   /** The scalars, nulls and empty collections, as the file spells them. */

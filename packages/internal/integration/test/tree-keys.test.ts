@@ -2,6 +2,17 @@ import { t } from "@parameter-source/core";
 import { YamlParameterSource } from "@parameter-source/yaml";
 import { expect, test } from "vitest";
 
+const schema = { url: t.string().key("myDb.main.url").optional() };
+const load = (text: string) => YamlParameterSource.fromString(text).load(schema, { strict: true });
+
+test.each(["myDb: {}", "my_db: null", "myDb: { main: {} }"])("%j is known to a dotted key", (text) => {
+  expect(load(text)).toEqual({ url: undefined });
+});
+
+test.each(["myDb: 1", "my: {}", "myDb: { other: {} }"])("%j is not", (text) => {
+  expect(() => load(text)).toThrow("is not a known key");
+});
+
 const over = (top: string, base: string) =>
   YamlParameterSource.fromString(top).withFallback(YamlParameterSource.fromString(base));
 
@@ -21,5 +32,12 @@ test.each([
 test("a null beside a list's numbered keys is an error", () => {
   expect(() => over("m: null\nm.0: 1", "").load({ m: t.list(t.integer()).optional() })).toThrow(
     "is set both as one value and as numbered keys",
+  );
+});
+
+test("an entry's absent field is spelt as the file would have it", () => {
+  const source = YamlParameterSource.fromString("pools: { main: { szie: 1 }, a.b: {} }");
+  expect(() => source.load({ pools: t.record({ size: t.integer() }) })).toThrow(
+    /rename it to pools\.main\.size.*looked for pools\[a\.b\]\.size/s,
   );
 });

@@ -11,10 +11,10 @@ export const BAD_ESCAPE: ValueNotes = {
 
 /** They are tested with each doubled backslash turned into NUL, so that only single ones are left. */
 const STRAY_BACKSLASHES = [
-  /\\(?![tnrfu])[a-zA-Z\d\xc0-\uffff]/, // C:\data, \d+: no such escape
+  /\\(?![tnrfu])[\w\xc0-\uffff]/, // C:\data, data\_old, \d+: no such escape
   /\\[rf][a-z]{4}/, // data\reports, data\files
   /(?:^|[=;,/])[a-z]\\?:\\[^u ]/i, // C:\temp
-  /^(?:\.\.?|~|%\w+%|\0[\w.-]+)\\[tn]/, // .\temp, %APPDATA%\npm, \\nas\team
+  /^(?:\.\.?|~|%\w+%|\0[\w.-]+)\\[tn._$]/, // .\.cache, .\temp, %APPDATA%\npm, \\nas\team
   /^[a-z]\\?:\0[\w\0.-]*\\[tn]/i, // C:\\data\temp
 ];
 

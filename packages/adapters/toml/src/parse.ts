@@ -58,7 +58,10 @@ class Tables {
       if (!(error instanceof ParseError)) throw error;
       // A code point is all that a message ever quotes.
       const problem = error.message.replace(/(?<=code point) .*/s, "").replace(/^./, (first) => first.toLowerCase());
-      return this.#tree.fail(problem, this.#start + error.index, HINTS.find(([pattern]) => pattern.test(problem))?.[1]);
+      const hint = /^\s*[\w."'-]+\s*:/.test(statement)
+        ? "TOML has = between a key and its value, not a colon"
+        : HINTS.find(([pattern]) => pattern.test(problem))?.[1];
+      return this.#tree.fail(problem, this.#start + error.index, hint);
     }
   }
 

@@ -101,12 +101,12 @@ export class Expansion {
     if (!isWrittenOut && this.#isSecret) refuse("builds the name of a key from a secret");
     const text = yield* this.#lookUp(key, depth, !fallback);
     const [first = "", ...rest] = fallback ?? [];
-    const sign = typeof first === "string" && /^[-+?]/.exec(first)?.[0];
+    const sign = typeof first === "string" && /^[-+?=]/.exec(first)?.[0];
     let advice = `set that key, give it a default after a colon, or ${LITERAL_HINT}`;
     if (sign && this.#scope.isShell) {
       const word = [first.slice(1), ...rest];
       if (sign === "+") return text ? yield* this.#text(word, depth) : "";
-      if (text || sign === "-") return text || (yield* this.#text(word, depth));
+      if (text || sign !== "?") return text || (yield* this.#text(word, depth));
       const why = word.filter((piece) => typeof piece === "string").join("");
       advice = `set that key${standsAlone && why ? `: ${shorten(why, 200)}` : ""}`;
     } else {

@@ -71,7 +71,7 @@ export function convert(setting: Setting, found: Found): void {
     : applyType(type, value, { freeze, isDefault, key, foundAs: found.key, notes, warn });
   if (notes?.badEscape) warn(notes.badEscape.problem, notes.badEscape.hint);
   if (hasShellForm) {
-    const hint = "the -, + or ? after the colon is read as part of a default: drop it, or give shell: true";
+    const hint = "the -, +, ? or = after the colon is read as part of a default: drop it, or give shell: true";
     warn("has a reference in the shell's form", hint);
   }
 }

@@ -60,6 +60,7 @@ export function describe(reader: Reader, schema: Shape): KeyDescription[] {
     const { type, spots } = setting;
     const { fallback, description } = type.modifiers;
     const written = fallback === undefined ? undefined : writeAs(type, fallback);
+    const hasSecretField = written !== undefined && walk(beneath(setting), beneath).some((each) => secrecy.hides(each));
     const isSecret = secrecy.hides(setting) || (written !== undefined && secrecy.masked(setting, written) !== written);
     return {
       key: setting.fullKey,
@@ -69,7 +70,7 @@ export function describe(reader: Reader, schema: Shape): KeyDescription[] {
       isRequired: !setting.lineage().some((each) => mayBeAbsent(each.type) || isConditional(each)),
       isSecret,
       // The default of a collection of groups may hold a secret field.
-      default: isSecret || conceals(type) ? undefined : written,
+      default: isSecret || hasSecretField || conceals(type) ? undefined : written,
       places: spots.map((spot) => ({
         source: spot.store.adapter as unknown as AnyParameterSource,
         spelling: spellingOf(spot),

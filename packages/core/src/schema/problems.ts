@@ -71,7 +71,7 @@ export function missing(findings: Findings, setting: Setting): MissingParameterE
     key,
     `is missing${reason ? `, though ${whereIs(reason, " is set")}` : ""}`,
     unsetBy ? `a null unsets it (${originText(originOf(unsetBy))})` : `looked for ${sample([...new Set(looked)], 12)}`,
-    suggestion(findings, setting) ?? (half && similarEntry(findings, half)),
+    suggestion(findings, setting) ?? (half && similarEntry(findings, half)) ?? blankKey(setting),
     around.find(({ advice }) => advice)?.advice,
     type.modifiers.description,
     // What is wrong with a whole file may be why it lacks the key.
@@ -90,6 +90,13 @@ function suggestion(findings: Findings, { spots, mode }: Setting): string | unde
     return `did you mean ${similar} (${file ?? source}${line ? `:${line}` : ""})? If so, rename it to ${wanted}`;
   }
   return undefined;
+}
+
+/** A file gives an absent key a line where it, or its group, is written with no value. */
+function blankKey({ spots, unsetBy }: Setting): string | undefined {
+  const files = unsetBy ? [] : spots.filter(({ store }) => !store.holder && store.adapter.keyStyle !== "variable");
+  const origin = files.map(originOf).find(({ line }) => line);
+  return origin && `${originText(origin)} has nothing after its colon: is the value behind a #, or not indented?`;
 }
 
 /** A misspelt name makes a new entry, which lacks all that the right one has from later sources. */

@@ -28,8 +28,11 @@ type NameTest = (name: string) => boolean;
 
 /** Its key, or its path in the schema where that differs, passes the test. */
 function hasSecretName(setting: Setting, test: NameTest): boolean {
-  const path = setting.lineage().reduce((rest, { name }) => `${name} ${rest}`, "");
-  return !isVisible(setting) && (test(setting.fullKey) || test(path));
+  const pathBy = (step: (each: Setting) => string): string =>
+    setting.lineage().reduce((rest, each) => `${step(each)} ${rest}`, "");
+  // Within a default, keys are made of the schema's names.
+  const isRekeyed = setting.mode.isDefault && test(pathBy(({ name, type }) => type.modifiers.key ?? name));
+  return !isVisible(setting) && (isRekeyed || test(setting.fullKey) || test(pathBy(({ name }) => name)));
 }
 
 /** Whether no one would keep a secret in a value of this type. */

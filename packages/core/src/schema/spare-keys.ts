@@ -27,7 +27,7 @@ export function spareKeyWarnings(findings: Findings, root: Setting): Warning[] {
 
 function singleValue(group: Setting, spot: Spot, survey: StoreSurvey): Warning | undefined {
   const own = survey.spare.length > 0 && spellingOf(spot);
-  const single = own && [own, `${own}[0]`].find((each) => survey.listed.has(each) && survey.isSpare(each));
+  const single = own && survey.spareValueAt(own);
   if (!single) return undefined;
   const field = group.declared[0]?.spots.find(({ layer }) => layer === spot.layer);
   const hint = `set the keys beneath it${field ? `, like ${spellingOf(field)}` : ""}`;
@@ -35,7 +35,7 @@ function singleValue(group: Setting, spot: Spot, survey: StoreSurvey): Warning |
     "NOT_A_GROUP",
     group.fullKey,
     survey.placeOf(single),
-    "is a group, so this one value is not used",
+    `is a group, so this ${single === own ? "one value" : "list"} is not used`,
     hint,
   );
 }

@@ -19,6 +19,7 @@ export class StoreSurvey {
   readonly #heads = new Map<string, Setting[]>();
   #above: Set<string> | undefined;
   #spare: string[] | undefined;
+  #firstItems: Map<string, string> | undefined;
   #misspellings: Misspellings | undefined;
   #keyOf: ((spelling: string) => string) | undefined;
 
@@ -88,6 +89,14 @@ export class StoreSurvey {
       if (spelling && listed.has(spelling)) matched.add(spelling);
     });
     return matched.size === listed.size ? [] : [...listed.keys()].filter((spelling) => !matched.has(spelling));
+  }
+
+  /** A spare spelling that is this one, or is in the first item of a list there. */
+  spareValueAt(spelling: string): string | undefined {
+    const listsAround = (item: string): [string, string][] =>
+      cutsOf(item, false).flatMap((cut) => (item.startsWith("[0]", cut) ? [[item.slice(0, cut), item]] : []));
+    this.#firstItems ??= new Map(this.spare.filter((each) => each.includes("[0]")).flatMap(listsAround));
+    return this.listed.has(spelling) && this.isSpare(spelling) ? spelling : this.#firstItems.get(spelling);
   }
 
   get misspellings(): Misspellings {

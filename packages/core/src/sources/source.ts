@@ -18,7 +18,7 @@ import { after, drive } from "../support/eventually.ts";
 import { joinKey } from "../support/keys.ts";
 import { log, logging } from "../support/log.ts";
 import { named } from "../support/named.ts";
-import { checkOptions } from "../support/options.ts";
+import { checkKnownOptions, checkOptions } from "../support/options.ts";
 import type { ValueNotes } from "../types/notes.ts";
 import type { Type } from "../types/type.ts";
 import { Getters } from "./getters.ts";
@@ -151,7 +151,7 @@ export abstract class Source<M extends Mode> extends Getters<M> {
 
   /** Remembers values and absences for a time, but never a failure. `flush()` forgets them all. */
   withCache(options?: CacheOptions): SourceOf<M> & { flush(): void } {
-    checkOptions(options, 'withCache({ ttl: "5s" })');
+    checkKnownOptions(options, 'withCache({ ttl: "5s", maxEntries: 100 })');
     const cache = new CacheReader(this[READER], options ?? {});
     return Object.assign(sourceAround<SourceOf<M>>(cache), { flush: () => cache.flush() });
   }

@@ -105,7 +105,7 @@ export class TreeParameterSource extends ParameterSource {
 
   override notesOn(key: string): ValueNotes | undefined {
     const outcome = this.#tree.find(key);
-    if (outcome instanceof Unset) return { isUnset: true };
+    if (outcome instanceof Unset && outcome.by.node.value === null) return { isUnset: true };
     if (!(outcome instanceof Fork)) return undefined;
     const { value, written } = outcome.place.node;
     if (value === null) return { isUnset: true };

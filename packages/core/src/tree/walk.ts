@@ -1,7 +1,7 @@
 import { Clash, clashOf, type Fork } from "./fork.ts";
-import type { Place } from "./node.ts";
+import { isMapping, type Place } from "./node.ts";
 
-/** A key that is not there, and has a null above it. */
+/** A key that is not there, because of a null above it, or of a key with no value at or above it. */
 export class Unset {
   readonly by: Place;
 
@@ -33,10 +33,17 @@ function from(start: Fork, key: string, index: number, isRelaxed: boolean, above
     NAME.test(key);
     const name = key.slice(at + 1, NAME.lastIndex);
     const next = fork.part(name) ?? (isRelaxed ? fork.relaxedPart(name) : undefined);
-    if (!next || next instanceof Clash) return next ?? unset;
+    if (!next) return unset ?? blankIn(fork, name);
+    if (next instanceof Clash) return next;
     fork = next;
     at += name.length + 1;
   }
+}
+
+function blankIn({ places }: Fork, name: string): Unset | undefined {
+  const parent = places[0];
+  const node = parent && isMapping(parent.node.value) && parent.node.value.get(name);
+  return node ? new Unset({ node, parent, name }) : undefined;
 }
 
 /** A name may itself hold `]`, so each one that could close it is tried. */

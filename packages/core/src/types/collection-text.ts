@@ -15,6 +15,7 @@ export interface Notation {
   readonly format?: "json";
 }
 
+const DASHES_HINT = "put commas between items, or in YAML a blank after each -";
 const PAIRS_HINT = "write it like a=1, b=2";
 
 export function splitItems(text: string, separator = ","): string[] {
@@ -60,6 +61,7 @@ function read(raw: string, { separator, format }: Notation, context: Context, is
   const split = (whole: string): string[] => {
     const items = splitItems(whole, separator);
     if (/^\W/.test(whole)) checkWrapping(whole, items, context, isMap, item);
+    if (!isMap && /^-\S+( -\S+)+$/.test(whole) && items.length === 1) context.warn?.("is one item", DASHES_HINT);
     // In `#a  #b` it starts each item.
     if (context.notes?.mayHoldComment && whole[0] !== "#" && hasComment(whole))
       context.warn?.("keeps its comment", COMMENT_HINT);

@@ -89,7 +89,8 @@ export class ModifiableType<Value, Default = Value, Flags extends Flag = never> 
   }
 
   /** Gives `undefined` when no source has the key. A value that is there must still be valid. */
-  optional(): ModifiableType<Value, Default, Flags | "optional"> {
+  optional(...none: []): ModifiableType<Value, Default, Flags | "optional"> {
+    if (none.length > 0) throw usageError(".optional() takes no value: write .default(value)");
     return this.with({ isOptional: true });
   }
 
@@ -103,6 +104,7 @@ export class ModifiableType<Value, Default = Value, Flags extends Flag = never> 
 
   /** Passes the converted value, or the default, through a function. What it throws is reported as a bad value. */
   transform<Result>(transform: (value: Value) => Result): ModifiableType<Result, Default, Flags> {
+    if (typeof transform !== "function") throw usageError("write .transform((value) => result)");
     return this.with({ transforms: [...(this.modifiers.transforms ?? []), transform as (value: unknown) => unknown] });
   }
 

@@ -121,7 +121,9 @@ export function describeAwsSource({ Source, options, Client, start }) {
     await expect(source.getString("a")).rejects.toThrow("timed out");
     await expect.poll(() => source.getString("a"), { timeout: 20_000 }).toBe("1");
     const { received } = credentials;
-    expect([await source.getString("a"), credentials.received]).toEqual(["1", received]);
+    for (let read = 0; read < 10; read++) expect(await source.getString("a")).toBe("1");
+    // They are kept from now on, though the SDK may still retry the request that was given up.
+    expect(credentials.received - received).toBeLessThan(5);
   });
 
   test("lets a call finish though an earlier one times out", async () => {

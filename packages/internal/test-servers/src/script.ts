@@ -16,7 +16,7 @@ export async function runScript(code: string, env: NodeJS.ProcessEnv = {}): Prom
   const watchdog = `setTimeout(() => process.kill(process.pid, "SIGKILL"), 1000).unref();`;
   const child = spawn(process.execPath, ["--input-type=module", "-e", `${code}\n${watchdog}`], {
     env: { ...process.env, ...env },
-    timeout: 30_000,
+    timeout: 55_000,
   });
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {

@@ -89,8 +89,9 @@ export class ModifiableType<Value, Default = Value, Flags extends Flag = never> 
   }
 
   /** Gives `undefined` when no source has the key. A value that is there must still be valid. */
-  optional(...none: []): ModifiableType<Value, Default, Flags | "optional"> {
-    if (none.length > 0) throw usageError(".optional() takes no value: write .default(value)");
+  optional(): ModifiableType<Value, Default, Flags | "optional">;
+  optional(given?: unknown): ModifiableType<Value, Default, Flags | "optional"> {
+    if (given !== undefined) throw usageError(".optional() takes no value: write .default(value)");
     return this.with({ isOptional: true });
   }
 

@@ -59,6 +59,8 @@ export async function startMariaDb(): Promise<SqlServer> {
     "--no-defaults",
     `--basedir=${base}`,
     `--datadir=${folder}`,
+    // A server that starts deletes the temporary tables that it finds, even another server's.
+    `--tmpdir=${folder}`,
     `--lc-messages-dir=${share}`,
     "--innodb-log-file-size=8M",
   ];

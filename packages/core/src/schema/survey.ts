@@ -55,8 +55,7 @@ export class StoreSurvey {
       for (const { setting, spot } of this.#asks) {
         const { spelling, otherSpellings = [] } = spot.store.adapter.locate(spot.key);
         // A group asks for its own key only where that is null or empty.
-        if (isGroup(setting) && !setting.found && !(this.listed.has(spelling) && isPlainObject(peek(spot) ?? {})))
-          continue;
+        if (isGroup(setting) && !setting.found && !(this.listed.has(spelling) && holdsNoValue(spot))) continue;
         for (const each of [spelling, ...otherSpellings]) append(this.#asked, each, setting);
         // A union or another branch may declare, and leave unread, a collection at the key of one that was read.
         const isTwin = !setting.isResolved && opened.has(spot.key);
@@ -112,11 +111,10 @@ export class StoreSurvey {
 
   /** `db: {}` and `db: null` are as known to the dotted key `db.url` as they are to a group. */
   #isEmptyAbove(place: Place): boolean {
-    if (!isPlainObject(peek(place) ?? {})) return false;
     this.#above ??= new Set(
       this.#asks.flatMap(({ spot: { key } }) => cutsOf(key, false).map((cut) => this.#normal(key.slice(0, cut)))),
     );
-    return this.#above.has(this.#normal(place.key));
+    return this.#above.has(this.#normal(place.key)) && holdsNoValue(place);
   }
 
   /** The settings that read a key, alone or as a part of their value. */
@@ -147,6 +145,11 @@ export class StoreSurvey {
 export function isGroup({ type }: Setting): boolean {
   const kind = type.converter.treeNode?.kind;
   return kind === "group" || kind === "variant";
+}
+
+/** Whether a listed key is only a null or a mapping. It reads the store, so it is asked last. */
+function holdsNoValue(place: Place): boolean {
+  return isPlainObject(peek(place) ?? {});
 }
 
 /** A value that is read whole has asked for its parts, and a collection for the keys that it shadows. */

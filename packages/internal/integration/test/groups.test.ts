@@ -242,7 +242,7 @@ test.each([
   [() => t.list(t.string(), ";"), "options must be an object"],
   [() => t.string().check(() => true), ".check(test, message)"],
   [() => memory({ a: 1 }).load({ a: t.string().check(async () => false, "no") }), "must be synchronous"],
-  [() => memory({}).withCache("5s"), 'withCache({ ttl: "5s"'],
+  [() => memory({}).withCache("5s"), 'withCache({ ttl: "5s", maxEntries: 100 })'],
   [() => memory({}).load({}, true), "load(schema, { strict: true })"],
 ])("a mistake in the program is refused: %#", (work, message) => {
   expect(work).toThrow(message);

@@ -147,9 +147,9 @@ export function isGroup({ type }: Setting): boolean {
   return kind === "group" || kind === "variant";
 }
 
-/** Whether a listed key is only a null or a mapping. It reads the store, so it is asked last. */
+/** Whether a listed key is only a null or a mapping, which one that cannot be read is not. It reads the store. */
 function holdsNoValue(place: Place): boolean {
-  return isPlainObject(peek(place) ?? {});
+  return isPlainObject(peek(place)) || place.store.adapter.notesOn?.(place.key)?.isUnset === true;
 }
 
 /** A value that is read whole has asked for its parts, and a collection for the keys that it shadows. */

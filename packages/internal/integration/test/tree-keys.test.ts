@@ -1,4 +1,4 @@
-import { t } from "@parameter-source/core";
+import { ParameterSource, t } from "@parameter-source/core";
 import { YamlParameterSource } from "@parameter-source/yaml";
 import { expect, test } from "vitest";
 
@@ -12,6 +12,19 @@ test.each(["myDb: {}", "my_db: null", "myDb: { main: {} }"])("%j is known to a d
 test.each(["myDb: 1", "my: {}", "myDb: { other: {} }"])("%j is not", (text) => {
   expect(() => load(text)).toThrow("is not a known key");
 });
+
+test.each([{ "db.url": t.string().optional() }, { db: { url: t.string().optional() } }])(
+  "a value that cannot be read is no empty section: %#",
+  (shape) => {
+    class Unreadable extends ParameterSource {
+      keys = () => ["db"];
+      getOptionalString(key) {
+        if (key === "db") throw new Error("denied");
+      }
+    }
+    expect(() => new Unreadable().load(shape, { strict: true })).toThrow("is not a known key");
+  },
+);
 
 const over = (top: string, base: string) =>
   YamlParameterSource.fromString(top).withFallback(YamlParameterSource.fromString(base));

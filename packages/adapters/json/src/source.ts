@@ -1,5 +1,6 @@
-import { type TreeOptions, TreeParameterSource } from "@parameter-source/core/tree";
-import { parseJson } from "./parse.ts";
+import { type TreeFormat, type TreeOptions, TreeParameterSource } from "@parameter-source/core/tree";
+import { parseJson5 } from "./json5.ts";
+import { isSmallStandardJson, parseStandardJson } from "./standard.ts";
 
 /**
  * A JSON file, which may have comments, trailing commas and the rest of JSON5. It is read at once and again on
@@ -14,7 +15,9 @@ export class JsonParameterSource extends TreeParameterSource {
   /** Throws a `SourceError` if the file cannot be read or parsed. */
   constructor(path: string | URL, options: TreeOptions = {}) {
     const takesAnyEscape = /\.json5$/i.test(String(path));
-    super({ kind: "json", parse: (text, tree) => parseJson(text, tree, takesAnyEscape) }, path, options);
+    const parse: TreeFormat["parse"] = (text, tree) =>
+      isSmallStandardJson(text) ? parseStandardJson(text, tree) : parseJson5(text, tree, takesAnyEscape);
+    super({ kind: "json", parse }, path, options);
   }
 
   static {

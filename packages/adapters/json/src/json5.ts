@@ -1,5 +1,6 @@
 import { type MemberNode, parse, types, type ValueNode } from "@humanwhocodes/momoa";
 import type { TreeBuilder, TreeNode } from "@parameter-source/core/tree";
+import { asMember } from "./member.ts";
 import { prepare } from "./prepare.ts";
 
 interface Member {
@@ -24,7 +25,7 @@ const UNEXPECTED: Readonly<Record<string, readonly [what: string, hint?: string]
 };
 
 /** The tree of a JSON, JSONC or JSON5 text. */
-export function parseJson(text: string, tree: TreeBuilder, takesAnyEscape: boolean): TreeNode {
+export function parseJson5(text: string, tree: TreeBuilder, takesAnyEscape: boolean): TreeNode {
   function nodeOf(json: ValueNode, offset = json.loc.start.offset): TreeNode {
     if (json.type === "String" || json.type === "Boolean") return { value: json.value, offset };
     if (json.type === "Null") return { value: null, offset };
@@ -42,8 +43,7 @@ export function parseJson(text: string, tree: TreeBuilder, takesAnyEscape: boole
 
   function memberOf(key: MemberNode["name"], value: ValueNode): Member {
     const name = key.type === "String" ? key.value : key.name;
-    const node = nodeOf(value, key.loc.start.offset);
-    return { name, node: name === "$schema" ? { ...node, isAside: true } : node };
+    return { name, node: asMember(name, nodeOf(value, key.loc.start.offset)) };
   }
 
   const prepared = prepare(text, tree, takesAnyEscape);

@@ -38,13 +38,13 @@ export function layerFiles({ names, pathOf }: Folder): LayerFile[] {
 /** The files like `.env.production` and `.env.production.local`. */
 export function dotenvFiles({ names, pathOf }: Folder): LayerFile[] {
   return names.flatMap((name) => {
-    const [, layer] = /^\.env\.(.+?)(?:\.local)?$/.exec(name) ?? [];
+    const layer = name.startsWith(".env.") && name.slice(".env.".length).replace(/(?<=.)\.local$/, "");
     return layer ? { layer, path: pathOf(name), extension: ".env" } : [];
   });
 }
 
 function formatOf({ extension }: LayerFile, formats: readonly FileFormat[]): FileFormat | undefined {
-  return formats.find(({ extensions }) => extensions.some((own) => own.replace(/^\.?/, ".") === extension));
+  return formats.find(({ extensions }) => extensions.some((own) => own === extension || `.${own}` === extension));
 }
 
 export function isInKnownFormat(file: LayerFile, formats: readonly FileFormat[]): boolean {

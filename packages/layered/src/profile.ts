@@ -13,7 +13,7 @@ export interface Profile {
 /** The variables that can name the profile, in the order in which they are tried. */
 export function profileVariables({ prefix }: LayeredOptions): string[] {
   // A bare `PROFILE` belongs to other programs.
-  return prefix ? [`${prefix.replace(/(?<!_)$/, "_")}PROFILE`, "NODE_ENV"] : ["NODE_ENV"];
+  return prefix ? [`${prefix}${prefix.endsWith("_") ? "" : "_"}PROFILE`, "NODE_ENV"] : ["NODE_ENV"];
 }
 
 /** Takes the profile from the options, or else from the first of these sources that has its variable. */

@@ -15,14 +15,11 @@ function remembering<T>(work: (key: string) => T): (key: string) => T {
   };
 }
 
+/** An acronym ends before a word (`HTTPServer`), but keeps its plural (`allowedIPs`). */
+const BETWEEN_WORDS = /[.\s/:-]|(?=[A-Z])(?:(?<=[a-z]\d*)|(?<=[A-Z\d])(?!.s(?![a-z]))(?=.[a-z]))/g;
+
 /** `db.poolSize` and `db.pool-size` are `DB_POOL_SIZE`, `baseDN` is `BASE_DN`, and `s3Bucket` is `S3_BUCKET`. */
-const upperSnakeCase = remembering((key) =>
-  key
-    // An acronym ends before a word (`HTTPServer`), but keeps its plural (`allowedIPs`).
-    .replace(/[a-z]\d*(?=[A-Z])|[A-Z\d](?=[A-Z](?!s(?![a-z]))[a-z])/g, "$&_")
-    .replace(/[.\s/:-]/g, "_")
-    .toUpperCase(),
-);
+const upperSnakeCase = remembering((key) => key.replace(BETWEEN_WORDS, "_").toUpperCase());
 
 /** Words with capitals inside, which `upperSnakeCase` cuts apart. */
 const MIXED_WORDS = [

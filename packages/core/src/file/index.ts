@@ -62,6 +62,7 @@ function notWestern(file: string, line: number): Warning {
 
 /** A path that starts as only a shell reads it would be missing, and for an optional file no one would be told. */
 function withHome(path: string): string {
+  if (!"~$%".includes(path.charAt(0))) return path;
   const [start] = /^(?:~[\w.-]*|\$[^/\\]+|%[\w()]+%)(?=[/\\])|^~$/.exec(path) ?? [];
   if (!start || builtIn("node:fs").existsSync(start)) return path;
   if (start === "~") return builtIn("node:os").homedir() + path.slice(1);
@@ -76,7 +77,7 @@ function withHome(path: string): string {
  */
 export function absolutePath(path: string | URL): string {
   if (!path) throw new ParameterSourceError("USAGE", "expected the path or URL of a file");
-  if (typeof path === "string" && !/^[a-z][\w+.-]+:\/\//i.test(path)) {
+  if (typeof path === "string" && !(path.includes("://") && /^[a-z][\w+.-]+:\/\//i.test(path))) {
     return builtIn("node:path").resolve(withHome(path));
   }
   try {

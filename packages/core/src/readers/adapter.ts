@@ -70,9 +70,9 @@ export class AdapterReader extends Reader implements Store {
       );
     }
     try {
-      const value = this.#inMode(this.#whole(key, visit)?.then((values) => values.get(key)) ?? this.peek(key));
+      const value = this.#whole(key, visit)?.then((values) => values.get(key)) ?? this.peek(key);
       if (!isPromise(value)) return this.#found(key, value);
-      return value.then(
+      return this.#inMode(value).then(
         (settled) => this.#found(key, settled),
         (error) => this.#fail(key, error),
       );
@@ -113,7 +113,7 @@ export class AdapterReader extends Reader implements Store {
     return values;
   }
 
-  #inMode<T>(answer: Eventually<T>): Eventually<T> {
+  #inMode<T>(answer: T): T {
     if (this.isAsync || !isPromise(answer)) return answer;
     abandon(answer);
     throw usageError(`${this.name} answered with a promise, so it must extend AsyncParameterSource`);

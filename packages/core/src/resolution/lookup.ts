@@ -17,7 +17,7 @@ export function findAt(setting: Setting, spot: Spot, isShallow?: boolean): Event
   const { visit, getter, root } = setting.resolution;
   const ask = setting === root ? { isShallow, getter } : isShallow ? { isShallow } : undefined;
   const found = spot.layer.find(spot.key, visit, ask);
-  return isPromise(found) ? found.then((each) => each && { spot, found: each }) : found && { spot, found };
+  return found && (isPromise(found) ? found.then((each) => each && { spot, found: each }) : { spot, found });
 }
 
 /** The first value in the chain. Later sources are not asked. */
@@ -30,8 +30,8 @@ export function findFirst(setting: Setting, from = 0): Eventually<Hit | undefine
       end === start + 1
         ? findAt(setting, spot)
         : after(all(spots.slice(start, end).map((each) => findAt(setting, each))), (hits) => agreed(setting, hits));
-    if (isPromise(hit) && end < spots.length) return hit.then((settled) => settled ?? findFirst(setting, end));
-    if (hit) return hit;
+    if (!hit) continue;
+    return end < spots.length && isPromise(hit) ? hit.then((settled) => settled ?? findFirst(setting, end)) : hit;
   }
   return undefined;
 }

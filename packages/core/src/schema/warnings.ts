@@ -1,6 +1,6 @@
 import { originText } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
-import { originOf, peek, spellingOf } from "../readers/layer.ts";
+import { type Found, originOf, peek, spellingOf } from "../readers/layer.ts";
 import { isShared } from "../resolution/listing.ts";
 import { inEffect, type Setting } from "../resolution/setting.ts";
 import { logging } from "../support/log.ts";
@@ -8,7 +8,7 @@ import type { Findings } from "./findings.ts";
 import { spareKeyWarnings } from "./spare-keys.ts";
 
 const SYSTEM_VARIABLE =
-  /^(path|user|home|lang|language|shell|term|pwd|hostname|username|logname|tmpdir|te?mp|mail|os)$/i;
+  /^(PATH|USER|HOME|LANG|LANGUAGE|SHELL|TERM|PWD|HOSTNAME|USERNAME|LOGNAME|TMPDIR|TE?MP|MAIL|OS)$/;
 
 // A program that warns without end must not fill its memory with that.
 const MAX_REMEMBERED = 10_000;
@@ -22,17 +22,17 @@ export function ownWarnings(root: Setting): Warning[] {
       const hint = "null means unset, not none: write the value that you mean, or remove the default";
       setting.warn("NULL_DEFAULT", unsetBy, "is null, so its default is used", hint);
     }
-    if (found && setting.spots.length > 1 && SYSTEM_VARIABLE.test(found.key)) noteSystemVariable(setting);
+    if (found && setting.spots.length > 1 && isShared(found.store)) noteSystemVariable(setting, found);
     if (setting.warnings) for (const warning of setting.warnings) warnings.push(warning);
   }
   return warnings;
 }
 
-function noteSystemVariable(setting: Setting): void {
-  const { found, spots, rank } = setting;
+function noteSystemVariable(setting: Setting, found: Found): void {
+  const { spots, rank } = setting;
+  const name = found.key.toUpperCase();
   // A schema that names `HOME` itself means the variable.
-  if (!found || !isShared(found.store) || spellingOf(found) !== found.key.toUpperCase() || !/[a-z]/.test(found.key))
-    return;
+  if (name === found.key || !SYSTEM_VARIABLE.test(name) || spellingOf(found) !== name) return;
   const hidden = spots.find((spot) => spot.rank > rank && peek(spot) != null);
   if (!hidden) return;
   const hint = `it hides ${originText(originOf(hidden))}: give the environment a prefix, or rename the key`;

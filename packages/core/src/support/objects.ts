@@ -24,5 +24,6 @@ export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
 /** Whether this is data with parts, and no value of a class. */
 export function isContainer(value: unknown): value is object {
+  if (typeof value !== "object") return false;
   return Array.isArray(value) || isPlainObject(value) || isBuiltIn(value, "Map") || isBuiltIn(value, "Set");
 }

@@ -16,37 +16,36 @@ function loosely(text: string): string {
   return text.replace(/[\s_'"`\u2018\u2019\u201c\u201d]|(?<=.)-|-(?!\d)/g, "").toLowerCase();
 }
 
-function namesOf(values: EnumValues): [string, Member][] {
-  if (Array.isArray(values)) return values.map((member: Member) => [String(member), member]);
+function namesOf(values: EnumValues): { name: string; member: Member }[] {
+  if (Array.isArray(values)) return values.map((member: Member) => ({ name: String(member), member }));
   const members = values as Record<string, Member>;
   // A numeric enum also maps each number back to its name.
-  return Object.entries(members).filter(([name, member]) => members[member] !== Number(name));
+  return Object.entries(members).flatMap(([name, member]) =>
+    members[member] === Number(name) ? [] : { name, member },
+  );
 }
 
 /** One of a few members. Case, `_`, `-`, blanks and quotes do not count, unless they tell two members apart. */
 export function enumOf<const Values extends EnumValues>(values: Values): ModifiableType<EnumMember<Values>> {
   const names = typeof values === "object" && values ? namesOf(values) : [];
   if (names.length === 0) throw usageError('t.enum needs at least one member, like t.enum(["a", "b"])');
-  const listed = sample(
-    names.map(([name, member]) => (typeof member === "string" ? member : name)),
-    20,
-  );
-  const constraint = `one of ${listed}`;
+  const shown = names.map(({ name, member }) => (typeof member === "string" ? member : name));
+  const constraint = `one of ${sample(shown, 20)}`;
   return define({
     kind: "enum",
     identity: values,
     constraint,
-    write: (value) => names.find(([, member]) => member === value)?.[0] ?? "",
+    write: (value) => names.find(({ member }) => member === value)?.name ?? "",
     convert(raw) {
-      if (names.some(([, member]) => member === raw)) return raw as EnumMember<Values>;
+      if (names.some(({ member }) => member === raw)) return raw as EnumMember<Values>;
       const text = textToParse(raw, constraint);
-      const exact = names.find(([, member]) => member === text) ?? names.find(([name]) => name === text);
-      if (exact) return exact[1] as EnumMember<Values>;
+      const exact = names.find(({ member }) => member === text) ?? names.find(({ name }) => name === text);
+      if (exact) return exact.member as EnumMember<Values>;
       const loose = loosely(text);
       const isLike = (spelling: Member): boolean => typeof spelling === "string" && loosely(spelling) === loose;
-      const matches = names.filter((entry) => entry.some(isLike));
-      const [, match] = matches[0] ?? refuse(`is not ${constraint}`);
-      if (matches.some(([, member]) => member !== match)) {
+      const matches = names.filter(({ name, member }) => isLike(name) || isLike(member));
+      const { member: match } = matches[0] ?? refuse(`is not ${constraint}`);
+      if (matches.some(({ member }) => member !== match)) {
         refuse("matches more than one member", `write exactly ${constraint}`);
       }
       return match as EnumMember<Values>;

@@ -32,6 +32,7 @@ function asWritten(raw: unknown, { notes }: Context): unknown {
 
 /** The same, but a number that is surely the integer that was written, like `1e3` or `2.0`, stays a number. */
 export function withEveryDigit(raw: unknown, context: Context): unknown {
+  if (Number.isSafeInteger(raw) && context.notes?.written === String(raw)) return raw;
   const text = asWritten(raw, context);
   return text === raw || (Number.isSafeInteger(raw) && !/.{16}|e-/i.test(String(text))) ? raw : text;
 }
@@ -87,7 +88,7 @@ export function exactNumber(text: string): number {
 
 function toInteger(raw: unknown, bounds: Bounds | undefined): number {
   // Adding zero turns -0 into 0.
-  const value = checkBounds(Number(integerText(raw)) + 0, bounds);
+  const value = checkBounds(Number(Number.isSafeInteger(raw) ? raw : integerText(raw)) + 0, bounds);
   if (Number.isSafeInteger(value)) return value;
   return refuse("is too large for an exact integer", "integers are exact below 2^53; t.long() and t.bigint() go on");
 }

@@ -63,13 +63,13 @@ export function obfuscatedString(...none: []): ModifiableType<string> {
   });
 }
 
+const YES = ["true", "t", "yes", "y", "on", "1", "enable", "enabled"];
+const NO = ["false", "f", "no", "n", "off", "0", "disable", "disabled"];
 const BOOLEAN_HINT = "write true or false; yes, no, on, off, 1 and 0 also do";
 
 function toBoolean(raw: unknown): boolean {
-  const text = textToParse(raw, "a boolean", BOOLEAN_HINT);
-  if (/^(true|t|yes|y|on|1|enabled?)$/i.test(text)) return true;
-  if (/^(false|f|no|n|off|0|disabled?)$/i.test(text)) return false;
-  return refuse("is not a boolean", BOOLEAN_HINT);
+  const word = textToParse(raw, "a boolean", BOOLEAN_HINT).toLowerCase();
+  return YES.includes(word) || (NO.includes(word) ? false : refuse("is not a boolean", BOOLEAN_HINT));
 }
 
 /** `true`, `t`, `yes`, `y`, `on`, `1`, `enable` or `enabled`, or their opposites, in any case. */

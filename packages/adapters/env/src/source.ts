@@ -70,8 +70,8 @@ export class EnvParameterSource extends ParameterSource {
 
   override getOptionalObject(key: string): string | Secret | undefined {
     // The common case reads a variable once, where the general one below reads it twice: `process.env` is slow.
-    if (!this.naming.files && !this.#assignments && !this.naming.separator) {
-      const value = this.#valueOf(this.#names.prefix + key) ?? this.#valueOf(this.#names.usual(key));
+    if (!this.naming.files && !this.naming.separator) {
+      const value = this.#wholeValueOf(this.#names.prefix + key) ?? this.#wholeValueOf(this.#names.usual(key));
       if (value !== undefined || this.#names.isPlain(key)) return value;
     }
     const { name, fileName } = this.#settingOf(key);

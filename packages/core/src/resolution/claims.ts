@@ -1,25 +1,48 @@
 import { hostOf, type Place, type Store, spellingOf } from "../readers/layer.ts";
-import { cutsOf } from "../support/keys.ts";
+import { bare, cutsOf } from "../support/keys.ts";
 import { append, remember } from "../support/maps.ts";
-import { type Setting, type Spot, walk } from "./setting.ts";
+import { isGroup, type Setting, type Spot, walk } from "./setting.ts";
 
-/** The spellings that a schema declares in each store, each with the settings that have it. */
-export type Claims = Map<Store, Map<string, Setting[]>>;
+/** One spot of a setting. */
+export interface Claim {
+  readonly setting: Setting;
+  readonly spot: Spot;
+}
+
+/** What a schema declares in each store, by section. */
+export type Claims = Map<Store, Map<string, Claim[]>>;
+
+/** Spelling a key is slow, so only those near a collection are. In a relaxed store they start with the same name. */
+function sectionOf({ store, key }: Place): string {
+  return hostOf(store).adapter.keyStyle === "relaxed" ? bare(key.slice(0, cutsOf(key, false)[0])) : "";
+}
 
 function claimsIn(scope: Setting): Claims {
   const claims: Claims = new Map();
   for (const setting of walk([scope], ({ declared }) => declared)) {
-    const { treeNode } = setting.type.converter;
-    if (treeNode?.kind === "group" || treeNode?.kind === "variant") continue;
+    if (isGroup(setting)) continue;
     for (const spot of setting.spots) {
-      append(
-        remember(claims, hostOf(spot.store), () => new Map()),
-        spellingOf(spot),
-        setting,
-      );
+      const sections = remember(claims, hostOf(spot.store), () => new Map());
+      append(sections, sectionOf(spot), { setting, spot });
     }
   }
   return claims;
+}
+
+const spelt = new WeakMap<Claim[], Map<string, Setting[]>>();
+
+function bySpelling(section: Claim[]): Map<string, Setting[]> {
+  const settings = new Map<string, Setting[]>();
+  for (const { setting, spot } of section) append(settings, spellingOf(spot), setting);
+  return settings;
+}
+
+/** The spellings that may be beneath a spot, each with the settings that have it. */
+function claimsNear(spot: Spot, claims: Claims): Map<string, Setting[]>[] {
+  const sections = claims.get(hostOf(spot.store));
+  const name = sectionOf(spot);
+  const near = name ? [sections?.get(name)] : [...(sections?.values() ?? [])];
+  return near.flatMap((section) => (section ? remember(spelt, section, bySpelling) : []));
 }
 
 /** Whether two settings are in different branches of one variant, and so never both in effect. */
@@ -42,7 +65,7 @@ export function declaredElsewhere(collection: Setting, spot: Spot): (place: Plac
   const scopes = collection
     .lineage()
     .filter((each) => each === resolution.root || each.parent?.type.converter.treeNode?.item);
-  const claims = scopes.flatMap((scope) => remember(memo, scope, () => claimsIn(scope)).get(hostOf(spot.store)) ?? []);
+  const claims = scopes.flatMap((scope) => claimsNear(spot, remember(memo, scope, claimsIn)));
   const counts = (other: Setting): boolean => !areRivals(collection, other);
   const own = spellingOf(spot).length;
   return (place) => {

@@ -131,6 +131,11 @@ export class Setting {
   }
 }
 
+export function isGroup({ type }: Setting): boolean {
+  const kind = type.converter.treeNode?.kind;
+  return kind === "group" || kind === "variant";
+}
+
 export function warningAt(code: WarningCode, key: string, place: Place, problem: string, hint: string): Warning {
   const origin = originOf(place);
   return { code, key, origin, message: compose(key, `${problem} (${originText(origin)})`, hint) };

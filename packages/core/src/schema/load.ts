@@ -5,13 +5,12 @@ import type { Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
 import { Resolution } from "../resolution/resolution.ts";
 import { resolve } from "../resolution/resolve.ts";
-import { inEffect, type Setting, walk } from "../resolution/setting.ts";
+import { inEffect, isGroup, type Setting, walk } from "../resolution/setting.ts";
 import { after, type Eventually } from "../support/eventually.ts";
 import { joinKey } from "../support/keys.ts";
 import { isType } from "../types/type.ts";
 import { Findings } from "./findings.ts";
 import { mergeOutages, problemsOf } from "./problems.ts";
-import { isGroup } from "./survey.ts";
 import { unknownKey, unreadKeys } from "./unknown-keys.ts";
 import { deliver, warningsOf } from "./warnings.ts";
 

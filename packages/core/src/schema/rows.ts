@@ -1,6 +1,5 @@
 import { isStructured } from "../resolution/node.ts";
-import { type Setting, walk } from "../resolution/setting.ts";
-import { isGroup } from "./survey.ts";
+import { isGroup, type Setting, walk } from "../resolution/setting.ts";
 
 /**
  * The settings that reports list, each under a key of its own: the leaves and simple collections. Anything else is

@@ -3,7 +3,7 @@ import { hasSecretWord, looksSecret, namesIdentifier } from "../errors/secret-na
 import { maskShapes } from "../errors/secret-shapes.ts";
 import type { Found, Place } from "../readers/layer.ts";
 import { isStructured } from "../resolution/node.ts";
-import type { Setting } from "../resolution/setting.ts";
+import { isGroup, type Setting } from "../resolution/setting.ts";
 import { dataText } from "../support/data-text.ts";
 import { cutsOf, dotted } from "../support/keys.ts";
 import { MAX_VALUE_LENGTH } from "../support/limits.ts";
@@ -11,7 +11,7 @@ import { remember } from "../support/maps.ts";
 import { conceals, type Type } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
 import type { KeyExplanation } from "./explanation.ts";
-import { isGroup, type Survey } from "./survey.ts";
+import type { Survey } from "./survey.ts";
 
 /** Whether the schema says that the value is secret. A group hides all of its fields only if it is `.secret()`. */
 function isDeclaredSecret(setting: Setting): boolean {

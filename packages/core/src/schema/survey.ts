@@ -1,7 +1,8 @@
 import { hostOf, type Place, peek, type Store, spellingOf } from "../readers/layer.ts";
+import type { Claim } from "../resolution/claims.ts";
 import { keyReader } from "../resolution/listing.ts";
 import { unwrapped } from "../resolution/opening.ts";
-import { everyOne, type Setting, type Spot } from "../resolution/setting.ts";
+import { everyOne, isGroup, type Setting, type Spot } from "../resolution/setting.ts";
 import { bare, cutsOf, dotted } from "../support/keys.ts";
 import { append, remember } from "../support/maps.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
@@ -10,7 +11,7 @@ import { Misspellings } from "./similar.ts";
 /** What a schema asks of one store, set against what the store has. Each answer is worked out on first use. */
 export class StoreSurvey {
   readonly #store: Store;
-  readonly #asks: { readonly setting: Setting; readonly spot: Spot }[] = [];
+  readonly #asks: Claim[] = [];
   /** The store itself, and the insides of its values. */
   readonly #stores: Set<Store>;
   #listed: Map<string, Store> | undefined;
@@ -19,7 +20,8 @@ export class StoreSurvey {
   readonly #heads = new Map<string, Setting[]>();
   #above: Set<string> | undefined;
   #spare: string[] | undefined;
-  #firstItems: Map<string, string> | undefined;
+  #suspects: string[] | undefined;
+  #suspectsByHead: Map<string, string> | undefined;
   #misspellings: Misspellings | undefined;
   #keyOf: ((spelling: string) => string) | undefined;
 
@@ -28,9 +30,9 @@ export class StoreSurvey {
     this.#stores = new Set([store]);
   }
 
-  add(setting: Setting, spot: Spot): void {
-    this.#asks.push({ setting, spot });
-    if (spot.store.holder) this.#stores.add(spot.store);
+  add(claim: Claim): void {
+    this.#asks.push(claim);
+    if (claim.spot.store.holder) this.#stores.add(claim.spot.store);
   }
 
   /** The spellings that the store lists, and those inside its values, each with the store that has it. */
@@ -71,35 +73,50 @@ export class StoreSurvey {
 
   /** The listed spellings that nothing asked for. */
   get spare(): readonly string[] {
-    this.#spare ??= this.#unmatched().filter((spelling) => this.isSpare(spelling));
+    this.#spare ??= this.suspects.filter((spelling) => this.isSpare(spelling));
     return this.#spare;
   }
 
-  /** Matches the listed keys to the leaves by name. A sound configuration ends here, with few calls of `locate`. */
-  #unmatched(): string[] {
-    const { listed } = this;
-    const spellsKeys = this.#store.adapter.keyStyle !== "variable";
-    const matched = new Set<string>();
-    this.#asks.forEach(({ setting, spot }) => {
-      if (matched.size === listed.size || isGroup(setting)) return;
-      const isListed = spellsKeys && listed.has(spot.key);
-      // A source that the search went past does not have the key.
-      const spelling = isListed ? spot.key : spot.rank >= setting.rank && spellingOf(spot);
-      if (spelling && listed.has(spelling)) matched.add(spelling);
-    });
-    return matched.size === listed.size ? [] : [...listed.keys()].filter((spelling) => !matched.has(spelling));
+  /** The spare spellings, and seldom any more. To be sure takes a `locate` of every key, which few loads need. */
+  get suspects(): readonly string[] {
+    this.#suspects ??= this.#lessThoseOfOthers(this.#unmatched());
+    return this.#suspects;
   }
 
-  /** A spare spelling that is this one, or is in the first item of a list there. */
-  spareValueAt(spelling: string): string | undefined {
+  /** Leaves out what groups, collections and troubled settings ask for. They are few. */
+  #lessThoseOfOthers(spellings: string[]): string[] {
+    if (spellings.length === 0) return spellings;
+    const others = new StoreSurvey(this.#store);
+    others.#listed = this.#listed;
+    for (const claim of this.#asks) if (!isSettledLeaf(claim.setting)) others.add(claim);
+    return spellings.filter((spelling) => others.isSpare(spelling));
+  }
+
+  /** The listed spellings that are not plainly those of a leaf. */
+  #unmatched(): string[] {
+    const unmatched = new Set(this.listed.keys());
+    const spellsKeys = this.#store.adapter.keyStyle !== "variable";
+    this.#asks.forEach(({ setting, spot }) => {
+      if (unmatched.size === 0 || isGroup(setting) || (spellsKeys && unmatched.delete(spot.key))) return;
+      // A source that the search went past does not have the key.
+      if (spot.rank >= setting.rank) unmatched.delete(spellingOf(spot));
+    });
+    return [...unmatched];
+  }
+
+  /** A suspect that is this spelling, or is in the first item of a list there. */
+  suspectAt(spelling: string): string | undefined {
     const listsAround = (item: string): [string, string][] =>
       cutsOf(item, false).flatMap((cut) => (item.startsWith("[0]", cut) ? [[item.slice(0, cut), item]] : []));
-    this.#firstItems ??= new Map(this.spare.filter((each) => each.includes("[0]")).flatMap(listsAround));
-    return this.listed.has(spelling) && this.isSpare(spelling) ? spelling : this.#firstItems.get(spelling);
+    this.#suspectsByHead ??= new Map([
+      ...this.suspects.filter((each) => each.includes("[0]")).flatMap(listsAround),
+      ...this.suspects.map((each) => [each, each] as const),
+    ]);
+    return this.#suspectsByHead.get(spelling);
   }
 
   get misspellings(): Misspellings {
-    this.#misspellings ??= new Misspellings(this.spare);
+    this.#misspellings ??= new Misspellings(this.suspects);
     return this.#misspellings;
   }
 
@@ -142,9 +159,9 @@ export class StoreSurvey {
   }
 }
 
-export function isGroup({ type }: Setting): boolean {
-  const kind = type.converter.treeNode?.kind;
-  return kind === "group" || kind === "variant";
+/** Whether it was read without trouble, and asks for its own key and nothing beneath. */
+function isSettledLeaf({ type: { converter }, isResolved, problem, unsetBy }: Setting): boolean {
+  return isResolved && !problem && !unsetBy && !converter.treeNode && !converter.takesObjects;
 }
 
 /** Whether a listed key is only a null or a mapping, which one that cannot be read is not. It reads the store. */
@@ -167,8 +184,6 @@ function takesAllBeneath(setting: Setting, spot: Spot): boolean {
   return spot.store.isAsync || isContainer(unwrapped(peek(spot)));
 }
 
-const surveyOf = (store: Store): StoreSurvey => new StoreSurvey(store);
-
 /** What the settings beneath some roots ask of each store. */
 export class Survey {
   readonly settings: readonly Setting[];
@@ -177,15 +192,15 @@ export class Survey {
   constructor(roots: readonly Setting[]) {
     this.settings = roots.flatMap(everyOne);
     for (const setting of this.settings) {
-      if (!setting.mode.isDefault) for (const spot of setting.spots) this.of(spot.store).add(setting, spot);
+      if (!setting.mode.isDefault) for (const spot of setting.spots) this.of(spot.store).add({ setting, spot });
     }
   }
 
-  get hasSpareKeys(): boolean {
-    return [...this.#stores.values()].some(({ spare }) => spare.length > 0);
+  get hasSuspects(): boolean {
+    return [...this.#stores.values()].some(({ suspects }) => suspects.length > 0);
   }
 
   of(store: Store): StoreSurvey {
-    return remember(this.#stores, hostOf(store), surveyOf);
+    return this.#stores.get(store) ?? remember(this.#stores, hostOf(store), (host) => new StoreSurvey(host));
   }
 }

@@ -19,6 +19,7 @@ export interface Unread {
 }
 
 export function unreadKeys(findings: Findings, { resolution }: Setting): Unread[] {
+  if (!resolution.spots.some(({ store }) => findings.survey.of(store).spare.length > 0)) return [];
   const references = referredKeys(findings, resolution.spots);
   const reported = new Map<StoreSurvey, Set<string>>();
   return resolution.spots.flatMap((spot) => {

@@ -1,5 +1,5 @@
 import { compose } from "../errors/report.ts";
-import { type Origin, SourceError } from "../index.ts";
+import { type KeyLocation, SourceError } from "../index.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { Lines } from "./lines.ts";
 import { isCollection, sizeOf, type TreeNode } from "./node.ts";
@@ -71,18 +71,18 @@ export class Reading implements TreeBuilder {
     return documents;
   }
 
-  /** The file and line of an offset, as far as there are such. */
-  locate(offset: number | undefined): Pick<Origin, "file" | "line"> {
-    return {
-      ...(this.#isFile && { file: this.#source }),
-      ...(offset !== undefined && { line: this.#lines.lineAt(offset) }),
-    };
+  /** A spelling with the file and line of an offset, as far as there are such. */
+  locate(spelling: string, offset: number | undefined): KeyLocation {
+    const file = this.#source;
+    if (offset === undefined) return this.#isFile ? { spelling, file } : { spelling };
+    const line = this.#lines.lineAt(offset);
+    return this.#isFile ? { spelling, file, line } : { spelling, line };
   }
 
   add(mapping: Map<string, TreeNode>, name: string, node: TreeNode): void {
     const first = mapping.get(name);
     if (first) {
-      const { line } = this.locate(first.offset);
+      const { line } = this.locate(name, first.offset);
       this.fail(`a key is set twice${line ? `, here and on line ${line}` : ""}`, node.offset, "keep one of them");
     }
     mapping.set(name, node);
@@ -118,7 +118,7 @@ export class Reading implements TreeBuilder {
   }
 
   #error(problem: string, offset?: number, hint?: string): SourceError {
-    const origin = { source: this.#source, spelling: "", ...this.locate(offset) };
+    const origin = { source: this.#source, ...this.locate("", offset) };
     const { source, line } = origin;
     const position = line ? `:${line}:${(offset ?? 0) - this.startOfLine(line) + 1}` : "";
     const joint = !line && /^(is|has|could) /.test(problem) ? " " : ": ";

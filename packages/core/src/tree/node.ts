@@ -38,6 +38,7 @@ export function spellingOf({ parent, name }: Place): string {
 
 /** A key as a file would spell it: `pools[main].size` is `pools.main.size`. */
 export function withDots(key: string): string {
+  if (!key.includes("[")) return key;
   return key.replace(/\[([a-zA-Z_][\w-]*)\]/g, (_, name: string, at: number) =>
     at > 0 && key[at - 1] !== "." ? `.${name}` : name,
   );

@@ -116,8 +116,7 @@ export class TreeParameterSource extends ParameterSource {
     const outcome = this.#tree.find(key);
     if (outcome instanceof Fork) return this.#locationOf(outcome.place);
     if (outcome instanceof Clash) return this.#locationOf(outcome.places[0]);
-    const spelling = withDots(key);
-    return outcome ? { ...this.#locationOf(outcome.by), spelling } : { spelling, ...this.#reading.locate(undefined) };
+    return this.#locationOf(outcome?.by, withDots(key));
   }
 
   /** The scalars, nulls and empty collections, as the file spells them. */
@@ -185,8 +184,8 @@ export class TreeParameterSource extends ParameterSource {
     return new Tree(documents, this.keyStyle === "relaxed");
   }
 
-  #locationOf(place: Place): KeyLocation {
-    return { spelling: spellingOf(place), ...this.#reading.locate(place.node.originOffset ?? place.node.offset) };
+  #locationOf(place: Place | undefined, spelling = place ? spellingOf(place) : ""): KeyLocation {
+    return this.#reading.locate(spelling, place?.node.originOffset ?? place?.node.offset);
   }
 
   #setTwice(key: string, { places }: Clash): InvalidParameterError {

@@ -1,6 +1,6 @@
 /** Settings as a program gets them. */
 export type Tree = { readonly [name: string]: Value };
-type Value = string | number | boolean | Tree | readonly Tree[];
+type Value = string | number | boolean | Tree | readonly Value[];
 
 export function numbered<Item>(count: number, entry: (index: number) => readonly [string, Item]): Record<string, Item> {
   return Object.fromEntries(Array.from({ length: count }, (_, index) => entry(index)));
@@ -14,7 +14,7 @@ export function linesOf(values: Readonly<Record<string, string>>): string {
 }
 
 /** The text of each leaf, by a key like `servers.0.host`. */
-export function flattened(tree: Tree | readonly Tree[], prefix = ""): Record<string, string> {
+export function flattened(tree: Tree | readonly Value[], prefix = ""): Record<string, string> {
   return Object.fromEntries(
     Object.entries(tree).flatMap(([name, value]) =>
       typeof value === "object" ? Object.entries(flattened(value, `${prefix}${name}.`)) : [[prefix + name, `${value}`]],
@@ -36,7 +36,8 @@ export function yamlOf(tree: Tree, indent = ""): string {
   const lines = Object.entries(tree).map(([name, value]) => {
     if (typeof value !== "object") return `${indent}${name}: ${value}\n`;
     if (!Array.isArray(value)) return `${indent}${name}:\n${yamlOf(value as Tree, `${indent}  `)}`;
-    return `${indent}${name}:\n${value.map((item) => `${indent}  - ${yamlOf(item, `${indent}    `).trimStart()}`).join("")}`;
+    const items = value.map((item) => (typeof item === "object" ? yamlOf(item, `${indent}    `) : `${item}\n`));
+    return `${indent}${name}:\n${items.map((item) => `${indent}  - ${item.trimStart()}`).join("")}`;
   });
   return lines.join("");
 }

@@ -40,8 +40,27 @@ function layer(
 
 const [DEFAULTS, PRODUCTION, VARIABLES] = [layer(0), layer(1), layer(2)];
 
-function schema(field: (kind: Kind, key: string) => string, group = (fields: string) => fields): string {
-  return literal(GROUPS, (name) => group(literal(FIELDS, (each, at) => field(kindAt(at), `${name}.${each}`))));
+/** One more group, with collections. Scalars alone would flatter us: they leave much of the library unused. */
+const ROUTING = {
+  defaults: {
+    origins: ["a.example", "b.example"],
+    limits: { free: 10, team: 100 },
+    upstreams: [{ host: "a.internal", weight: 1 }],
+  },
+  production: { upstreams: ["b.internal", "c.internal"].map((host) => ({ host, weight: 2 })) },
+  ours: "{ origins: t.list(t.string()), limits: t.record(t.integer()), upstreams: t.list({ host: t.string(), weight: t.integer() }) }",
+  convict:
+    "{ origins: { format: Array, default: null }, limits: { format: Object, default: null }, upstreams: { format: Array, default: null } }",
+  zod: "z.object({ origins: z.array(z.string()), limits: z.record(z.string(), z.int()), upstreams: z.array(z.object({ host: z.string(), weight: z.int() })) })",
+};
+
+function schema(
+  field: (kind: Kind, key: string) => string,
+  routing: string | undefined,
+  group = (fields: string) => fields,
+): string {
+  const groupOf = (name: string): string => group(literal(FIELDS, (each, at) => field(kindAt(at), `${name}.${each}`)));
+  return literal(routing ? [...GROUPS, "routing"] : GROUPS, (name) => (name === "routing" && routing) || groupOf(name));
 }
 
 /** The source of an object with the variables that are set, for those who read none by themselves. */
@@ -57,7 +76,7 @@ const MAPPING = layer(2, ({ values: [value] }, key) =>
   typeof value === "string" ? variableOf(key) : { __name: variableOf(key), __format: typeof value },
 );
 
-function programs(format: Format): Record<string, Program> {
+function programs(format: Format, routing: typeof ROUTING | undefined): Record<string, Program> {
   const isYaml = format === "yaml";
   const adapter = isYaml ? "YamlParameterSource" : "JsonParameterSource";
   const parser: Program["modules"] = isYaml ? { "{ load }": "js-yaml" } : {};
@@ -68,23 +87,28 @@ function programs(format: Format): Record<string, Program> {
         "{ layered }": "@parameter-source/layered",
         [`{ ${adapter} }`]: `@parameter-source/${format}`,
       },
-      work: `layered({ prefix: "APP", formats: [${adapter}] }).load(${schema((kind) => kind.ours)})`,
+      work: `layered({ prefix: "APP", formats: [${adapter}] }).load(${schema((kind) => kind.ours, routing?.ours)})`,
     },
     [isYaml ? "convict with js-yaml" : "convict"]: {
       modules: { convict: "convict", ...parser },
       setup: isYaml ? 'convict.addParser({ extension: "yaml", parse: load });' : "",
-      work: `convict(${schema((kind, key) => `{ format: ${kind.convict}, default: null, env: "${variableOf(key)}" }`)})
+      work: `convict(${schema((kind, key) => `{ format: ${kind.convict}, default: null, env: "${variableOf(key)}" }`, routing?.convict)})
         .loadFile(["config/default.${format}", \`config/\${process.env.NODE_ENV}.${format}\`]).validate().getProperties()`,
     },
     "node-config, with no checks": { modules: { config: "config" }, work: "config.util.toObject()" },
     "c12 with zod": {
       modules: { "{ loadConfig }": "c12", "{ z }": "zod" },
-      setup: `const read = async (name, layers) =>
+      // Its own merger would join the lists of two layers.
+      setup: `const isMap = (value) => value?.constructor === Object;
+        const merger = (...layers) => layers.filter(isMap).reduce((top, under) =>
+          Object.fromEntries(Object.entries({ ...under, ...top }).map(([name, value]) => [name, isMap(value) ? merger(value, under[name]) : value])));
+        const read = async (name, layers) =>
         (await loadConfig({ cwd: "config", configFile: \`\${name}.${format}\`, rcFile: false, ...layers })).config;`,
       work: `read("default")
-        .then((defaults) => read(process.env.NODE_ENV, { defaults, overrides: ${BY_HAND} }))
+        .then((defaults) => read(process.env.NODE_ENV, { defaults, overrides: ${BY_HAND}${routing ? ", merger" : ""} }))
         .then(z.object(${schema(
           (kind) => kind.zod,
+          routing?.zod,
           (fields) => `z.object(${fields})`,
         )}).parse)`,
     },
@@ -101,23 +125,29 @@ function programs(format: Format): Record<string, Program> {
   };
 }
 
-export async function layered(format: Format): Promise<Table> {
+function contestOf(format: Format, routing?: typeof ROUTING): Contest {
   const textOf = (tree: Tree): string => (format === "yaml" ? yamlOf(tree) : JSON.stringify(tree, null, 2));
-  const contest: Contest = {
-    name: `layered-${format}`,
-    programs: programs(format),
+  const defaults = { ...DEFAULTS, ...(routing && { routing: routing.defaults }) };
+  const production: Record<string, Tree> = { ...PRODUCTION, ...(routing && { routing: routing.production }) };
+  return {
+    name: `layered-${format}${routing ? "-collections" : ""}`,
+    programs: programs(format, routing),
     files: {
-      [`config/default.${format}`]: textOf(DEFAULTS),
-      [`config/production.${format}`]: textOf(PRODUCTION),
+      [`config/default.${format}`]: textOf(defaults),
+      [`config/production.${format}`]: textOf(production),
       "config/custom-environment-variables.json": JSON.stringify(MAPPING),
     },
     variables: { NODE_ENV: "production", ...variablesOf(VARIABLES) },
     expected: Object.fromEntries(
-      GROUPS.map((name) => [name, { ...DEFAULTS[name], ...PRODUCTION[name], ...VARIABLES[name] }]),
+      Object.entries(defaults).map(([name, group]) => [name, { ...group, ...production[name], ...VARIABLES[name] }]),
     ),
   };
+}
+
+export async function layered(format: Format): Promise<Table> {
   return comparison(`300 keys in layers of ${format.toUpperCase()}`, {
-    "`import`": (await measure(contest, { rounds: 21 })).fresh,
-    "`require`": (await measure(contest, { rounds: 11, loader: "require" })).fresh,
+    "`import`": (await measure(contestOf(format), { rounds: 21 })).fresh,
+    "`require`": (await measure(contestOf(format), { rounds: 11, loader: "require" })).fresh,
+    "With collections": (await measure(contestOf(format, ROUTING), { rounds: 21 })).fresh,
   });
 }

@@ -14,7 +14,8 @@ export function bare(key: string): string {
 export function cutsOf(key: string, isVariable: boolean): number[] {
   const cuts: number[] = [];
   for (let at = 1; at < key.length && cuts.length < MAX_DEPTH; at++) {
-    if ((isVariable ? ".[_-" : ".[").includes(key.charAt(at))) cuts.push(at);
+    const mark = key[at];
+    if (mark === "." || mark === "[" || (isVariable && (mark === "_" || mark === "-"))) cuts.push(at);
   }
   return cuts;
 }

@@ -31,7 +31,7 @@ function refuseCalendarUnit(): never {
 /** Reads a duration as nanoseconds. `bareUnit` is the unit of a lone number. */
 export function parseNanos(input: string, bareUnit = "s"): bigint {
   const text = unsigned(input, "a duration");
-  const terms = (/^p/i.test(text) ? isoTerms : text.includes(":") ? clockTerms : splitTerms)(text);
+  const terms = ("pP".includes(text.charAt(0)) ? isoTerms : text.includes(":") ? clockTerms : splitTerms)(text);
   if (!terms?.length) refuseDuration();
   const seen: bigint[] = [];
   let nanos = 0n;

@@ -9,7 +9,7 @@ const MAX_QUANTITY_LENGTH = 400;
 
 /** Splits text into numbers and their units. Gives `undefined` if it is anything else. */
 export function splitTerms(text: string): Term[] | undefined {
-  const term = /(\d+(?:_\d+)*(?:\.\d+)?|\.\d+)\s*([a-z\xb5\u03bc]*)\s*/iy;
+  const term = /(\d+(?:_\d+)*(?:\.\d+)?|\.\d+)\s*([a-zA-Z\xb5\u03bc\u039c]*)\s*/y;
   const terms: Term[] = [];
   while (term.lastIndex < text.length) {
     const [, amount, unit = ""] = term.exec(text) ?? [];
@@ -22,8 +22,8 @@ export function splitTerms(text: string): Term[] | undefined {
 /** Refuses what no quantity can be, and drops a plus sign. */
 export function unsigned(text: string, expected: string): string {
   if (text.length > MAX_QUANTITY_LENGTH) refuse(`is too long for ${expected}`);
-  if (/^-\s*[\d.:p]|^p.*-\d/i.test(text)) refuse(`is negative, which ${expected} cannot be`);
-  return text.replace(/^\+/, "");
+  if (text.includes("-") && /^-\s*[\d.:p]|^p.*-\d/i.test(text)) refuse(`is negative, which ${expected} cannot be`);
+  return text.startsWith("+") ? text.slice(1) : text;
 }
 
 /** A decimal amount times a unit, with no floating point. It is exact if there is no rest. */

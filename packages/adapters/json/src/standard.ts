@@ -1,10 +1,10 @@
 import type { TreeBuilder, TreeNode } from "@parameter-source/core/tree";
 import { asMember } from "./member.ts";
 
-// Most files are standard JSON. The engine checks those at no cost, so all that is left is to find where their values
-// stand, in far less time than it takes to warm a parser up.
+// Most files are standard JSON. `JSON.parse` checks one, and a second pass finds the lines and digits that it drops.
+// Both together take less time than it takes to warm momoa up.
 
-/** `JSON.parse` heeds no limit, and a text of this length cannot pass that of values. */
+/** `JSON.parse` would build any number of values. A text this short cannot hold more than the limit of a million. */
 const MAX_LENGTH = 1_000_000;
 
 /** In standard JSON: the next string, bracket, number or word. */

@@ -116,7 +116,8 @@ export class TreeParameterSource extends ParameterSource {
     const outcome = this.#tree.find(key);
     if (outcome instanceof Fork) return this.#locationOf(outcome.place);
     if (outcome instanceof Clash) return this.#locationOf(outcome.places[0]);
-    return this.#locationOf(outcome?.by, withDots(key));
+    const spelling = withDots(key);
+    return outcome ? this.#locationOf(outcome.by, spelling) : this.#reading.locate(spelling, undefined);
   }
 
   /** The scalars, nulls and empty collections, as the file spells them. */
@@ -184,8 +185,8 @@ export class TreeParameterSource extends ParameterSource {
     return new Tree(documents, this.keyStyle === "relaxed");
   }
 
-  #locationOf(place: Place | undefined, spelling = place ? spellingOf(place) : ""): KeyLocation {
-    return this.#reading.locate(spelling, place?.node.originOffset ?? place?.node.offset);
+  #locationOf(place: Place, spelling = spellingOf(place)): KeyLocation {
+    return this.#reading.locate(spelling, place.node.originOffset ?? place.node.offset);
   }
 
   #setTwice(key: string, { places }: Clash): InvalidParameterError {

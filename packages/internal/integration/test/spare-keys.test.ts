@@ -1,20 +1,15 @@
 import { ParameterSource, t } from "@parameter-source/core";
 import { expect, test, vi } from "vitest";
 import { FORMATS } from "./formats.ts";
-
-function warningsOf(source, schema, options) {
-  const warnings = [];
-  source.load(schema, { ...options, onWarning: ({ message }) => warnings.push(message) });
-  return warnings;
-}
+import { outcome } from "./holders.ts";
 
 /** How often a load asks a file for a spelling, where that many plain keys stand beside the rest. */
-function spellingsAsked(count, { text, schema, strict }) {
+async function spellingsAsked(count, { text, schema, strict }) {
   const names = Array.from({ length: count }, (_, index) => `key${index}`);
   const file = FORMATS.yaml.fromString(`${names.map((name) => `${name}: 1\n`).join("")}${text}`);
   const locate = vi.spyOn(file, "locate");
   const whole = { ...Object.fromEntries(names.map((name) => [name, t.integer()])), ...schema };
-  expect(warningsOf(file, whole, { strict })).toEqual([]);
+  expect(await outcome(file, whole, { strict })).toEqual({ config: expect.any(Object), warnings: [] });
   return locate.mock.calls.length;
 }
 
@@ -23,18 +18,23 @@ test.each([
   ["a key that nothing reads", { text: "legacy: 1", schema: {} }],
   ["a map", { text: "limits: { a: 1 }", schema: { limits: t.record(t.integer()) }, strict: true }],
   ["a value that is read whole", { text: "extra: { a: 1 }", schema: { extra: t.json() }, strict: true }],
-])("%s does not make a load spell every key", (_, rest) => {
-  expect(spellingsAsked(100, rest)).toBe(spellingsAsked(1, rest));
+])("%s does not make a load spell every key", async (_, rest) => {
+  expect(await spellingsAsked(100, rest)).toBe(await spellingsAsked(1, rest));
 });
 
-test("a key that only its adapter knows to be asked for is neither unknown nor a slip", () => {
+test("a key that only its adapter knows to be asked for is neither unknown nor a slip", async () => {
   class TwoNames extends ParameterSource {
     getOptionalString = (key) => (key === "timeout" ? "5" : undefined);
     keys = () => ["timeout", "time_outs"];
     locate = (key) => ({ spelling: key, otherSpellings: key === "timeout" ? ["time_outs"] : [] });
   }
   const schema = { timeout: t.integer(), timeouts: t.integer().default(1) };
-  expect([false, true].map((strict) => warningsOf(new TwoNames(), schema, { strict }))).toEqual([[], []]);
+  for (const strict of [false, true]) {
+    expect(await outcome(new TwoNames(), schema, { strict })).toEqual({
+      config: { timeout: 5, timeouts: 1 },
+      warnings: [],
+    });
+  }
 });
 
 test.each([

@@ -222,3 +222,7 @@ describe("the JSON Schema", () => {
     { storage: { driver: "tape" } },
   ])("refuses %j", (data) => expect(validate(data)).toBe(false));
 });
+
+test.each(["port", "byte", "duration"])("the JSON Schema takes any scalar for a custom type called %s", (name) => {
+  expect(validatorOf(source, { key: t.custom(name, String) })({ key: "http" })).toBe(true);
+});

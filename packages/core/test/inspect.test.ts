@@ -98,3 +98,8 @@ test("readStored finds what load would, beside keys that fail, and runs no trans
   });
   expect(values.get("db.poolSize").converted).toBe(8);
 });
+
+test.each(["1", "true", "2fa", '"', "enum"])("a type of the program's own that is called %s has no choices", (name) => {
+  const [own] = inspect(new Store({}), { key: t.custom(name, String) }).parts;
+  expect(own).toMatchObject({ kind: "value", isCustom: true, choices: undefined });
+});

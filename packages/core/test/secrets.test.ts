@@ -126,3 +126,15 @@ test("an object is secret if the schema declares a part of it so, and a huge val
     everythingIn(source.explain({ all: t.json().key("db"), db: { pin: t.string().secret() }, huge: t.string() })),
   ).not.toContain(PLANTED);
 });
+
+test.each(["boolean", "port", "duration", "byteSize", "enum"])(
+  "a type of the program's own that is called %s keeps out a secret under a telling key",
+  async (name) => {
+    const refusing = t.custom(name, BigInt);
+    for (const type of [refusing, t.list(refusing)]) {
+      expect(await writtenFor("dbPassword", type, "hunter2")).not.toContain("hunter2");
+    }
+    const { entries } = new Store({ dbPassword: "hunter2" }).explain({ dbPassword: t.custom(name, String) });
+    expect(entries).toMatchObject([{ status: "found", value: "[secret]" }]);
+  },
+);

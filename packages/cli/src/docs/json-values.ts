@@ -59,8 +59,9 @@ function portable(pattern: RegExp | undefined): string | undefined {
 }
 
 /** The forms in which a file may hold a single value. They never refuse what the type takes. */
-export function valueRules({ type, choices, options }: Outline): readonly Rule[] {
+export function valueRules({ type, isCustom, choices, options }: Outline): readonly Rule[] {
   if (choices) return choiceRules(choices);
+  if (isCustom) return SCALARS;
   const name = type.name.replace(/^Optional<(.*)>$/, "$1");
   const limits = LIMITS[name] ?? [options.min, options.max];
   const [minimum, maximum] = limits.map((limit) => (Number.isFinite(limit) ? limit : undefined));

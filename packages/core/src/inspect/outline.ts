@@ -35,6 +35,8 @@ export interface Outline {
   /** Whether it is or holds a group, so that each of its values has a key of its own. */
   readonly holdsGroup: boolean;
   readonly description: string | undefined;
+  /** Whether the program's own function or class reads it, so that the type's name says nothing of its form. */
+  readonly isCustom: boolean;
   /** What may be written for an enum or a literal. */
   readonly choices: readonly (string | number | boolean)[] | undefined;
   readonly options: TypeOptions;
@@ -87,7 +89,8 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
       mayBeAbsent: isOptional === true || fallback !== undefined,
       holdsGroup,
       description,
-      choices: choicesOf(type),
+      isCustom: typeof type.converter.identity === "function",
+      choices: type.converter.choices?.(),
       options: kind === "group" && treeNode?.fits("") ? { format: "json" } : options,
       details,
       default: details?.default === undefined ? undefined : plainDefault(type, fallback),
@@ -97,25 +100,11 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
   return outline(typeOf(schema), "", "", true);
 }
 
-function choicesOf(type: Type): Outline["choices"] {
-  const { kind, identity } = type.converter;
-  if (typeof identity === "function" || membersOf(type).length > 0) return undefined;
-  // A literal's kind is its value as JSON.
-  if (/^(?:["\d-]|true$|false$)/.test(kind)) return [JSON.parse(kind)];
-  if (kind !== "enum" || !identity) return undefined;
-  if (Array.isArray(identity)) return identity;
-  const members = identity as Record<string, string | number>;
-  // A numeric enum also maps each number back to its name.
-  const entries = Object.entries(members).filter(([name, member]) => members[member] !== Number(name));
-  return [
-    ...new Set([...entries.map(([name, member]) => (typeof member === "string" ? member : name)), ...entries.flat()]),
-  ];
-}
-
 function plainDefault(type: Type | undefined, value: unknown): PlainDefault {
   if (typeof value === "string") return value;
-  // Its text keeps a null, which TOML lacks.
-  if (type?.converter.kind === "json" && typeof value === "object") return dataText(value);
+  // The text of a `t.json()` keeps a null, which TOML lacks.
+  if (type?.converter.write && !type.converter.treeNode && typeof value === "object")
+    return type.converter.write(value);
   const tree = type && membersOf(type).find(({ converter }) => converter.treeNode);
   const { treeNode, write } = (typeof value === "object" && tree ? tree : type)?.converter ?? {};
   if (Array.isArray(value) || isBuiltIn(value, "Set"))

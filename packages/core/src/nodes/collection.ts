@@ -123,7 +123,7 @@ export function identityOf(value: unknown): unknown {
 
 export function compare(type: Type, left: unknown, right: unknown): number {
   if (left == null || right == null) return Number(right == null) - Number(left == null);
-  if (type.converter.kind === "decimal" && Number(left) - Number(right)) return Number(left) - Number(right);
+  if (type.converter.isNumberText && Number(left) - Number(right)) return Number(left) - Number(right);
   const own = left as { compareTo?: (other: unknown) => number };
   if (own.compareTo) return own.compareTo(right);
   // `<` orders everything else, durations, sizes and dates too.

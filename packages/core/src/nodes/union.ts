@@ -26,7 +26,9 @@ export function literal<const Value extends string | number | boolean>(value: Va
     ...converter,
     kind,
     constraint: undefined,
-    takesFlags: typeof value === "boolean",
+    isPlain: false,
+    takesQuotes: false,
+    choices: () => [value],
     convert(raw, context) {
       try {
         if (converter.convert(raw, context) === value) return value;
@@ -52,7 +54,6 @@ export function union<const Members extends readonly Shape[]>(
   if (types.length === 0 || otherTrees.length > 0) {
     throw usageError("t.union takes an array of types, with at most one group or collection; for more, use t.variant");
   }
-  const isBoolean = ({ converter: { kind } }: Type): boolean => /^(boolean|true|false)$/.test(kind);
   const hasNumber = types.some(({ converter }) => converter.takesNumbers && !converter.treeNode);
   const names = types.map(({ name }) => name);
 
@@ -61,7 +62,7 @@ export function union<const Members extends readonly Shape[]>(
     const hints = new Set<string | undefined>();
     for (const type of types) {
       // A group is no text, unless its format says so.
-      if ((isNumber && isBoolean(type)) || (typeof raw !== "object" && !fits(type, ""))) continue;
+      if ((isNumber && type.converter.isBoolean) || (typeof raw !== "object" && !fits(type, ""))) continue;
       try {
         return applyType(type, raw, context) as never;
       } catch (refusal) {

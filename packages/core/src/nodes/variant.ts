@@ -38,8 +38,8 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
   checkOptions(options, example);
   const names = isPlainObject(branches) ? Object.keys(branches) : [];
   const types = names.map((name) => asType(branches[name], name));
-  const isBranch = ({ converter: { kind }, modifiers }: (typeof types)[0]): boolean =>
-    (kind === "group" || kind === "variant") && !modifiers.isSecret;
+  const isBranch = ({ converter: { treeNode }, modifiers }: (typeof types)[0]): boolean =>
+    (treeNode?.kind === "group" || treeNode?.kind === "variant") && !modifiers.isSecret;
   if (typeof tag !== "string" || names.length === 0 || !types.every(isBranch)) {
     throw usageError(`a variant takes a tag, and branches that are groups and no Secret: ${example}`);
   }

@@ -49,7 +49,7 @@ function isWithin(key: string, head: string): boolean {
 /** One key, or those beneath it. The whole schema counts, since one of its secrets may be reached by another key. */
 export function* explainKey(reader: Reader, key: string, schema: Shape): Steps<Explanation> {
   const root = rootOf(reader, schema);
-  const isGroup = ({ type }: Setting): boolean => type.converter.kind === "group";
+  const isGroup = ({ type }: Setting): boolean => type.converter.treeNode?.kind === "group";
   const declared = walk([root], (setting) => (isGroup(setting) ? setting.declared : []));
   const own = declared.find((each) => (isGroup(each) ? each.key === key : isWithin(key, each.key)));
   // An optional group decides whether its fields are required.

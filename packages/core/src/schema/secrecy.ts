@@ -36,8 +36,8 @@ function hasSecretName(setting: Setting, test: NameTest): boolean {
 }
 
 /** Whether no one would keep a secret in a value of this type. */
-function isPlainType({ converter: { kind, typeArguments } }: Type): boolean {
-  return typeArguments?.every(isPlainType) ?? /^(boolean|port|duration|byteSize|enum)$/.test(kind);
+function isPlainType({ converter: { isPlain = false, typeArguments } }: Type): boolean {
+  return typeArguments?.every(isPlainType) ?? isPlain;
 }
 
 /** Whether its type or its value outweighs its name. What is far from such a type may be a secret in the wrong place. */

@@ -45,7 +45,7 @@ function checkWrapping(text: string, items: readonly string[], context: Context,
   const verdict = `is not a ${isMap ? "map" : "list"}`;
   // A lone keyword like `'self'` is an item, and an enum or JSON knows what to do with quotes.
   const isOneItem = !isMap && items.length === 1 && (/^'\w[\w+/=-]*'$/.test(text) || meansQuotes(context));
-  if (isQuoted(text) && !isOneItem && !/^(enum|json)$/.test(`${item?.converter.kind}`)) refuse(verdict);
+  if (isQuoted(text) && !isOneItem && !item?.converter.takesQuotes) refuse(verdict);
   const hint = `write it with no brackets, like ${isMap ? "a=1, b=2" : "a, b"}`;
   const [first = ""] = isMap ? splitKeyValue(items[0] ?? "") : items;
   if (/^[[{(][^\]})]+$/.test(first) && /[\]})]$/.test(text)) refuse(`${verdict}: it is in brackets`, hint);

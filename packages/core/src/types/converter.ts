@@ -7,7 +7,7 @@ export type Class<Instance = unknown> = { readonly prototype: Instance; readonly
 
 /** Turns a stored value into the asked one, or throws a `Refusal`. Always synchronous. */
 export interface Converter<T = unknown> {
-  /** `duration`, or `List` for a collection whose items are in `typeArguments`. */
+  /** `duration`, or `List` for a collection whose items are in `typeArguments`. Users choose it, so it is only shown. */
   readonly kind: string;
   readonly typeArguments?: readonly Type[];
   /** What tells this type from others of its kind: the class, the enum, the schema. */
@@ -24,6 +24,16 @@ export interface Converter<T = unknown> {
   readonly takesNumbers?: boolean;
   /** Whether it takes a flag that has no value. */
   readonly takesFlags?: boolean;
+  /** Whether it reads `1` and `0` as yes and no, which in a union belong to a numeric type. */
+  readonly isBoolean?: boolean;
+  /** Whether it knows what to do with quotes around a value. */
+  readonly takesQuotes?: boolean;
+  /** Whether its values are numbers in text, and are ordered as numbers. */
+  readonly isNumberText?: boolean;
+  /** Whether no one would keep a secret in such a value. */
+  readonly isPlain?: boolean;
+  /** What may be written for an enum or a literal. */
+  choices?(): readonly (string | number | boolean)[];
   /** Whether `convert` must see a collection whole, even where it is written as keys. */
   readonly convertsWhole?: boolean;
   /** How it is read, if from more than one key. */

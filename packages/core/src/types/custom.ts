@@ -1,7 +1,9 @@
 import { usageError } from "../errors/errors.ts";
 import { attempt, refuse } from "../errors/refusal.ts";
+import { dataText } from "../support/data-text.ts";
 import { abandon, isPromise } from "../support/eventually.ts";
 import { textToParse } from "../values/text.ts";
+import type { Converter } from "./converter.ts";
 import { define, type ModifiableType } from "./type.ts";
 
 /** One reason why a `StandardSchema` refuses a value. */
@@ -57,6 +59,14 @@ export function schema<Input, Output>(standardSchema: StandardSchema<Input, Outp
   });
 }
 
+/** Programs rely on a type of their own being read as ours of that name is. Nothing here may bear on secrecy. */
+const NAMESAKES = new Map<string, Partial<Omit<Converter, "convert">>>([
+  ["boolean", { isBoolean: true, takesFlags: true }],
+  ["decimal", { isNumberText: true }],
+  ["enum", { takesQuotes: true }],
+  ["json", { takesQuotes: true, write: dataText }],
+]);
+
 /**
  * A type of your own. `convert` gets trimmed text that is not empty, and throws to refuse it.
  *
@@ -66,6 +76,7 @@ export function custom<Value>(name: string, convert: (text: string) => Value): M
   if (typeof convert !== "function") throw usageError('t.custom needs a function, like t.custom("name", parse)');
   const expected = `a valid ${name}`;
   return define({
+    ...NAMESAKES.get(name),
     kind: name,
     identity: convert,
     convert(raw, context) {

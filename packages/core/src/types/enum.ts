@@ -35,6 +35,10 @@ export function enumOf<const Values extends EnumValues>(values: Values): Modifia
     kind: "enum",
     identity: values,
     constraint,
+    isPlain: true,
+    takesQuotes: true,
+    choices: () =>
+      Array.isArray(values) ? values : [...new Set([...shown, ...names.flatMap(({ name, member }) => [name, member])])],
     write: (value) => names.find(({ member }) => member === value)?.name ?? "",
     convert(raw) {
       if (names.some(({ member }) => member === raw)) return raw as EnumMember<Values>;

@@ -1,4 +1,5 @@
 import { attempt, refuse } from "../errors/refusal.ts";
+import { dataText } from "../support/data-text.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkNoOptions } from "../support/options.ts";
@@ -49,6 +50,8 @@ export function json(...none: []): ModifiableType<unknown> {
   return define({
     kind: "json",
     takesObjects: true,
+    takesQuotes: true,
+    write: dataText,
     convert(raw, context) {
       return isData(raw, context) ? raw : parseJson(textToParse(raw, "JSON", HINT), context.freeze);
     },

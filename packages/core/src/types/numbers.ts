@@ -2,7 +2,7 @@ import { usageError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
 import { checkKnownOptions, checkNoOptions } from "../support/options.ts";
 import { isNumber, textToParse } from "../values/text.ts";
-import type { Context } from "./converter.ts";
+import type { Context, Converter } from "./converter.ts";
 import { type Bounds, boundsOf, checkBounds, type Range } from "./range.ts";
 import { define, type ModifiableType } from "./type.ts";
 
@@ -146,7 +146,7 @@ export function int32(...none: []): ModifiableType<number> {
 
 /** An integer from 0 to 65535. */
 export function port(...none: []): ModifiableType<number> {
-  return sized("port", none, 0, 65535);
+  return define({ ...sized("port", none, 0, 65535).converter, isPlain: true } as Converter<number>);
 }
 
 /** An integer that fits 64 signed bits, as a `bigint`. */
@@ -193,6 +193,7 @@ export function decimal(...none: []): ModifiableType<string> {
   checkNoOptions(none);
   return define({
     kind: "decimal",
+    isNumberText: true,
     takesNumbers: true,
     convert: (raw, context) => decimalText(asWritten(raw, context)),
   });

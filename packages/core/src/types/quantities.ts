@@ -35,6 +35,7 @@ export function duration(options?: DurationOptions): ModifiableType<Duration> {
   const bounds = boundsOf(options, (limit) => toLimit(limit, unit));
   return define({
     kind: "duration",
+    isPlain: true,
     options,
     takesNumbers: true,
     constraint: unit ? `a bare number is ${unit}${bounds ? `, ${bounds.text}` : ""}` : bounds?.text,
@@ -64,6 +65,7 @@ export function byteSize(range?: Range<ByteSize | string | number>): ModifiableT
   const bounds = boundsOf(range, (limit) => ByteSize.parse(String(limit)).toBigInt());
   return define({
     kind: "byteSize",
+    isPlain: true,
     takesNumbers: true,
     constraint: bounds?.text,
     convert(raw, context) {

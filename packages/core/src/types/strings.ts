@@ -75,5 +75,5 @@ function toBoolean(raw: unknown): boolean {
 /** `true`, `t`, `yes`, `y`, `on`, `1`, `enable` or `enabled`, or their opposites, in any case. */
 export function boolean(...none: []): ModifiableType<boolean> {
   checkNoOptions(none);
-  return define({ kind: "boolean", convert: toBoolean });
+  return define({ kind: "boolean", isPlain: true, isBoolean: true, takesFlags: true, convert: toBoolean });
 }

@@ -222,7 +222,7 @@ export function applyType(type: Type, raw: unknown, context: Context): unknown {
 
 /** The declared type decides whether an unquoted `1.10` is a number or text. */
 function asWanted(converter: Converter, raw: unknown, { written, isBare }: ValueNotes): unknown {
-  if (isBare && converter.kind !== "boolean" && !converter.takesFlags) {
+  if (isBare && !converter.takesFlags) {
     refuse("is missing after the flag", "write it after a blank or an =", { isSecret: true });
   }
   const keepsType = converter.takesObjects || (converter.takesNumbers && typeof raw !== "boolean");

@@ -1,24 +1,18 @@
+import { follow, isBracketed, pathOf } from "../../core/src/keys/path.ts";
+
+export { needsBrackets } from "../../core/src/keys/path.ts";
+export { relax } from "../../core/src/keys/spelling.ts";
+
 /** What stands in a schema's keys for any entry of a map. */
 export const ENTRY = "<name>";
 
-export interface Step {
-  readonly name: string;
-  readonly isIndex: boolean;
-}
-
-/** `hosts[example.com].ports[0]` is `hosts`, `example.com`, `ports` and the index `0`. */
-export function stepsOf(key: string): Step[] {
-  return Array.from(key.matchAll(/\[(.*?)\](?=$|[.[])|[^.[]+/gs), ([whole, inner]) => ({
-    name: inner ?? whole,
-    isIndex: /^\d+$/.test(inner ?? ""),
-  }));
+/** The steps of a key or of its tail. A number in brackets is an index. */
+export function stepsOf(key: string): { name: string; isIndex: boolean }[] {
+  return pathOf(key)
+    .filter((step) => step.name || step.isBracketed)
+    .map((step) => ({ name: step.name, isIndex: step.isBracketed && /^\d+$/.test(step.name) }));
 }
 
 export function joinKey(prefix: string, key: string): string {
-  return prefix && key && !key.startsWith("[") ? `${prefix}.${key}` : prefix + key;
-}
-
-/** What two spellings have in common if a relaxed source takes one for the other. */
-export function relax(name: string): string {
-  return name.replace(/[_-]/g, "").toLowerCase();
+  return follow(prefix, isBracketed(key) ? key : `.${key}`);
 }

@@ -1,3 +1,5 @@
+import { namesSecretOption } from "../../../core/src/keys/secret-words.ts";
+
 /** One use of an option. */
 export interface Use {
   readonly key: string;
@@ -50,7 +52,7 @@ function readOption(word: string, next: string | undefined, grammar: Grammar): {
 
 /** Whether a word is rather a secret that was meant as a value: in `--password -hunter2`, or as `-phunter2`. */
 function mayBeSecret(word: string, before: Use | undefined, { aliasOf, isFlag }: Grammar): boolean {
-  const takesSecret = (key = ""): boolean => /pass|pwd|secret|token|key$/i.test(key) && !isFlag(key);
+  const takesSecret = (key = ""): boolean => namesSecretOption(key) && !isFlag(key);
   if (!/^-[^-=][^=]/.test(word) || aliasOf(word.slice(1).replace(/=.*/s, ""))) return false;
   return takesSecret(aliasOf(word.charAt(1))) || (before?.value === true && takesSecret(before.key));
 }

@@ -1,6 +1,7 @@
 import { type KeyLocation, ParameterSource, ParameterSourceError, type ValueNotes } from "@parameter-source/core";
+import { namesOf } from "../../../core/src/keys/path.ts";
 // Built in from its source, so that an option is spelt by the same rules as a variable.
-import { Names, partsOf } from "../../env/src/names.ts";
+import { Names } from "../../env/src/names.ts";
 import { HIDDEN, parseArguments, type Use } from "./parse.ts";
 
 /** Which arguments are read, and how. */
@@ -90,7 +91,7 @@ export class ArgsParameterSource extends ParameterSource {
     // Of the two keys that `--no-cache` sets, `cache` alone is listed.
     const uses = this.#lastUses().filter(({ key, value }) => value !== true || !this.#isNegation(key));
     return uses
-      .flatMap(({ key, spelling }) => (spelling === HIDDEN ? [] : partsOf(key).join(".")))
+      .flatMap(({ key, spelling }) => (spelling === HIDDEN ? [] : namesOf(key).join(".")))
       .filter((key) => (parent ? this.#names.isBeneath(key, parent) : key));
   }
 

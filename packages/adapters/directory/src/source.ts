@@ -7,8 +7,9 @@ import {
   type Warning,
 } from "@parameter-source/core";
 import { absolutePath } from "@parameter-source/core/file";
+import { namesOf } from "../../../core/src/keys/path.ts";
 // Built in from its source, so that a file is named by the same rules as a variable.
-import { Names, partsOf } from "../../env/src/names.ts";
+import { Names } from "../../env/src/names.ts";
 import { type Entry, snapshotOf } from "./snapshot.ts";
 
 /** How a folder is read. */
@@ -81,7 +82,7 @@ export class DirectoryParameterSource extends ParameterSource {
   }
 
   override keysBeneath(parent: string): Iterable<string> {
-    const keys = this.#keys.map((key) => partsOf(key).join("."));
+    const keys = this.#keys.map((key) => namesOf(key).join("."));
     return parent ? keys.filter((key) => this.#names.isBeneath(key, parent)) : keys;
   }
 

@@ -1,4 +1,5 @@
 import { ParameterSourceError } from "@parameter-source/core";
+import { namesOf } from "../../../core/src/keys/path.ts";
 
 const MAX_REMEMBERED = 10_000;
 
@@ -75,14 +76,14 @@ export class Names {
   /** The key in upper snake case, behind the prefix. */
   usual(key: string): string {
     if (this.#separator === "_" && !key.includes("[")) return this.prefix + upperSnakeCase(key);
-    return this.prefix + partsOf(key).map(upperSnakeCase).join(this.#separator);
+    return this.prefix + namesOf(key).map(upperSnakeCase).join(this.#separator);
   }
 
   /** Every name that the key itself spells, in the order in which they are tried. */
   spelt(key: string): string[] {
     const names = [this.prefix + key, this.usual(key)];
     if (withWholeWords(key) !== key) names.push(this.usual(withWholeWords(key)));
-    if (this.#separator !== "_") names.splice(1, 0, this.prefix + partsOf(key).join(this.#separator));
+    if (this.#separator !== "_") names.splice(1, 0, this.prefix + namesOf(key).join(this.#separator));
     if (key.includes("[")) names.push(this.prefix + upperSnakeCase(key));
     return names;
   }
@@ -128,13 +129,4 @@ export class Names {
   isBeneath(key: string, parent: string): boolean {
     return this.usual(key).startsWith(this.usual(parent) + this.#separator);
   }
-}
-
-/** `hosts[example.com].port` is `hosts`, `example.com` and `port`. */
-export function partsOf(key: string): string[] {
-  return key.split(/(\[[^[\]]*\])/).flatMap((piece, index, pieces) => {
-    if (index % 2 === 1) return piece.slice(1, -1);
-    const dotted = index > 0 ? piece.replace(/^\./, "") : piece;
-    return dotted === "" && pieces.length > 1 ? [] : dotted.split(".");
-  });
 }

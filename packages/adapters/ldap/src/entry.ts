@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { Secret, SourceError } from "@parameter-source/core";
 import type { Entry, SearchOptions, SearchResult } from "ldapts";
+import { namesPassword } from "../../../core/src/keys/secret-words.ts";
 import type { Place } from "./layout.ts";
 
 export const ALIAS = "aliasedObjectName";
@@ -41,5 +42,5 @@ export function valueIn({ searchEntries: [entry], searchReferences }: SearchResu
   const isBinary = place.binary || name.endsWith(";binary");
   const values = held.get(name)?.map((bytes) => (!isBinary && isUtf8(bytes) ? bytes.toString() : bytes)) ?? [];
   const value = place.list || values.length > 1 ? values : values[0];
-  return /password|pwd/.test(name) ? new Secret(value) : value;
+  return namesPassword(name) ? new Secret(value) : value;
 }

@@ -1,6 +1,6 @@
-import { relax } from "../keys.ts";
+import { needsBrackets, relax } from "../keys.ts";
 import type { Draft } from "./draft.ts";
-import { camelCase, isData, namesMap, needsBrackets } from "./names.ts";
+import { camelCase, isData, namesMap } from "./names.ts";
 import { type Mapping, type Node, type Scalar, scalarsIn } from "./nodes.ts";
 import { guessScalar, referencesIn } from "./scalars.ts";
 import { hasSecretShape, isIssuedName } from "./secrets.ts";

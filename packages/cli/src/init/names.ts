@@ -23,8 +23,3 @@ export function isData(name: string): boolean {
 export function namesMap(name: string): boolean {
   return /\b(?:labels|annotations|headers|loggers|levels?|env|vars|variables|aliases|selector)$/.test(wordsOf(name));
 }
-
-/** Whether a name would read as another path if it followed a dot. */
-export function needsBrackets(name: string): boolean {
-  return /[[\]]|^$|^\.|\.\.|\.$/.test(name);
-}

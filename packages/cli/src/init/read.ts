@@ -2,8 +2,8 @@ import type { ParameterSource } from "@parameter-source/core";
 import { readTextFile } from "@parameter-source/core/file";
 import { EnvParameterSource } from "@parameter-source/env";
 import { type Format, isTree } from "../formats.ts";
-import { joinKey } from "../keys.ts";
-import { camelCase, isData, namesMap, needsBrackets } from "./names.ts";
+import { joinKey, needsBrackets } from "../keys.ts";
+import { camelCase, isData, namesMap } from "./names.ts";
 import { Mapping, type Node, type Scalar } from "./nodes.ts";
 import { hasSecretShape, StrayLines } from "./secrets.ts";
 

@@ -1,4 +1,5 @@
 import type { Type } from "@parameter-source/core";
+import { namesSecrets } from "../../../core/src/keys/secret-words.ts";
 import { OneValue } from "../one-value.ts";
 import { wordsOf } from "./names.ts";
 
@@ -13,17 +14,15 @@ export function hasSecretShape(text: string): boolean {
   return isHidden("value", text);
 }
 
-const STORE = /\b(?:secrets?|passwords|credentials|tokens|keys)$/;
-
 /** Whether a name may be the secret itself, as in `apiKeys: { k8Jd92LmQx7Z: alice }`. */
 export function isIssuedName(path: readonly string[], name: string): boolean {
-  return STORE.test(wordsOf(path.at(-1) ?? "")) && name.length >= 8 && /\d\D+\d|\d{3}/.test(name);
+  return namesSecrets(wordsOf(path.at(-1) ?? "")) && name.length >= 8 && /\d\D+\d|\d{3}/.test(name);
 }
 
 /** Core hides all that stands beneath `auth`. To wrap each of those in a `Secret` would be too much. */
 export function isLikelySecret(path: readonly string[], text: string, type: Type): boolean {
   const [name = "", parent = ""] = path.map(wordsOf).reverse();
-  const isInStore = STORE.test(parent) && type.name === "string";
+  const isInStore = namesSecrets(parent) && type.name === "string";
   const isGeneric = /^(?:value|default|data|prod\w*|dev\w*|test|old|new)?$/.test(name);
   return isHidden(isInStore || isGeneric ? `${parent} ${name}` : name, text, type) || hasSecretShape(text);
 }

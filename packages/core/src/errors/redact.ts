@@ -1,10 +1,8 @@
+import { looksSecret } from "../keys/secret-words.ts";
 import { MAX_VALUE_LENGTH } from "../support/limits.ts";
-import { looksSecret } from "./secret-names.ts";
 import { maskRandomRuns, maskShapes } from "./secret-shapes.ts";
 
 export const MASK = "[secret]";
-
-export { looksSecret };
 
 /** Hides whatever in a text may be a secret: passwords in URLs, pairs with a telling name, keys and tokens. */
 export function mask(text: string): string {

@@ -1,6 +1,6 @@
 import type { AnyParameterSource, KeyDescription, ModifiableType, Schema, Type } from "../index.ts";
+import { joinKey } from "../keys/path.ts";
 import { dataText } from "../support/data-text.ts";
-import { joinKey } from "../support/keys.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
 import { membersOf, type Named, namedIn, tagOf, typeOf } from "./parts.ts";
 

@@ -1,6 +1,6 @@
 import { usageError } from "../errors/errors.ts";
-import { looksSecret } from "../errors/redact.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
+import { looksSecret } from "../keys/secret-words.ts";
 import type { Found } from "../readers/layer.ts";
 import { convertAlone } from "../resolution/alone.ts";
 import type { Hit } from "../resolution/lookup.ts";

@@ -1,6 +1,8 @@
 import { usageError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
 import { compose } from "../errors/report.ts";
+import { cutsOf, joinKey } from "../keys/path.ts";
+import { bare } from "../keys/spelling.ts";
 import { convertAlone } from "../resolution/alone.ts";
 import { agreed, findAt } from "../resolution/lookup.ts";
 import { fits, type Node } from "../resolution/node.ts";
@@ -8,7 +10,6 @@ import { dataOf, open } from "../resolution/opening.ts";
 import { assemble, resolveAll } from "../resolution/resolve.ts";
 import { type Setting, type Spot, tiersOf } from "../resolution/setting.ts";
 import { all, type Steps, wait } from "../support/eventually.ts";
-import { bare, cutsOf, joinKey } from "../support/keys.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { append } from "../support/maps.ts";
 import { isPlainObject } from "../support/objects.ts";

@@ -1,5 +1,6 @@
 import { originText } from "../errors/origin.ts";
 import { refuse } from "../errors/refusal.ts";
+import { follow, isBracketed, splitNumber } from "../keys/path.ts";
 import { originOf, peek, spellingOf } from "../readers/layer.ts";
 import { isShared, listedBeneath, localIndex } from "../resolution/listing.ts";
 import type { Hit } from "../resolution/lookup.ts";
@@ -9,7 +10,6 @@ import { type Beneath, probe } from "../resolution/probe.ts";
 import { leaveOut } from "../resolution/resolve.ts";
 import { type Setting, type Spot, spotAt, tiersOf } from "../resolution/setting.ts";
 import type { Steps } from "../support/eventually.ts";
-import { joinKey } from "../support/keys.ts";
 import { remember } from "../support/maps.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
 import { itemsOf } from "../types/collection-text.ts";
@@ -29,8 +29,6 @@ import {
 } from "./collection.ts";
 import { asType } from "./group.ts";
 import type { Given, Shape, Written } from "./shape.ts";
-
-const NUMBERED = /^(?:\[\d+\]|[._-]\d+)(?=$|[._[-])/;
 
 /**
  * An array. It comes whole from the first source that has it: as `a, b`, as a stored array, as JSON text for groups, or
@@ -69,8 +67,8 @@ function sequence<Value, Default>(
     isStructured: isStructured(item),
     resolve: (setting) => resolveList(setting, item, make),
     fits(tail, goal) {
-      const [step] = NUMBERED.exec(tail) ?? [];
-      return step ? fits(item, tail.slice(step.length), goal) : !tail && goal !== "leaf";
+      const step = splitNumber(tail);
+      return step ? fits(item, step.rest, goal) : !tail && goal !== "leaf";
     },
   };
   return collection(kind, [item], options, treeNode, (raw, context) => {
@@ -124,17 +122,16 @@ function numberedIn(list: Setting, beneath: readonly Beneath[], item: Type): Map
     // In a list of groups, a key that fits no field is a slip to report. Elsewhere it is another setting.
     const takesAny = listed.length > 0 && isStructured(item) && !isShared(spot.store);
     for (const { key: listedKey, tail } of listed) {
-      const [step] = NUMBERED.exec(tail) ?? [];
+      const step = splitNumber(tail);
       if (!step && takesAny && index && fits(item, tail)) {
         const hint = `number its item, like ${spellingOf({ ...spot, key: `${spot.key}[0].${tail.slice(1)}` })}`;
         list.warn("UNUSED", { ...spot, key: listedKey }, "is a list, so a field with no number is not used", hint);
       }
-      if (!step || !(takesAny || fits(item, tail.slice(step.length)))) continue;
-      const digits = step.replace(/\D/g, "");
-      const key = step.endsWith("]") ? spot.key + step : joinKey(spot.key, digits);
-      const spots = remember(items, Number(digits), () => []);
+      if (!step || !(takesAny || fits(item, step.rest))) continue;
+      const key = follow(spot.key, tail.slice(0, tail.length - step.rest.length));
+      const spots = remember(items, Number(step.name), () => []);
       if (!spots.some((other) => other.key === key && other.store === spot.store)) spots.push(spotAt(spot, key));
-      hasBrackets ||= step.endsWith("]");
+      hasBrackets ||= isBracketed(tail);
     }
   }
   // `ZONE_1` and `ERROR_404` are other settings.

@@ -1,7 +1,7 @@
 import { Refusal, refuse } from "../errors/refusal.ts";
-import { hasSecretWord, looksSecret } from "../errors/secret-names.ts";
+import { joinKey } from "../keys/path.ts";
+import { hasSecretWord, looksSecret } from "../keys/secret-words.ts";
 import { after, type Steps } from "../support/eventually.ts";
-import { joinKey } from "../support/keys.ts";
 import { MAX_DEPTH, MAX_VALUE_LENGTH } from "../support/limits.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { shorten } from "../support/printable.ts";

@@ -1,4 +1,4 @@
-import { joinKey } from "../support/keys.ts";
+import { joinKey } from "../keys/path.ts";
 import type { Layer } from "./layer.ts";
 import type { Reader } from "./reader.ts";
 import { WrappingReader } from "./wrapper.ts";

@@ -1,5 +1,5 @@
+import { joinKey } from "../keys/path.ts";
 import { after, drive, type Eventually, type Steps, wait } from "../support/eventually.ts";
-import { joinKey } from "../support/keys.ts";
 import { remember } from "../support/maps.ts";
 import { type Found, type Getter, type Layer, newVisit } from "./layer.ts";
 

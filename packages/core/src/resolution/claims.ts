@@ -1,5 +1,6 @@
+import { cutsOf } from "../keys/path.ts";
+import { bare } from "../keys/spelling.ts";
 import { hostOf, type Place, type Store, spellingOf } from "../readers/layer.ts";
-import { bare, cutsOf } from "../support/keys.ts";
 import { append, remember } from "../support/maps.ts";
 import { isGroup, type Setting, type Spot, walk } from "./setting.ts";
 

@@ -1,8 +1,9 @@
+import type { Listed } from "../keys/key-index.ts";
+import { KeyIndex } from "../keys/key-index.ts";
+import { follow } from "../keys/path.ts";
 import { type Layer, type Store, spellingOf } from "../readers/layer.ts";
 import { after, type Eventually } from "../support/eventually.ts";
-import { joinKey } from "../support/keys.ts";
 import { remember } from "../support/maps.ts";
-import { KeyIndex, type Listed } from "./key-index.ts";
 import type { Resolution } from "./resolution.ts";
 import type { Spot } from "./setting.ts";
 
@@ -56,8 +57,7 @@ export function indexAt(resolution: Resolution, spot: Spot, mayCall: boolean): E
 
 /** Whether the tail, with its first `_` as a dot, leads from the spot to the listed key. Only the adapter knows. */
 export function leadsTo({ store, key }: Spot, tail: string, listed: Listed): boolean {
-  const spell = (step: string): string =>
-    spellingOf({ store, key: step.startsWith("[") ? key + step : joinKey(key, step.slice(1)) });
+  const spell = (step: string): string => spellingOf({ store, key: follow(key, step) });
   const spelling = spellingOf({ store, key: listed.key });
   return spell(tail) === spelling || (!isShared(store) && spell(tail.toUpperCase()) === spelling.toUpperCase());
 }

@@ -1,5 +1,5 @@
+import { dotted, joinKey } from "../keys/path.ts";
 import { type Adapter, type Found, type Layer, originOf, type Store, spellingOf } from "../readers/layer.ts";
-import { dotted, joinKey } from "../support/keys.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isContainer } from "../support/objects.ts";
 import { parseJson } from "../types/json.ts";

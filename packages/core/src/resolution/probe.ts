@@ -1,6 +1,6 @@
+import type { KeyIndex, Listed } from "../keys/key-index.ts";
 import { after, all, type Eventually, type Steps, wait } from "../support/eventually.ts";
 import { declaredElsewhere } from "./claims.ts";
-import type { KeyIndex, Listed } from "./key-index.ts";
 import { indexAt, listedBeneath } from "./listing.ts";
 import { agreed, findAt, type Hit } from "./lookup.ts";
 import type { Setting, Spot } from "./setting.ts";

@@ -1,9 +1,9 @@
+import type { KeyIndex } from "../keys/key-index.ts";
+import { joinKey } from "../keys/path.ts";
 import { type Getter, newVisit, type Store, type Visit } from "../readers/layer.ts";
 import { layersOf, type Reader } from "../readers/reader.ts";
-import { joinKey } from "../support/keys.ts";
 import { ANYTHING, type Type } from "../types/type.ts";
 import type { Claims } from "./claims.ts";
-import type { KeyIndex } from "./key-index.ts";
 import { type Mode, Setting, type Spot } from "./setting.ts";
 
 /**

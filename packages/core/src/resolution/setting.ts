@@ -3,11 +3,11 @@ import { originText } from "../errors/origin.ts";
 import type { Refusal } from "../errors/refusal.ts";
 import { compose } from "../errors/report.ts";
 import type { Warning, WarningCode } from "../errors/warning.ts";
+import type { KeyIndex } from "../keys/key-index.ts";
+import { joinKey } from "../keys/path.ts";
 import { type Found, type Layer, originOf, type Place } from "../readers/layer.ts";
-import { joinKey } from "../support/keys.ts";
 import type { Context } from "../types/converter.ts";
 import { type Alias, contextFor, type Type } from "../types/type.ts";
-import type { KeyIndex } from "./key-index.ts";
 import type { Resolution } from "./resolution.ts";
 
 /** A place where a setting may be written. */

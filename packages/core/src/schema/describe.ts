@@ -1,10 +1,10 @@
+import { joinKey } from "../keys/path.ts";
 import { partOf } from "../nodes/collection.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { spellingOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
 import { isGroup, type Setting, spotAt, walk } from "../resolution/setting.ts";
 import type { AnyParameterSource } from "../sources/source.ts";
-import { joinKey } from "../support/keys.ts";
 import { conceals, mayBeAbsent, writeAs } from "../types/type.ts";
 import { Findings } from "./findings.ts";
 import { rootOf } from "./load.ts";

@@ -1,6 +1,7 @@
 import type { ParameterSourceError } from "../errors/errors.ts";
 import { MASK } from "../errors/redact.ts";
 import { linesOf } from "../errors/report.ts";
+import { isWithin } from "../keys/path.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { originOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
@@ -40,10 +41,6 @@ export function* explainListed(reader: Reader): Steps<Explanation> {
   const settings = Array.from(keys, (key) => root.resolution.at(key, ANYTHING));
   yield* resolveAll(settings);
   return new Explanation(yield* entriesOf(new Findings(settings), settings), warnings);
-}
-
-function isWithin(key: string, head: string): boolean {
-  return !head || (key.startsWith(head) && /^$|[.[]/.test(key.charAt(head.length)));
 }
 
 /** One key, or those beneath it. The whole schema counts, since one of its secrets may be reached by another key. */

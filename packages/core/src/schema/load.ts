@@ -1,5 +1,6 @@
 import { LoadError } from "../errors/errors.ts";
 import type { Warning } from "../errors/warning.ts";
+import { joinKey } from "../keys/path.ts";
 import { groupOf } from "../nodes/group.ts";
 import type { Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
@@ -7,7 +8,6 @@ import { Resolution } from "../resolution/resolution.ts";
 import { resolve } from "../resolution/resolve.ts";
 import { inEffect, isGroup, type Setting, walk } from "../resolution/setting.ts";
 import { after, type Eventually } from "../support/eventually.ts";
-import { joinKey } from "../support/keys.ts";
 import { isType } from "../types/type.ts";
 import { Findings } from "./findings.ts";
 import { mergeOutages, problemsOf } from "./problems.ts";

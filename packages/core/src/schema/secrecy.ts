@@ -1,11 +1,11 @@
 import { MASK, mask, maskPasswords } from "../errors/redact.ts";
-import { hasSecretWord, looksSecret, namesIdentifier } from "../errors/secret-names.ts";
 import { maskShapes } from "../errors/secret-shapes.ts";
+import { dotted, headsOf } from "../keys/path.ts";
+import { hasSecretWord, looksSecret, namesIdentifier } from "../keys/secret-words.ts";
 import type { Found, Place } from "../readers/layer.ts";
 import { isStructured } from "../resolution/node.ts";
 import { isGroup, type Setting } from "../resolution/setting.ts";
 import { dataText } from "../support/data-text.ts";
-import { cutsOf, dotted } from "../support/keys.ts";
 import { MAX_VALUE_LENGTH } from "../support/limits.ts";
 import { remember } from "../support/maps.ts";
 import { conceals, type Type } from "../types/type.ts";
@@ -117,13 +117,13 @@ export class Secrecy {
   /** A value that is read whole may hold a secret field, or be a part of one. */
   #overlapsSecret({ key, type }: Setting): boolean {
     if (!type.converter.takesObjects) return false;
-    const headsOf = (each: string): string[] => [...cutsOf(each, false).map((cut) => each.slice(0, cut)), each];
+    const withHeads = (each: string): string[] => [...headsOf(each), each];
     if (!this.#declared) {
       const keys = this.#survey.settings.filter(isDeclaredSecret).map((each) => dotted(each.key).toLowerCase());
-      this.#declared = { keys: new Set(keys), heads: new Set(keys.flatMap(headsOf)) };
+      this.#declared = { keys: new Set(keys), heads: new Set(keys.flatMap(withHeads)) };
     }
     const { keys, heads } = this.#declared;
     const own = dotted(key).toLowerCase();
-    return conceals(type) || heads.has(own) || headsOf(own).some((head) => keys.has(head));
+    return conceals(type) || heads.has(own) || withHeads(own).some((head) => keys.has(head));
   }
 }

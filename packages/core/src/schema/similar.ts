@@ -1,14 +1,15 @@
-import { bare, cutsOf } from "../support/keys.ts";
+import { cutsOf } from "../keys/path.ts";
+import { bare } from "../keys/spelling.ts";
 import { append } from "../support/maps.ts";
 
 /** Whether `edits` insertions, deletions, replacements or swaps of neighbours turn one text into the other. */
-function isWithin(edits: number, left: string, right: string): boolean {
+function isWithinEdits(edits: number, left: string, right: string): boolean {
   if (left === right) return true;
   if (edits === 0 || Math.abs(left.length - right.length) > edits) return false;
   let same = 0;
   while (left[same] === right[same]) same++;
   const matchesAfter = (skipLeft: number, skipRight: number): boolean =>
-    isWithin(edits - 1, left.slice(same + skipLeft), right.slice(same + skipRight));
+    isWithinEdits(edits - 1, left.slice(same + skipLeft), right.slice(same + skipRight));
   const isSwap = left[same] === right[same + 1] && left[same + 1] === right[same];
   return matchesAfter(1, 1) || matchesAfter(1, 0) || matchesAfter(0, 1) || (isSwap && matchesAfter(2, 2));
 }
@@ -21,7 +22,7 @@ export function mostSimilar(wanted: string, candidates: Iterable<string>): strin
   let best: string | undefined;
   for (const candidate of candidates) {
     const other = bare(candidate);
-    for (; allowed >= 0 && isWithin(allowed, target, other); allowed--) best = candidate;
+    for (; allowed >= 0 && isWithinEdits(allowed, target, other); allowed--) best = candidate;
   }
   return best;
 }
@@ -59,7 +60,7 @@ export class Misspellings {
     if (this.#comparisons > MAX_COMPARISONS) return undefined;
     return family.find(({ name, key, isHead }) => {
       if (isHead && (!takesKeys || key.startsWith(wanted))) return false;
-      return name === target || (isWithin(1, target, name) && isInLongWord(wanted, target, name));
+      return name === target || (isWithinEdits(1, target, name) && isInLongWord(wanted, target, name));
     })?.key;
   }
 }

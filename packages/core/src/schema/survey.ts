@@ -1,9 +1,10 @@
+import { cutsOf, dotted } from "../keys/path.ts";
+import { bare } from "../keys/spelling.ts";
 import { hostOf, type Place, peek, type Store, spellingOf } from "../readers/layer.ts";
 import type { Claim } from "../resolution/claims.ts";
 import { keyReader } from "../resolution/listing.ts";
 import { unwrapped } from "../resolution/opening.ts";
 import { everyOne, isGroup, type Setting, type Spot } from "../resolution/setting.ts";
-import { bare, cutsOf, dotted } from "../support/keys.ts";
 import { append, remember } from "../support/maps.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
 import { Misspellings } from "./similar.ts";

@@ -1,6 +1,7 @@
 import { usageError } from "../errors/errors.ts";
 import type { KeyLocation } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
+import { joinKey } from "../keys/path.ts";
 import type { Given, Infer, Schema } from "../nodes/shape.ts";
 import { AdapterReader } from "../readers/adapter.ts";
 import { type CacheOptions, CacheReader } from "../readers/cache.ts";
@@ -15,7 +16,6 @@ import { explainKey, explainListed, explainSchema } from "../schema/explain.ts";
 import type { Explanation } from "../schema/explanation.ts";
 import { type LoadOptions, load } from "../schema/load.ts";
 import { after, drive } from "../support/eventually.ts";
-import { joinKey } from "../support/keys.ts";
 import { log, logging } from "../support/log.ts";
 import { named } from "../support/named.ts";
 import { checkKnownOptions, checkOptions } from "../support/options.ts";

@@ -1,3 +1,5 @@
+import { relax } from "../keys/spelling.ts";
+import { append } from "../support/maps.ts";
 import { isCollection, isMapping, type Place } from "./node.ts";
 
 /** The rest of a dotted name, and the member that has that name. */
@@ -21,19 +23,9 @@ export function clashOf(end: Place | undefined, places: readonly Place[]): Clash
   return other ? new Clash(end, other) : undefined;
 }
 
-export function relax(name: string): string {
-  return name.replace(/[_-]/g, "").toLowerCase();
-}
-
 function firstPart(name: string): string {
   const dot = name.indexOf(".");
   return dot < 0 ? name : name.slice(0, dot);
-}
-
-function append<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
 }
 
 function isEnd({ node }: Place): boolean {

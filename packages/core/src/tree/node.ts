@@ -1,3 +1,5 @@
+import { memberKey } from "../keys/path.ts";
+
 /** A value in a file. One node may stand in several places. */
 export interface TreeNode {
   /**
@@ -23,31 +25,15 @@ export interface Place {
   readonly name: string | number;
 }
 
-/** A name that would read as another path if it followed a dot. */
-const NEEDS_BRACKETS = /[[\]]|^$|^\.|\.\.|\.$/;
-
-function extend(path: string, name: string | number): string {
-  if (typeof name === "number" || NEEDS_BRACKETS.test(name)) return `${path}[${name}]`;
-  return path ? `${path}.${name}` : name;
-}
-
 /** The path in the file's own words, as a key: `upstreams[1].max_fails`. */
 export function spellingOf({ parent, name }: Place): string {
-  return parent ? extend(spellingOf(parent), name) : "";
-}
-
-/** A key as a file would spell it: `pools[main].size` is `pools.main.size`. */
-export function withDots(key: string): string {
-  if (!key.includes("[")) return key;
-  return key.replace(/\[([a-zA-Z_][\w-]*)\]/g, (_, name: string, at: number) =>
-    at > 0 && key[at - 1] !== "." ? `.${name}` : name,
-  );
+  return parent ? memberKey(spellingOf(parent), name) : "";
 }
 
 /** Adds the spellings of the scalars, nulls and empty collections at or beneath a member of `path`. */
 export function addLeaves(leaves: Set<string>, path: string, name: string | number, { value }: TreeNode): void {
   if (value === undefined) return;
-  const spelling = extend(path, name);
+  const spelling = memberKey(path, name);
   if (!isCollection(value) || sizeOf(value) === 0) leaves.add(spelling);
   else
     value.forEach((child: TreeNode, childName: string | number) => {

@@ -11,11 +11,13 @@ import {
   type ValueNotes,
   type Warning,
 } from "../index.ts";
+import { withDots } from "../keys/path.ts";
+import { relax } from "../keys/spelling.ts";
 import { brand } from "../support/brand.ts";
 import { Reading, type TreeBuilder } from "./builder.ts";
 import { checkChoice, choose, type DocumentChoice } from "./documents.ts";
-import { Clash, Fork, relax } from "./fork.ts";
-import { type Place, spellingOf, type TreeNode, withDots } from "./node.ts";
+import { Clash, Fork } from "./fork.ts";
+import { type Place, spellingOf, type TreeNode } from "./node.ts";
 import { dataOf } from "./plain.ts";
 import { Tree } from "./tree.ts";
 import { Unset } from "./walk.ts";

@@ -1,6 +1,6 @@
 import { usageError } from "../errors/errors.ts";
 import { refuse } from "../errors/refusal.ts";
-import { wordsOf } from "../errors/secret-names.ts";
+import { wordsOf } from "../keys/secret-words.ts";
 import { checkKnownOptions } from "../support/options.ts";
 import { ByteSize, toByteSize } from "../values/byte-size.ts";
 import { Duration, NO_UNIT, toDuration } from "../values/duration.ts";

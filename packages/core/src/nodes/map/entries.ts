@@ -1,9 +1,9 @@
+import { cutsOf, joinKey } from "../../keys/path.ts";
 import { declaredElsewhere } from "../../resolution/claims.ts";
 import { isShared } from "../../resolution/listing.ts";
 import { isStructured } from "../../resolution/node.ts";
 import type { Beneath } from "../../resolution/probe.ts";
 import { byRank, NOWHERE, type Setting, type Spot, spotAt } from "../../resolution/setting.ts";
-import { cutsOf, joinKey } from "../../support/keys.ts";
 import { remember } from "../../support/maps.ts";
 import { isPlainObject } from "../../support/objects.ts";
 import type { Type } from "../../types/type.ts";

@@ -1,5 +1,5 @@
+import { cutsOf } from "../../keys/path.ts";
 import { fits, isStructured, type Node } from "../../resolution/node.ts";
-import { cutsOf } from "../../support/keys.ts";
 import { entriesOf } from "../../types/collection-text.ts";
 import type { Context } from "../../types/converter.ts";
 import { string } from "../../types/strings.ts";

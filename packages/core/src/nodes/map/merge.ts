@@ -1,4 +1,5 @@
 import { refuse } from "../../errors/refusal.ts";
+import { joinKey } from "../../keys/path.ts";
 import { peek, spellingOf } from "../../readers/layer.ts";
 import { isShared } from "../../resolution/listing.ts";
 import type { Hit } from "../../resolution/lookup.ts";
@@ -8,7 +9,6 @@ import { type Beneath, probe } from "../../resolution/probe.ts";
 import { leaveOut, resolveAll } from "../../resolution/resolve.ts";
 import { NOWHERE, type Setting, type Spot, tiersOf } from "../../resolution/setting.ts";
 import type { Steps } from "../../support/eventually.ts";
-import { joinKey } from "../../support/keys.ts";
 import { isBuiltIn, isPlainObject } from "../../support/objects.ts";
 import { entriesOf } from "../../types/collection-text.ts";
 import { parseJson } from "../../types/json.ts";

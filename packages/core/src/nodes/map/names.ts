@@ -1,10 +1,12 @@
+import type { Listed } from "../../keys/key-index.ts";
+import type { Split } from "../../keys/path.ts";
+import { joinKey, splitsOf } from "../../keys/path.ts";
+import { bareName } from "../../keys/spelling.ts";
 import { spellingOf } from "../../readers/layer.ts";
-import type { Listed } from "../../resolution/key-index.ts";
 import { leadsTo } from "../../resolution/listing.ts";
 import { fits, isStructured } from "../../resolution/node.ts";
 import { partsOf } from "../../resolution/opening.ts";
 import type { Setting, Spot } from "../../resolution/setting.ts";
-import { bare, cutsOf, joinKey } from "../../support/keys.ts";
 import { append } from "../../support/maps.ts";
 import { sample } from "../../support/printable.ts";
 import type { Type } from "../../types/type.ts";
@@ -15,27 +17,10 @@ export interface Naming {
   readonly key: string;
 }
 
-/** A way to cut the end of a key into an entry's name and what follows that. */
-interface Cut {
-  readonly name: string;
-  readonly rest: string;
-}
-
-/** `v1.1` is not `v11`. */
-function plain(name: string): string {
-  return bare(name.replace(/(?<=\d)[\W_]+(?=\d)/g, "·"));
-}
-
-function cutsIn(tail: string, isVariable: boolean): Cut[] {
-  const [, name, rest = ""] = /^\[(.*?)\]([.[].*)?$/s.exec(tail) ?? [];
-  if (name !== undefined) return [{ name, rest }];
-  return [...cutsOf(tail, isVariable), tail.length].map((cut) => ({ name: tail.slice(1, cut), rest: tail.slice(cut) }));
-}
-
 /** In a key that keeps its spelling, the name is the shortest after which the rest fits the map's values. */
 export function namingOfKey(map: Setting, item: Type, spot: Spot, { key, tail }: Listed): Naming {
-  const cuts = cutsIn(tail, false);
-  const shortest = cuts[0] as Cut;
+  const cuts = splitsOf(tail);
+  const shortest = cuts[0] as Split;
   const { name, rest } = cuts.find((cut) => fits(item, cut.rest)) ?? shortest;
   if (name !== shortest.name && rest && isStructured(item)) {
     const hint = `put the name in brackets: ${spellingOf(spot)}[${name}]${rest}`;
@@ -47,7 +32,7 @@ export function namingOfKey(map: Setting, item: Type, spot: Spot, { key, tail }:
 /** A dotted name in a file's mapping is an entry's, unless it plainly goes on into the entry, as `main.pool` does. */
 export function namingOfMember(map: Setting, item: Type, spot: Spot, name: string, value: unknown): Naming | undefined {
   const tail = `.${name}`;
-  const [first] = cutsIn(tail, false) as [Cut];
+  const [first] = splitsOf(tail) as [Split];
   const isMap = item.converter.treeNode?.kind === "map";
   if (!first.rest.startsWith(".") || !(isMap || isStructured(item))) return undefined;
   if (typeof value !== "object") return namingOfKey(map, item, spot, { key: `${spot.key}[${name}]`, tail });
@@ -68,7 +53,7 @@ export class VariableNames {
   constructor(map: Setting, item: Type, known: Iterable<string>) {
     this.#map = map;
     this.#item = item;
-    for (const name of known) append(this.#known, plain(name), name);
+    for (const name of known) append(this.#known, bareName(name), name);
   }
 
   /** A source that `isShared` with other programs adds only a group, by a name that ends in one of its fields. */
@@ -77,7 +62,7 @@ export class VariableNames {
     // A source that reads `NAME_FILE` lists it as `NAME`, though a field may be called so itself.
     if (cuts.length === 0) cuts.push(...this.#cutsIn(spot, listed, `${listed.tail}_FILE`));
     const isBracketed = listed.tail.startsWith("[");
-    const naming = (name: string, cut: Cut): Naming => {
+    const naming = (name: string, cut: Split): Naming => {
       const key = isBracketed ? `${spot.key}[${cut.name}]` : joinKey(spot.key, cut.name);
       // A name in mixed case is reached only as it is listed.
       return {
@@ -85,7 +70,7 @@ export class VariableNames {
         key: !cut.rest && /[a-z]/.test(cut.name) && cut.name !== cut.name.toLowerCase() ? listed.key : key,
       };
     };
-    let namings = cuts.flatMap((cut) => this.#known.get(plain(cut.name))?.map((name) => naming(name, cut)) ?? []);
+    let namings = cuts.flatMap((cut) => this.#known.get(bareName(cut.name))?.map((name) => naming(name, cut)) ?? []);
     if (namings.length === 0) {
       // `LISTS_A_0` is an item of `a`, and not the whole text of `a_0`.
       const deep = cuts.filter(({ rest }) => fits(this.#item, rest, "leaf"));
@@ -107,15 +92,15 @@ export class VariableNames {
     return namings[0];
   }
 
-  #cutsIn(spot: Spot, listed: Listed, tail: string): Cut[] {
-    const isWritten = ({ name, rest }: Cut): boolean =>
+  #cutsIn(spot: Spot, listed: Listed, tail: string): Split[] {
+    const isWritten = ({ name, rest }: Split): boolean =>
       tail.startsWith("[") ||
       leadsTo(spot, `.${/^[_-]/.test(rest) ? joinKey(name, rest.slice(1)) : name + rest}`, listed);
-    return cutsIn(tail, true).filter((cut) => cut.name && fits(this.#item, cut.rest) && isWritten(cut));
+    return splitsOf(tail, true).filter((cut) => cut.name && fits(this.#item, cut.rest) && isWritten(cut));
   }
 
-  #newName({ name }: Cut, mayAdd: boolean): string | undefined {
-    const key = plain(name);
+  #newName({ name }: Split, mayAdd: boolean): string | undefined {
+    const key = bareName(name);
     if (mayAdd && !this.#added.has(key)) this.#added.set(key, /[a-z]/.test(name) ? name : name.toLowerCase());
     return this.#added.get(key);
   }

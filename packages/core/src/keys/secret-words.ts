@@ -61,3 +61,18 @@ export function looksSecret(name: string): boolean {
   const fits = (rule: RegExp): boolean => rule.test(words);
   return (fits(secretWord()) || likely().some(fits)) && !harmless().some(fits);
 }
+
+/** Whether an option on a command line may take a secret. Options are terse, so a part of a word counts. */
+export function namesSecretOption(name: string): boolean {
+  return /pass|pwd|secret|token|key$/i.test(name);
+}
+
+/** Whether a directory's attribute is a password. The program gets that as a `Secret`, so no guess counts. */
+export function namesPassword(lowerCaseName: string): boolean {
+  return /password|pwd/.test(lowerCaseName);
+}
+
+/** Whether these words name a collection of secrets, like `api keys`. */
+export function namesSecrets(words: string): boolean {
+  return /\b(?:secrets?|passwords|credentials|tokens|keys)$/.test(words);
+}

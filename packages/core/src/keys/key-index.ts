@@ -1,6 +1,6 @@
-import type { Adapter } from "../readers/layer.ts";
-import { bare, cutsOf, dotted } from "../support/keys.ts";
 import { append } from "../support/maps.ts";
+import { cutsOf, dotted, isBracketed } from "./path.ts";
+import { bare, relax } from "./spelling.ts";
 
 /** A key that a store lists beneath another. */
 export interface Listed {
@@ -20,14 +20,14 @@ export class KeyIndex {
   #searches = 0;
   #byHead: Map<string, Listed[]> | undefined;
 
-  constructor(keys: readonly string[], style: Adapter["keyStyle"]) {
+  constructor(keys: readonly string[], style: "relaxed" | "variable" | undefined) {
     this.isVariable = style === "variable";
     this.#keys = keys;
-    this.#normal = this.isVariable ? bare : style ? (key) => dotted(key).replace(/[_-]/g, "").toLowerCase() : String;
+    this.#normal = this.isVariable ? bare : style ? (key) => relax(dotted(key)) : String;
   }
 
   beneath(head: string): readonly Listed[] {
-    if (!head) return this.#keys.map((key) => ({ key, tail: key.startsWith("[") ? key : `.${key}` }));
+    if (!head) return this.#keys.map((key) => ({ key, tail: isBracketed(key) ? key : `.${key}` }));
     const wanted = this.#normal(head);
     if (this.#searches++ === MAX_SEARCHES) this.#byHead = this.#index(this.#keys);
     const byHead = this.#byHead ?? this.#index(this.#keys.filter((key) => this.#normal(key).startsWith(wanted)));

@@ -1,8 +1,16 @@
-import type { AnyParameterSource, KeyDescription, ModifiableType, Schema, Type } from "../index.ts";
+import {
+  type AnyParameterSource,
+  type KeyDescription,
+  type ModifiableType,
+  type Schema,
+  type Type,
+  t,
+} from "../index.ts";
 import { joinKey } from "../keys/path.ts";
 import { dataText } from "../support/data-text.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
-import { membersOf, type Named, namedIn, tagOf, typeOf } from "./parts.ts";
+import type { Field } from "../types/converter.ts";
+import { exampleKey, holdsGroup, isGroup } from "../types/layout.ts";
 
 /** A default as a file could hold it. A value like a duration is its text. */
 export type PlainDefault = string | number | boolean | PlainDefault[] | { [name: string]: PlainDefault };
@@ -56,42 +64,34 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
   const described = source.describe(schema).values();
 
   function outline(type: Type, name: string, key: string, isListed: boolean, head = ""): Outline {
-    const { treeNode, options = {} } = type.converter;
+    const { layout, members, options = {} } = type.converter;
     const { aliases = [], description, fallback, isOptional } = type.modifiers;
-    const members = membersOf(type);
-    const kind = treeNode?.kind ?? (members.length > 0 ? "union" : "value");
-    const holdsGroup = treeNode?.isStructured === true;
-    const details = isListed && kind !== "group" && kind !== "variant" ? described.next().value : undefined;
-    const field = ([fieldName, each]: Named): Outline => {
-      const { key: own = fieldName, isAbsolute } = each.modifiers;
-      return outline(each, fieldName, isAbsolute ? own : joinKey(key, own), true, key);
-    };
+    const details = isListed && !isGroup(type) ? described.next().value : undefined;
 
-    function parts(): Outline[] {
-      const tag = tagOf(type);
-      if (tag) return [field(tag), ...namedIn(type).map(([branch, each]) => outline(each, branch, key, true))];
-      if (treeNode?.item)
-        return [outline(treeNode.item, "", kind === "list" ? `${key}[0]` : joinKey(key, "<name>"), holdsGroup)];
-      if (kind === "group") return namedIn(type).map(field);
-      return members.map((each) => outline(each, "", key, each.converter.treeNode?.isStructured === true));
+    function part(field: Field): Outline {
+      const { key: own = field.name, isAbsolute } = field.type.modifiers;
+      if (field.role === "choice") return outline(field.type, field.name, key, true);
+      if (field.role !== "field") return outline(field.type, "", exampleKey(key, field), holdsGroup(type));
+      return outline(field.type, field.name, isAbsolute ? own : joinKey(key, own), true, key);
     }
 
+    const fields = layout?.item ? [layout.item] : (layout?.fields ?? []);
     return {
-      kind,
+      kind: layout?.kind ?? (members ? "union" : "value"),
       key,
       name,
       type: type as ModifiableType<unknown>,
-      parts: parts(),
+      parts: members?.map((each) => outline(each, "", key, holdsGroup(each))) ?? fields.map(part),
       aliases: aliases.map((alias) => ({
         key: alias.absolute ? alias.key : joinKey(head, alias.key),
         isDeprecated: alias.deprecated === true,
       })),
       mayBeAbsent: isOptional === true || fallback !== undefined,
-      holdsGroup,
+      holdsGroup: holdsGroup(type),
       description,
       isCustom: typeof type.converter.identity === "function",
       choices: type.converter.choices?.(),
-      options: kind === "group" && treeNode?.fits("") ? { format: "json" } : options,
+      options,
       details,
       default: details?.default === undefined ? undefined : plainDefault(type, fallback),
     };
@@ -103,20 +103,19 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
 function plainDefault(type: Type | undefined, value: unknown): PlainDefault {
   if (typeof value === "string") return value;
   // The text of a `t.json()` keeps a null, which TOML lacks.
-  if (type?.converter.write && !type.converter.treeNode && typeof value === "object")
-    return type.converter.write(value);
-  const tree = type && membersOf(type).find(({ converter }) => converter.treeNode);
-  const { treeNode, write } = (typeof value === "object" && tree ? tree : type)?.converter ?? {};
+  if (type?.converter.write && !type.converter.layout && typeof value === "object") return type.converter.write(value);
+  const tree = type?.converter.members?.find(({ converter }) => converter.layout);
+  const { layout, write } = (typeof value === "object" && tree ? tree : type)?.converter ?? {};
   if (Array.isArray(value) || isBuiltIn(value, "Set"))
-    return [...value].map((item) => plainDefault(treeNode?.item, item));
+    return [...value].map((item) => plainDefault(layout?.item?.type, item));
   if (isPlainObject(value) || isBuiltIn(value, "Map")) {
     const fields = type ? fieldsOf(tree ?? type) : [];
     const members = (isPlainObject(value) ? Object.entries(value) : [...value]).filter(([, each]) => each != null);
     return Object.fromEntries(
       members.map(([name, each]) => {
         // A default has the schema's names, where a file has keys.
-        const [, field] = fields.find(([fieldName]) => fieldName === name) ?? [];
-        return [field?.modifiers.key ?? dataText(name), plainDefault(field ?? treeNode?.item, each)];
+        const field = fields.find((each) => each.name === name)?.type;
+        return [field?.modifiers.key ?? dataText(name), plainDefault(field ?? layout?.item?.type, each)];
       }),
     );
   }
@@ -124,7 +123,11 @@ function plainDefault(type: Type | undefined, value: unknown): PlainDefault {
   return (typeof value === "number" || typeof value === "boolean") && text === `${value}` ? value : text;
 }
 
-/** The fields of a group, or of all the branches of a variant. */
-function fieldsOf(type: Type): Named[] {
-  return tagOf(type) ? namedIn(type).flatMap(([, branch]) => fieldsOf(branch)) : namedIn(type);
+/** The fields of a type, and those of its choices. */
+function fieldsOf({ converter: { layout } }: Type): Field[] {
+  return layout?.fields?.flatMap((field) => (field.role === "choice" ? fieldsOf(field.type) : field)) ?? [];
+}
+
+export function typeOf(shape: Schema | Type): Type {
+  return isPlainObject(shape) ? t.group(shape as Schema) : (shape as Type);
 }

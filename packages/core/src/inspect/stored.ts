@@ -1,6 +1,6 @@
-import { type AnyParameterSource, LoadError, type Schema, type Type, t, type ValueNotes } from "../index.ts";
+import { type AnyParameterSource, LoadError, type Schema, type Type, type ValueNotes } from "../index.ts";
 import type { Converter } from "../types/converter.ts";
-import { membersOf, type Named, namedIn, tagOf, typeOf } from "./parts.ts";
+import { typeOf } from "./outline.ts";
 
 /** The value of one key. It is bare, even if it is a secret. */
 export interface Stored {
@@ -20,24 +20,12 @@ export async function readStored(source: AnyParameterSource, schema: Schema | Ty
 
   function recording(type: Type): Type {
     const { converter, modifiers } = type;
-    const isRebuilt = converter.treeNode?.isStructured || converter.treeNode?.kind === "union";
+    const isRemade = converter.layout?.holdsGroup || converter.members;
     const copy = Object.create(Object.getPrototypeOf(type)) as Type;
     return Object.assign(copy, type, {
-      converter: isRebuilt ? rebuilt(type).converter : recorder(converter),
+      converter: (isRemade && converter.layout?.remake(recording).converter) || recorder(converter),
       modifiers: { ...modifiers, transforms: undefined },
     });
-  }
-
-  /** A node keeps the types that it was made with, so it is made again. */
-  function rebuilt(type: Type): Type {
-    const { treeNode, options } = type.converter;
-    const named = Object.fromEntries(namedIn(type).map(([name, each]): Named => [name, recording(each)]));
-    const [tag, choice] = tagOf(type) ?? [];
-    if (tag !== undefined) return t.variant(tag, named, { default: choice?.modifiers.fallback as string | undefined });
-    if (treeNode?.item)
-      return (treeNode.kind === "list" ? t.list : t.record)(recording(treeNode.item), { ...options, sorted: false });
-    if (treeNode?.kind === "union") return t.union(membersOf(type).map(recording));
-    return t.group(named, treeNode?.fits("") ? { format: "json" } : {});
   }
 
   function recorder(converter: Converter): Converter {

@@ -2,11 +2,13 @@ import { append } from "../support/maps.ts";
 import { cutsOf, dotted, isBracketed } from "./path.ts";
 import { bare, relax } from "./spelling.ts";
 
-/** A key that a store lists beneath another. */
-export interface Listed {
+/** A key that a source has beneath another. */
+export interface Child {
   readonly key: string;
   /** What follows the other key, from its separator on: `.a`, `[0].url`, `_TEAM_A`. */
   readonly tail: string;
+  /** What a member of a mapping holds. */
+  readonly value?: unknown;
 }
 
 // A flat schema asks a few times, and a search of all keys costs far less than their index.
@@ -18,7 +20,7 @@ export class KeyIndex {
   readonly #keys: readonly string[];
   readonly #normal: (key: string) => string;
   #searches = 0;
-  #byHead: Map<string, Listed[]> | undefined;
+  #byHead: Map<string, Child[]> | undefined;
 
   constructor(keys: readonly string[], style: "relaxed" | "variable" | undefined) {
     this.isVariable = style === "variable";
@@ -26,7 +28,7 @@ export class KeyIndex {
     this.#normal = this.isVariable ? bare : style ? (key) => relax(dotted(key)) : String;
   }
 
-  beneath(head: string): readonly Listed[] {
+  beneath(head: string): readonly Child[] {
     if (!head) return this.#keys.map((key) => ({ key, tail: isBracketed(key) ? key : `.${key}` }));
     const wanted = this.#normal(head);
     if (this.#searches++ === MAX_SEARCHES) this.#byHead = this.#index(this.#keys);
@@ -34,8 +36,8 @@ export class KeyIndex {
     return byHead.get(wanted) ?? [];
   }
 
-  #index(keys: readonly string[]): Map<string, Listed[]> {
-    const byHead = new Map<string, Listed[]>();
+  #index(keys: readonly string[]): Map<string, Child[]> {
+    const byHead = new Map<string, Child[]>();
     for (const key of keys) {
       for (const cut of cutsOf(key, this.isVariable)) {
         append(byHead, this.#normal(key.slice(0, cut)), { key, tail: key.slice(cut) });

@@ -1,22 +1,24 @@
+import type { Setting } from "../cursors/setting.ts";
+import type { Value } from "../cursors/value.ts";
+import { rawOf, wholeOf } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
 import { looksSecret } from "../keys/secret-words.ts";
 import type { Found } from "../readers/layer.ts";
-import { convertAlone } from "../resolution/alone.ts";
-import type { Hit } from "../resolution/lookup.ts";
-import type { Node } from "../resolution/node.ts";
-import { assemble, convert, resolveAll, take } from "../resolution/resolve.ts";
-import { Setting, type Spot } from "../resolution/setting.ts";
 import { dataText } from "../support/data-text.ts";
 import { type Steps, wait } from "../support/eventually.ts";
 import { isBuiltIn } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
 import { entriesOf, itemsOf, type Notation } from "../types/collection-text.ts";
-import type { Context, Converter } from "../types/converter.ts";
-import { applyType, define, type ModifiableType, type Type, writeAs } from "../types/type.ts";
+import type { Context, Converter, Field, Type } from "../types/converter.ts";
+import { holdsGroup, itemOf } from "../types/layout.ts";
+import { applyType, define, type ModifiableType, writeAs } from "../types/type.ts";
 import { HostAndPort } from "../values/host-and-port.ts";
 import { isSecret } from "../values/secret.ts";
 import { losslessText } from "../values/text.ts";
+import { convertAlone } from "./alone.ts";
+import type { Node } from "./node.ts";
+import { assemble, convert, resolveAll, take } from "./resolve.ts";
 
 /** How a collection is written and ordered. */
 export interface CollectionOptions extends Notation {
@@ -24,30 +26,33 @@ export interface CollectionOptions extends Notation {
   readonly sorted?: boolean;
 }
 
+export type Collection = Omit<Node, "holdsGroup"> & { readonly item: Field };
+
 /** A list or a map. `convertSimple` reads one with no group in it from one value. */
 export function collection<Value, Default>(
   kind: string,
   typeArguments: Type[],
   options: CollectionOptions,
-  treeNode: Node,
+  node: Collection,
   convertSimple: Converter["convert"],
 ): ModifiableType<Value, Default> {
   checkOptions(options, `t.${kind.toLowerCase()}(…, { separator: ";" })`);
   const { separator, format, sorted } = options;
   if (separator === "") throw usageError("a separator cannot be empty");
-  const isMap = treeNode.kind === "map";
+  const layout: Node = { ...node, holdsGroup: holdsGroup(node.item.type), takesValue: true };
+  const isMap = node.item.role === "entry";
   const converter: Converter<Value> = {
     kind: sorted ? `Sorted${kind}` : kind,
     typeArguments,
-    treeNode,
+    layout,
     options,
     constraint: format ? "as JSON" : separator && `separated by "${separator}"`,
     takesObjects: isMap,
     takesNumbers: true,
     convert: (raw, context) =>
-      (treeNode.isStructured ? convertAlone(converter, raw, context) : convertSimple(raw, context)) as Value,
+      (layout.holdsGroup ? convertAlone(converter, raw, context) : convertSimple(raw, context)) as Value,
     write(value) {
-      if (format || treeNode.isStructured) return dataText(value);
+      if (format || layout.holdsGroup) return dataText(value);
       const pieces = isMap ? entriesOf(value, {}, {}) : itemsOf(value, {}, {}).map((item) => [item]);
       const written = pieces.map((piece) =>
         piece.map((part, index) => writeAs(typeArguments.at(index - piece.length), part)),
@@ -58,31 +63,17 @@ export function collection<Value, Default>(
   return define(converter);
 }
 
-/** The values of an argument that was given more than once. */
-export function repeatsIn({ notes }: Found): readonly string[] | undefined {
-  return notes?.repeats && notes.repeats.length > 1 ? notes.repeats : undefined;
-}
-
 /** Reads a simple collection from one value, or from the repeats of an argument. */
-export function* takeWhole(setting: Setting, { spot, found }: Hit): Steps {
-  const repeats = repeatsIn(found);
-  const whole = yield* wait(found.expand?.(found, setting.resolution.visit) ?? found);
-  take(setting, { spot, found: repeats ? { ...found, value: repeats } : whole });
-}
-
-/** The setting of an item or an entry. One of a simple collection is reported under the collection's key. */
-export function partOf(whole: Setting, name: string, key: string, spots: readonly Spot[]): Setting {
-  const { treeNode, convertsWhole } = whole.type.converter;
-  const mode = convertsWhole ? { isTrial: true } : undefined;
-  return new Setting(whole, treeNode?.item as Type, name, treeNode?.isStructured ? key : whole.key, spots, mode);
+export function* takeWhole(setting: Setting, value: Value): Steps {
+  take(setting, yield* wait(wholeOf(value)));
 }
 
 /** Reads a collection from its parts. A simple one also counts as found, as if it were written as one value. */
 export function* takeParts(setting: Setting, parts: readonly Setting[], first: Found, make: () => unknown): Steps {
-  const { treeNode, convertsWhole } = setting.type.converter;
+  const { convertsWhole } = setting.type.converter;
   yield* resolveAll(parts);
-  const stored = parts.map(({ name, found }) => [name, found?.notes?.written ?? found?.value] as const);
-  const value = treeNode?.kind === "map" ? new Map(stored) : stored.map(([, each]) => each);
+  const stored = parts.map(({ name, found }) => [name, found && rawOf(found)] as const);
+  const value = itemOf(setting.type)?.role === "entry" ? new Map(stored) : stored.map(([, each]) => each);
   const { store, key } = first.notes?.isBranch
     ? first
     : (parts.find(({ rank }) => rank === setting.rank)?.found ?? first);

@@ -1,21 +1,19 @@
+import type { Cursor } from "../cursors/cursor.ts";
+import { withInside } from "../cursors/inside.ts";
+import type { Setting } from "../cursors/setting.ts";
+import { isNull, valueAt } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
-import { refuse } from "../errors/refusal.ts";
 import { compose } from "../errors/report.ts";
-import { cutsOf, joinKey } from "../keys/path.ts";
-import { bare } from "../keys/spelling.ts";
-import { convertAlone } from "../resolution/alone.ts";
-import { agreed, findAt } from "../resolution/lookup.ts";
-import { fits, type Node } from "../resolution/node.ts";
-import { dataOf, open } from "../resolution/opening.ts";
-import { assemble, resolveAll } from "../resolution/resolve.ts";
-import { type Setting, type Spot, tiersOf } from "../resolution/setting.ts";
-import { all, type Steps, wait } from "../support/eventually.ts";
+import { joinKey } from "../keys/path.ts";
+import { type Steps, wait } from "../support/eventually.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
-import { append } from "../support/maps.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
-import type { Converter } from "../types/converter.ts";
-import { checkType, conceals, define, isType, type ModifiableType, type Type } from "../types/type.ts";
+import type { Converter, Field, Type } from "../types/converter.ts";
+import { checkType, conceals, define, isType, type ModifiableType } from "../types/type.ts";
+import { convertAlone } from "./alone.ts";
+import type { Node } from "./node.ts";
+import { assemble, resolveAll } from "./resolve.ts";
 import type { Infer, Schema, Written } from "./shape.ts";
 
 /** How a group may be written. */
@@ -35,9 +33,6 @@ export function group<S extends Schema>(schema: S, options?: GroupOptions): Modi
   return groupOf(schema, "", 1, options?.format === "json");
 }
 
-/** Makes the settings beneath a group or a variant, from its own spots or from others. */
-export type Declare = (setting: Setting, spots?: readonly Spot[]) => Setting[];
-
 /** A type as it is, and a plain object as a group. */
 export function asType(shape: unknown, path = ""): Type {
   return isPlainObject(shape) ? groupOf(shape, path, 1) : checkType(shape as Type);
@@ -53,81 +48,60 @@ export function groupOf<Value, Default>(
     throw usageError(compose(path || undefined, "a schema is an object of types from t, like { port: t.port() }"));
   }
   if (depth > MAX_DEPTH) throw usageError(`the schema is nested more than ${MAX_DEPTH} deep, or holds itself`);
-  const names = Object.keys(schema);
-  const types = names.map((name): Type => {
+  const fields = Object.keys(schema).map((name): Field => {
     const shape = schema[name];
-    return isType(shape) ? shape : groupOf(shape, joinKey(path, name), depth + 1);
+    return { role: "field", name, type: isType(shape) ? shape : groupOf(shape, joinKey(path, name), depth + 1) };
   });
-  const fieldsAt: Declare = (setting, spots) =>
-    names.map((name, index) => setting.field(name, types[index] as Type, spots));
-  let byKey: Map<string, Type[]> | undefined;
-
-  const treeNode: Node = {
+  return grouping({
     kind: "group",
-    isStructured: true,
-    names,
-    types,
-    declare: fieldsAt,
-    resolve: (setting) => resolveGroup(setting, schema, isJson, fieldsAt),
-    fits(tail, goal) {
-      byKey ??= typesByKey(names, types);
-      const isField = (cut: number): boolean | undefined =>
-        byKey?.get(bare(tail.slice(0, cut)))?.some((type) => fits(type, tail.slice(cut), goal));
-      return tail ? [...cutsOf(tail, true), tail.length].some(isField) : goal === "any" || (isJson && !goal);
-    },
-  };
-  return structured("group", treeNode, types, isJson ? "as keys or JSON" : undefined);
-}
-
-function typesByKey(names: readonly string[], types: readonly Type[]): Map<string, Type[]> {
-  const byKey = new Map<string, Type[]>();
-  types.forEach((type, index) => {
-    const { key = names[index] as string, aliases = [] } = type.modifiers;
-    for (const each of [{ key }, ...aliases]) append(byKey, bare(each.key), type);
+    fields,
+    takesValue: isJson,
+    remake: (change) => groupOf(changed(fields, change), path, depth, isJson),
+    resolve: (setting) => resolveGroup(setting, schema),
   });
-  return byKey;
 }
 
-/** A type with a group in it, which is converted as it is read. */
-export function structured<Value, Default>(
-  kind: string,
-  treeNode: Node,
-  inner: readonly Type[],
-  constraint?: string,
-): ModifiableType<Value, Default> {
+/** Fields as a schema, with other types. */
+export function changed(fields: readonly Field[], change: (part: Type) => Type): Schema {
+  return Object.fromEntries(fields.map(({ name, type }) => [name, change(type)]));
+}
+
+/** A type that has no value of its own, and is made of its fields as they are read. */
+export function grouping<Value, Default>(node: Omit<Node, "holdsGroup">): ModifiableType<Value, Default> {
   const converter: Converter<Value> = {
-    kind,
-    treeNode,
-    constraint,
-    identity: treeNode,
+    kind: node.kind,
+    layout: { ...node, isGroup: true, holdsGroup: true },
+    identity: node,
     takesObjects: true,
-    conceals: inner.some(conceals),
+    conceals: node.fields?.some(({ type }) => conceals(type)),
     convert: (raw, context) => convertAlone(converter, raw, context) as Value,
+    ...(node.takesValue && { constraint: "as keys or JSON", options: { format: "json" } }),
   };
   return define(converter);
 }
 
-/** The setting's spots, and beside each the inside of the object that it holds as one value, if it may hold any. */
-export function* withOwnValues(setting: Setting, isJson: boolean): Steps<Spot[] | undefined> {
-  if (!isJson && !setting.spots.some(({ isOwn }) => isOwn)) return undefined;
-  const spots: Spot[] = [];
-  for (const tier of tiersOf(setting.spots)) {
-    const hit = agreed(setting, yield* wait(all(tier.map((spot) => findAt(setting, spot, true)))));
-    spots.push(...tier.map((spot) => ({ ...spot, isOwn: false })));
-    if (!hit) continue;
-    if (hit.found.notes?.isUnset) break;
-    setting.found = hit.found;
-    setting.rank = Math.min(setting.rank, hit.spot.rank);
-    const data = dataOf(hit.found, undefined);
-    if (!isPlainObject(data)) refuse("is not an object", 'write it like {"name": "value"}');
-    if (!hit.found.notes?.isBranch) spots.push(open(setting, hit, data));
+/** Declares the fields anew, if a source may hold the group as one object. */
+export function* openOwnValues(setting: Setting): Steps {
+  if (!setting.type.converter.layout?.takesValue && !setting.cursors.some(({ ownValue }) => ownValue === "data"))
+    return;
+  const cursors: Cursor[] = [];
+  for (const each of setting.cursors) {
+    const value = yield* wait(valueAt(setting, each, true));
+    const cursor = each.ownValue === "data" ? { ...each, ownValue: undefined } : each;
+    if (!value || isNull(value)) {
+      cursors.push(cursor);
+      if (value) break;
+      continue;
+    }
+    setting.found = value;
+    setting.rank = Math.min(setting.rank, cursor.rank);
+    cursors.push(withInside(setting, cursor, value));
   }
-  return spots;
+  setting.declared = setting.declaredAt(cursors);
 }
 
-function* resolveGroup(setting: Setting, schema: Record<string, unknown>, isJson: boolean, fieldsAt: Declare): Steps {
-  const spots = yield* withOwnValues(setting, isJson);
-  if (spots) setting.declared = fieldsAt(setting, spots);
+function* resolveGroup(setting: Setting, schema: Record<string, unknown>): Steps {
+  yield* openOwnValues(setting);
   const fields = setting.declared;
   yield* resolveAll(fields);
   yield* assemble(setting, fields, () => {

@@ -1,4 +1,5 @@
-import type { ModifiableType, Type } from "../types/type.ts";
+import type { Type } from "../types/converter.ts";
+import type { ModifiableType } from "../types/type.ts";
 import type { Secret } from "../values/secret.ts";
 
 /** A nested object of types. Its paths are the keys: `{ db: { url: t.url() } }` reads `db.url`. */

@@ -9,7 +9,7 @@ import { byteSize, duration } from "../types/quantities.ts";
 import { boolean, char, obfuscatedString, string } from "../types/strings.ts";
 import { group } from "./group.ts";
 import { list, set } from "./list.ts";
-import { map, record } from "./map/map.ts";
+import { map, record } from "./map.ts";
 import { literal, union } from "./union.ts";
 import { variant } from "./variant.ts";
 

@@ -1,20 +1,22 @@
+import type { Cursor } from "../cursors/cursor.ts";
+import { NOWHERE } from "../cursors/cursor.ts";
+import type { Setting } from "../cursors/setting.ts";
+import type { Value } from "../cursors/value.ts";
+import { isNull, repeatsIn, unwrapped, valueAt } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
 import { type Found, spellingOf } from "../readers/layer.ts";
-import { agreed, findAt, type Hit } from "../resolution/lookup.ts";
-import { fits, isStructured, type Node } from "../resolution/node.ts";
-import { unwrapped } from "../resolution/opening.ts";
-import { assemble, leaveOut, resolveAll, take } from "../resolution/resolve.ts";
-import { NOWHERE, type Setting, type Spot, tiersOf } from "../resolution/setting.ts";
-import { all, type Eventually, type Steps, settle, wait } from "../support/eventually.ts";
+import { type Eventually, type Steps, settle, wait } from "../support/eventually.ts";
 import { isContainer } from "../support/objects.ts";
-import type { Context } from "../types/converter.ts";
+import type { Context, Type } from "../types/converter.ts";
 import { enumOf } from "../types/enum.ts";
+import { fits, holdsGroup, itemOf } from "../types/layout.ts";
 import { number } from "../types/numbers.ts";
 import { boolean } from "../types/strings.ts";
-import { applyType, conceals, define, type ModifiableType, type Type } from "../types/type.ts";
-import { repeatsIn } from "./collection.ts";
+import { applyType, conceals, define, type ModifiableType } from "../types/type.ts";
 import { asType } from "./group.ts";
+import type { Node } from "./node.ts";
+import { assemble, leaveOut, resolveAll, take } from "./resolve.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 /** That one string, number or boolean, read as `t.enum`, `t.number` or `t.boolean` reads it. For use in a union. */
@@ -50,11 +52,11 @@ export function union<const Members extends readonly Shape[]>(
   members: Members,
 ): ModifiableType<Given<Members[number]>, Written<Members[number]>> {
   const types = Array.isArray(members) ? members.map((member) => asType(member)) : [];
-  const [tree, ...otherTrees] = types.filter(({ converter }) => converter.treeNode);
+  const [tree, ...otherTrees] = types.filter(({ converter }) => converter.layout);
   if (types.length === 0 || otherTrees.length > 0) {
     throw usageError("t.union takes an array of types, with at most one group or collection; for more, use t.variant");
   }
-  const hasNumber = types.some(({ converter }) => converter.takesNumbers && !converter.treeNode);
+  const hasNumber = types.some(({ converter }) => converter.takesNumbers && !converter.layout);
   const names = types.map(({ name }) => name);
 
   function convert(raw: unknown, context: Context): never {
@@ -78,9 +80,9 @@ export function union<const Members extends readonly Shape[]>(
   function isTree(found: Found, member: Type): boolean {
     const raw = unwrapped(found.value);
     if (typeof raw !== "string" || found.refusal) return isContainer(raw);
-    if (repeatsIn(found)) return member.converter.treeNode?.item !== undefined;
+    if (repeatsIn(found)) return itemOf(member) !== undefined;
     const accepts = (type: Type): Eventually<boolean> =>
-      isStructured(type)
+      holdsGroup(type)
         ? fits(type, "") && /^\s*[[{]/.test(raw)
         : settle(
             () => [applyType(type, raw, { notes: found.notes })],
@@ -90,6 +92,13 @@ export function union<const Members extends readonly Shape[]>(
     return types.find(accepts) === member;
   }
 
+  const layout: Node | undefined = tree && {
+    kind: "union",
+    fields: [{ role: "choice", name: "", type: tree }],
+    holdsGroup: holdsGroup(tree),
+    remake: (change) => union(types.map(change)),
+    resolve: (setting) => resolveUnion(setting, tree, (found) => isTree(found, tree)),
+  };
   return define({
     kind: names.join(" | "),
     identity: members,
@@ -98,44 +107,31 @@ export function union<const Members extends readonly Shape[]>(
     takesFlags: true,
     takesObjects: types.some(({ converter }) => converter.takesObjects),
     conceals: types.some(conceals),
-    treeNode: tree && nodeOf(tree, (found) => isTree(found, tree)),
+    members: types,
+    layout,
     convert,
   });
 }
 
-function nodeOf(tree: Type, isTree: (found: Found) => boolean): Node {
-  return {
-    kind: "union",
-    isStructured: isStructured(tree),
-    declare: (setting) => [setting.as(tree)],
-    resolve: (setting) => resolveUnion(setting, tree, isTree),
-    fits: (tail, goal) => !tail || fits(tree, tail, goal),
-  };
-}
-
 function* resolveUnion(setting: Setting, tree: Type, isTree: (found: Found) => boolean): Steps {
   // A single value hides all that later sources have, so the tree is read from the sources up to it.
-  const spots: Spot[] = [];
-  let single: Hit | undefined;
-  for (const tier of tiersOf(setting.spots)) {
-    const hit = agreed(setting, yield* wait(all(tier.map((spot) => findAt(setting, spot, true)))));
-    const isOwn = hit !== undefined && isTree(hit.found);
-    spots.push(...tier.map((spot) => ({ ...spot, isOwn, isTaken: !isOwn })));
-    single = isOwn ? undefined : hit;
-    if (single || (isOwn && tree.converter.treeNode?.kind === "list")) break;
+  const cursors: Cursor[] = [];
+  let single: Value | undefined;
+  for (const cursor of setting.cursors) {
+    const value = yield* wait(valueAt(setting, cursor, true));
+    const isData = value !== undefined && isTree(value);
+    cursors.push({ ...cursor, ownValue: isData ? "data" : "taken" });
+    single = isData ? undefined : value;
+    if (single || (isData && tree.converter.layout?.isWhole)) break;
   }
-  const member = setting.as(tree, spots);
+  const member = setting.as(tree, cursors);
   setting.declared = [member, ...setting.declared];
   yield* resolveAll([member]);
-  if (!isStructured(tree)) setting.found = member.found;
-  const isSet = single && !single.found.notes?.isUnset;
+  if (!holdsGroup(tree)) setting.found = member.found;
+  const isSet = single && !isNull(single);
   if (member.rank === NOWHERE) return isSet ? take(setting, single) : yield* leaveOut(setting, single);
-  if (single && isSet && member.rank === single.spot.rank && !member.problem) {
-    setting.refuse(
-      single.found,
-      "is one value, and has keys beneath it too",
-      `keep ${spellingOf(single.found)} or them`,
-    );
+  if (single && isSet && member.rank === single.cursor.rank && !member.problem) {
+    setting.refuse(single, "is one value, and has keys beneath it too", `keep ${spellingOf(single)} or them`);
   }
   yield* assemble(setting, [member], () => member.value);
 }

@@ -1,14 +1,17 @@
+import { NOWHERE } from "../cursors/cursor.ts";
+import type { Setting } from "../cursors/setting.ts";
+import { inEffect } from "../cursors/setting.ts";
 import { usageError } from "../errors/errors.ts";
 import { type Place, spellingOf } from "../readers/layer.ts";
-import { fits, isStructured, type Node } from "../resolution/node.ts";
-import { assemble, resolveAll } from "../resolution/resolve.ts";
-import { inEffect, NOWHERE, type Setting } from "../resolution/setting.ts";
 import type { Steps } from "../support/eventually.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
+import type { Field } from "../types/converter.ts";
 import { enumOf } from "../types/enum.ts";
+import { holdsGroup, isGroup } from "../types/layout.ts";
 import { type ModifiableType, mayBeAbsent } from "../types/type.ts";
-import { asType, type Declare, structured, withOwnValues } from "./group.ts";
+import { asType, changed, grouping, openOwnValues } from "./group.ts";
+import { assemble, resolveAll } from "./resolve.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
@@ -37,47 +40,34 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
   const example = 't.variant("driver", { disk: { root: t.path() } }, { default: "disk" })';
   checkOptions(options, example);
   const names = isPlainObject(branches) ? Object.keys(branches) : [];
-  const types = names.map((name) => asType(branches[name], name));
-  const isBranch = ({ converter: { treeNode }, modifiers }: (typeof types)[0]): boolean =>
-    (treeNode?.kind === "group" || treeNode?.kind === "variant") && !modifiers.isSecret;
-  if (typeof tag !== "string" || names.length === 0 || !types.every(isBranch)) {
+  const choices = names.map((name): Field => ({ role: "choice", name, type: asType(branches[name], name) }));
+  const isBranch = ({ type }: Field): boolean => isGroup(type) && !type.modifiers.isSecret;
+  if (typeof tag !== "string" || names.length === 0 || !choices.every(isBranch)) {
     throw usageError(`a variant takes a tag, and branches that are groups and no Secret: ${example}`);
   }
   if (names.some((name) => Object.hasOwn(branches[name] as object, tag) && isPlainObject(branches[name]))) {
     throw usageError(`${tag} is the variant's tag, so no branch may have it as a field`);
   }
   const choice = options?.default === undefined ? enumOf(names) : enumOf(names).default(options.default);
-  const tagGroup = asType({ [tag]: choice });
-  const declare: Declare = (setting, spots = setting.spots) => [
-    setting.field(tag, choice, spots),
-    ...types.map((type) => setting.as(type, spots)),
-  ];
-
-  const treeNode: Node = {
+  return grouping({
     kind: "variant",
-    isStructured: true,
-    names,
-    types,
-    tagGroup,
-    declare,
-    resolve: (setting) => resolveVariant(setting, tag, names, declare),
-    fits: (tail, goal) => [tagGroup, ...types].some((type) => fits(type, tail, goal)),
-  };
-  return structured("variant", treeNode, types);
+    fields: [{ role: "field", name: tag, type: choice }, ...choices],
+    remake: (change) => variant(tag, changed(choices, change), options),
+    resolve: (setting) => resolveVariant(setting, tag, names),
+  });
 }
 
-function* resolveVariant(setting: Setting, tag: string, names: readonly string[], declare: Declare): Steps {
-  const spots = yield* withOwnValues(setting, false);
-  if (spots) setting.declared = declare(setting, spots);
+function* resolveVariant(setting: Setting, tag: string, names: readonly string[]): Steps {
+  yield* openOwnValues(setting);
   const [chooser, ...all] = setting.declared as [Setting, ...Setting[]];
   yield* resolveAll([chooser]);
   const chosen = setting.mode.isTrial ? all : all.filter((_, index) => names[index] === chooser.value);
   // What stands in a later source than the tag is only overridden.
   const trials = all.map((branch) => {
-    const earlier = chosen.includes(branch) ? [] : branch.spots.filter(({ rank }) => rank < chooser.rank);
+    const earlier = chosen.includes(branch) ? [] : branch.cursors.filter(({ rank }) => rank < chooser.rank);
     return setting.as(branch.type, earlier, { isTrial: true });
   });
-  const tried = trials.filter(({ spots }) => spots.length > 0);
+  const tried = trials.filter(({ cursors }) => cursors.length > 0);
   yield* resolveAll([...chosen, ...tried]);
   if (!chooser.hasFailed) warnOfOtherBranches(setting, chooser, chosen, trials, names);
   // With no tag, any key decides that the variant is not absent, and so would one that could not be read.
@@ -98,10 +88,10 @@ function warnOfOtherBranches(
 ): void {
   if (trials.every(({ rank }) => rank === NOWHERE)) return;
   const idOf = (place: Place): string => `${place.store.name} ${spellingOf(place)}`;
-  const used = new Set(chosen.flatMap(inEffect).flatMap(({ spots }) => spots.map(idOf)));
+  const used = new Set(chosen.flatMap(inEffect).flatMap(({ places }) => places.map(idOf)));
   trials.forEach((trial, index) => {
     for (const { fullKey, found, rank, type } of inEffect(trial)) {
-      if (!found || rank >= tagRank || isStructured(type) || used.has(idOf(found))) continue;
+      if (!found || rank >= tagRank || holdsGroup(type) || used.has(idOf(found))) continue;
       used.add(idOf(found));
       const hint = `set ${tag} to ${names[index]}, or remove this key`;
       variant.warn("OTHER_BRANCH", found, `is not used, since ${tag} chooses another branch`, hint, fullKey);

@@ -47,7 +47,7 @@ export interface Layer {
 /** What the lookups of one `load` or `get` share, so that they see one state of each store. */
 export interface Visit {
   readonly wholes: Map<Store, { readonly values: Promise<ReadonlyMap<string, unknown>>; readonly readAt: number }>;
-  /** What each cache held when it was first asked. */
+  /** What each cache held, and what each store listed, when it was first asked. */
   readonly caches: Map<object, unknown>;
 }
 

@@ -1,7 +1,8 @@
 import { t } from "../nodes/t.ts";
 import type { ClassIn } from "../types/classes.ts";
+import type { Type } from "../types/converter.ts";
 import type { EnumMember, EnumValues } from "../types/enum.ts";
-import { ANYTHING, type Type } from "../types/type.ts";
+import { ANYTHING } from "../types/type.ts";
 import type { ByteSize } from "../values/byte-size.ts";
 import type { Duration } from "../values/duration.ts";
 import type { HostAndPort } from "../values/host-and-port.ts";

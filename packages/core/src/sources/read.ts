@@ -1,24 +1,25 @@
+import type { Setting } from "../cursors/setting.ts";
+import { chainOf, inEffect, rootAt } from "../cursors/setting.ts";
 import { LoadError, usageError } from "../errors/errors.ts";
 import { asType } from "../nodes/group.ts";
+import { resolve } from "../nodes/resolve.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { AdapterReader } from "../readers/adapter.ts";
 import type { Getter } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
-import { isStructured } from "../resolution/node.ts";
-import { Resolution } from "../resolution/resolution.ts";
-import { resolve } from "../resolution/resolve.ts";
-import { inEffect, type Setting } from "../resolution/setting.ts";
-import { Findings } from "../schema/findings.ts";
-import { mergeOutages, missing, problemsOf } from "../schema/problems.ts";
-import { deliver, ownWarnings } from "../schema/warnings.ts";
+import { Findings } from "../reports/findings.ts";
+import { mergeOutages, missing, problemsOf } from "../reports/problems.ts";
+import { deliver, ownWarnings } from "../reports/warnings.ts";
 import { after, type Eventually } from "../support/eventually.ts";
+import type { Type } from "../types/converter.ts";
+import { holdsGroup } from "../types/layout.ts";
 import { string } from "../types/strings.ts";
-import { ANYTHING, modified, type Type } from "../types/type.ts";
+import { ANYTHING, modified } from "../types/type.ts";
 import { type Answer, answer, type Mode } from "./mode.ts";
 
-function settingAt(reader: Reader, key: string, type: Type): Setting {
+function settingAt(reader: Reader, key: string, type: Type, getter?: Getter): Setting {
   if (typeof key !== "string") throw usageError("a key must be a string");
-  return new Resolution(reader, type, key, {}).root;
+  return rootAt(chainOf(reader, getter), key, type, {});
 }
 
 /** Reads one key as a type. A group with several problems throws them as one `LoadError`. */
@@ -30,14 +31,13 @@ export function read(
   getter?: Getter,
 ): Eventually<unknown> {
   const type = asType(shape, key);
-  const root = settingAt(reader, key, isRequired ? type : modified(type, { isOptional: true }));
-  root.resolution.getter = getter;
+  const root = settingAt(reader, key, isRequired ? type : modified(type, { isOptional: true }), getter);
   return after(resolve(root), () => {
     deliver(ownWarnings(root));
     // `getObject` hands a stored `Secret` on, where a type would open it.
     if (!root.hasFailed) return type === ANYTHING ? root.found?.value : root.value;
     const errors = mergeOutages(problemsOf(new Findings([root]), inEffect(root)));
-    throw errors.length > 1 && isStructured(type) ? new LoadError(errors) : errors[0];
+    throw errors.length > 1 && holdsGroup(type) ? new LoadError(errors) : errors[0];
   });
 }
 

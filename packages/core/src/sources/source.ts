@@ -11,22 +11,27 @@ import type { Adapter } from "../readers/layer.ts";
 import { PrefixReader } from "../readers/prefix.ts";
 import { layersOf, type Reader } from "../readers/reader.ts";
 import { ReopeningReader } from "../readers/reopening.ts";
-import { describe, type KeyDescription } from "../schema/describe.ts";
-import { explainKey, explainListed, explainSchema } from "../schema/explain.ts";
-import type { Explanation } from "../schema/explanation.ts";
-import { type LoadOptions, load } from "../schema/load.ts";
+import type { Description } from "../reports/describe.ts";
+import { describe } from "../reports/describe.ts";
+import { explainKey, explainListed, explainSchema } from "../reports/explain.ts";
+import type { Explanation } from "../reports/explanation.ts";
+import type { LoadOptions } from "../reports/load.ts";
+import { load } from "../reports/load.ts";
 import { after, drive } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
 import { named } from "../support/named.ts";
 import { checkKnownOptions, checkOptions } from "../support/options.ts";
+import type { Type } from "../types/converter.ts";
 import type { ValueNotes } from "../types/notes.ts";
-import type { Type } from "../types/type.ts";
 import { Getters } from "./getters.ts";
 import { type Answer, answer, type Mode, READER, readerOf } from "./mode.ts";
 import { read } from "./read.ts";
 
 /** A source of either mode. `await` its answers, and the code suits both. */
 export type AnyParameterSource = Source<Mode>;
+
+/** What a schema says of one key, for documentation and templates. */
+export interface KeyDescription extends Description<AnyParameterSource> {}
 
 type SourceOf<M extends Mode> = { sync: ParameterSource; async: AsyncParameterSource }[M];
 type Chained<M extends Mode, Other extends Mode> = { sync: SourceOf<Other>; async: AsyncParameterSource }[M];

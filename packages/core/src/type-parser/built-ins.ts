@@ -1,7 +1,7 @@
 import { refuse } from "../errors/refusal.ts";
 import { ByteSize, Duration, HostAndPort, Secret, t } from "../index.ts";
-import type { Class } from "../types/converter.ts";
-import { define, ModifiableType, type Type } from "../types/type.ts";
+import type { Class, Type } from "../types/converter.ts";
+import { define, ModifiableType } from "../types/type.ts";
 
 /** A name that a type text may use. Arguments that are left out are strings. */
 export interface Named {

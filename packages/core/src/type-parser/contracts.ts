@@ -1,7 +1,6 @@
-import type { Class } from "../types/converter.ts";
+import type { Class, Type } from "../types/converter.ts";
 import type { StandardSchema } from "../types/custom.ts";
 import type { EnumMember, EnumValues } from "../types/enum.ts";
-import type { Type } from "../types/type.ts";
 import type { Secret } from "../values/secret.ts";
 
 /** What text can be parsed to: a type from `t`, a class, an enum, or a Standard Schema once those are enabled. */

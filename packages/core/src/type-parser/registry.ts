@@ -1,4 +1,4 @@
-import type { Type } from "../types/type.ts";
+import type { Type } from "../types/converter.ts";
 import type { Parser, Target } from "./contracts.ts";
 import { type Registration, Targets } from "./targets.ts";
 

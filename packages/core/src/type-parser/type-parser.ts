@@ -1,5 +1,5 @@
 import { usageError } from "../errors/errors.ts";
-import { isStructured } from "../resolution/node.ts";
+import { holdsGroup } from "../types/layout.ts";
 import { conceals, ModifiableType } from "../types/type.ts";
 import type { ClassOptions, Parsed, Parser, Target } from "./contracts.ts";
 import { applyAt, parseAt } from "./level.ts";
@@ -48,7 +48,7 @@ export class TypeParser {
         conceals: conceals(inner),
         convertsWhole: true,
         // A group is read by its node alone, which applies no modifier of the inner type.
-        ...(isStructured(inner) && { treeNode: undefined }),
+        ...(holdsGroup(inner) && { layout: undefined }),
         convert: (raw, context) => applyAt(this.#registry, 0, inner, raw, context),
       },
       { ...inner.modifiers, transforms: undefined, isSecret: false },

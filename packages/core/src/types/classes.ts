@@ -4,9 +4,9 @@ import { abandon } from "../support/eventually.ts";
 import { checkKnownOptions } from "../support/options.ts";
 import { sample } from "../support/printable.ts";
 import { textToParse } from "../values/text.ts";
-import type { Class } from "./converter.ts";
+import type { Class, Type } from "./converter.ts";
 import { boolean } from "./strings.ts";
-import { applyType, checkType, conceals, define, type ModifiableType, type Type } from "./type.ts";
+import { applyType, checkType, conceals, define, type ModifiableType } from "./type.ts";
 
 /** The classes among the members of an object or module namespace. */
 export type ClassIn<Registry> = Extract<Registry[keyof Registry], Class>;

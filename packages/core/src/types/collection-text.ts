@@ -2,10 +2,9 @@ import { refuse } from "../errors/refusal.ts";
 import { COMMENT_HINT, hasComment, isQuoted } from "../errors/slips.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
 import { isNumber, trimmed } from "../values/text.ts";
-import type { Context } from "./converter.ts";
+import type { Context, Type } from "./converter.ts";
 import { parseJson } from "./json.ts";
-import { meansQuotes } from "./notes.ts";
-import type { Type } from "./type.ts";
+import { meansQuotes } from "./type.ts";
 
 /** How a collection is written. */
 export interface Notation {

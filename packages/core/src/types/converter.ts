@@ -1,6 +1,45 @@
-import type { Node } from "../resolution/node.ts";
 import type { ValueNotes } from "./notes.ts";
-import type { Type } from "./type.ts";
+
+/** Any type from `t` that gives a `T`. */
+export interface Type<T = unknown> {
+  /** The type written as text, like `duration` or `Map<string, List<integer>>`. */
+  readonly name: string;
+  /** For inference only: there is no such property at run time. */
+  readonly "~gives": [T];
+  /** @internal */
+  readonly converter: Converter;
+  /** @internal */
+  readonly modifiers: Modifiers;
+  /** @internal */
+  readonly depth: number;
+}
+
+type Step = ((value: unknown) => unknown) & { readonly isCheck?: true };
+
+/** How an alias is read. */
+export interface AliasOptions {
+  /** The alias is the whole path, and not only its last part. */
+  readonly absolute?: boolean | undefined;
+  /** Using the alias is a warning. */
+  readonly deprecated?: boolean | undefined;
+}
+
+export interface Alias extends AliasOptions {
+  readonly key: string;
+}
+
+export interface Modifiers {
+  readonly isOptional?: boolean;
+  readonly isSecret?: boolean;
+  readonly fallback?: unknown;
+  readonly isVisible?: boolean;
+  /** Transforms and checks, in the order written. */
+  readonly transforms?: readonly Step[] | undefined;
+  readonly aliases?: readonly Alias[];
+  readonly description?: string;
+  readonly key?: string;
+  readonly isAbsolute?: boolean;
+}
 
 /** Any class, even one whose constructor is private. */
 export type Class<Instance = unknown> = { readonly prototype: Instance; readonly name: string };
@@ -36,13 +75,43 @@ export interface Converter<T = unknown> {
   choices?(): readonly (string | number | boolean)[];
   /** Whether `convert` must see a collection whole, even where it is written as keys. */
   readonly convertsWhole?: boolean;
-  /** How it is read, if from more than one key. */
-  readonly treeNode?: Node | undefined;
+  /** What it is made of, if it is read from more than one key. */
+  readonly layout?: Layout | undefined;
+  /** The types that a union tries in turn. */
+  readonly members?: readonly Type[];
   /** Whether reports must hide the value, though the program gets it bare. */
   readonly conceals?: boolean;
   convert(raw: unknown, context: Context): T;
   /** Writes a default that is not text as text, where `dataText` would not be read back. */
   write?(value: unknown): string;
+}
+
+/** The parts of a type that is read from several keys. It is all that cursors and reports know of a node. */
+export interface Layout {
+  /** What `inspect` calls it, and so how the command line writes it down. */
+  readonly kind: "group" | "variant" | "union" | "list" | "map";
+  /** The parts that the schema alone tells. */
+  readonly fields?: readonly Field[];
+  /** The part of which the sources tell how many there are. */
+  readonly item?: Field;
+  /** Whether it has no value of its own, so that its fields speak for it. */
+  readonly isGroup?: boolean;
+  /** Whether it is or holds a group. Then each of its leaves is reported under a key of its own. */
+  readonly holdsGroup: boolean;
+  /** Whether a source may hold it as one value at its own key. */
+  readonly takesValue?: boolean;
+  /** Whether all of it comes from the first source that has any. */
+  readonly isWhole?: boolean;
+  /** The same type, with other types as its parts. */
+  remake(change: (part: Type) => Type): Type;
+}
+
+/** One part of a layout. */
+export interface Field {
+  /** A `field` stands at its name, an `item` at a number, an `entry` at any name, and a `choice` at the key itself. */
+  readonly role: "field" | "choice" | "item" | "entry";
+  readonly name: string;
+  readonly type: Type;
 }
 
 /** What a conversion is part of. It is handed down to the items of a collection. */

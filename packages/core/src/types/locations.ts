@@ -4,8 +4,7 @@ import { COMMENT_HINT, hasComment, hasInvisible, hasPlaceholder, isQuoted, PLACE
 import { checkKnownOptions, checkNoOptions } from "../support/options.ts";
 import { type HostAndPort, toHostAndPort } from "../values/host-and-port.ts";
 import { textToParse } from "../values/text.ts";
-import { meansQuotes } from "./notes.ts";
-import { define, type ModifiableType } from "./type.ts";
+import { define, type ModifiableType, meansQuotes } from "./type.ts";
 
 /** Limits on a URL or URI. */
 export interface SchemeOptions {

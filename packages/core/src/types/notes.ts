@@ -1,5 +1,3 @@
-import type { Context } from "./converter.ts";
-
 /** What an adapter knows of a stored value, beyond the value itself. */
 export interface ValueNotes {
   /** The scalar as a typed format has it, like `1.10` for the number 1.1. Types that read text get this. */
@@ -18,9 +16,4 @@ export interface ValueNotes {
   readonly isBare?: boolean | undefined;
   /** Its backslashes were read as escapes, probably by mistake. A path is refused, and any other type warns. */
   readonly badEscape?: { readonly problem: string; readonly hint: string } | undefined;
-}
-
-/** Quotes around a value were meant in a default, or where the format has quotes of its own. */
-export function meansQuotes({ isDefault, notes }: Context): boolean {
-  return Boolean(isDefault || notes?.written || notes?.isLiteral);
 }

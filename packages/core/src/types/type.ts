@@ -6,49 +6,8 @@ import { dataText } from "../support/data-text.ts";
 import { abandon, isPromise } from "../support/eventually.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isSecret, Secret } from "../values/secret.ts";
-import type { Context, Converter } from "./converter.ts";
+import type { AliasOptions, Context, Converter, Modifiers, Type } from "./converter.ts";
 import type { ValueNotes } from "./notes.ts";
-
-/** Any type from `t` that gives a `T`. */
-export interface Type<T = unknown> {
-  /** The type written as text, like `duration` or `Map<string, List<integer>>`. */
-  readonly name: string;
-  /** For inference only: there is no such property at run time. */
-  readonly "~gives": [T];
-  /** @internal */
-  readonly converter: Converter;
-  /** @internal */
-  readonly modifiers: Modifiers;
-  /** @internal */
-  readonly depth: number;
-}
-
-type Step = ((value: unknown) => unknown) & { readonly isCheck?: true };
-
-/** How an alias is read. */
-export interface AliasOptions {
-  /** The alias is the whole path, and not only its last part. */
-  readonly absolute?: boolean | undefined;
-  /** Using the alias is a warning. */
-  readonly deprecated?: boolean | undefined;
-}
-
-export interface Alias extends AliasOptions {
-  readonly key: string;
-}
-
-export interface Modifiers {
-  readonly isOptional?: boolean;
-  readonly isSecret?: boolean;
-  readonly fallback?: unknown;
-  readonly isVisible?: boolean;
-  /** Transforms and checks, in the order written. */
-  readonly transforms?: readonly Step[] | undefined;
-  readonly aliases?: readonly Alias[];
-  readonly description?: string;
-  readonly key?: string;
-  readonly isAbsolute?: boolean;
-}
 
 type Flag = "optional" | "default" | "secret";
 
@@ -255,3 +214,8 @@ export function finish({ modifiers }: Type, converted: unknown): unknown {
 
 /** Takes any value as it is. */
 export const ANYTHING: Type = define({ kind: "object", takesObjects: true, takesFlags: true, convert: (raw) => raw });
+
+/** Quotes around a value were meant in a default, or where the format has quotes of its own. */
+export function meansQuotes({ isDefault, notes }: Context): boolean {
+  return Boolean(isDefault || notes?.written || notes?.isLiteral);
+}

@@ -1,8 +1,9 @@
+import { isShared } from "../cursors/dialect.ts";
+import type { Setting } from "../cursors/setting.ts";
+import { inEffect } from "../cursors/setting.ts";
 import { originText } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
 import { type Found, originOf, peek, spellingOf } from "../readers/layer.ts";
-import { isShared } from "../resolution/listing.ts";
-import { inEffect, type Setting } from "../resolution/setting.ts";
 import { logging } from "../support/log.ts";
 import type { Findings } from "./findings.ts";
 import { spareKeyWarnings } from "./spare-keys.ts";
@@ -22,18 +23,18 @@ export function ownWarnings(root: Setting): Warning[] {
       const hint = "null means unset, not none: write the value that you mean, or remove the default";
       setting.warn("NULL_DEFAULT", unsetBy, "is null, so its default is used", hint);
     }
-    if (found && setting.spots.length > 1 && isShared(found.store)) noteSystemVariable(setting, found);
+    if (found && setting.places.length > 1 && isShared(found.store)) noteSystemVariable(setting, found);
     if (setting.warnings) for (const warning of setting.warnings) warnings.push(warning);
   }
   return warnings;
 }
 
 function noteSystemVariable(setting: Setting, found: Found): void {
-  const { spots, rank } = setting;
+  const { places, rank } = setting;
   const name = found.key.toUpperCase();
   // A schema that names `HOME` itself means the variable.
   if (name === found.key || !SYSTEM_VARIABLE.test(name) || spellingOf(found) !== name) return;
-  const hidden = spots.find((spot) => spot.rank > rank && peek(spot) != null);
+  const hidden = places.find((cursor) => cursor.rank > rank && peek(cursor) != null);
   if (!hidden) return;
   const hint = `it hides ${originText(originOf(hidden))}: give the environment a prefix, or rename the key`;
   setting.warn("SYSTEM_VARIABLE", found, "is read from a variable that the system sets", hint);
@@ -41,8 +42,7 @@ function noteSystemVariable(setting: Setting, found: Found): void {
 
 /** All doubts about a whole schema. Strict mode reports the spare keys as errors, and so needs no word on them. */
 export function warningsOf(findings: Findings, root: Setting, isStrict?: boolean): Warning[] {
-  const { spots } = root.resolution;
-  const warnings = spots.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])]);
+  const warnings = root.chain.cursors.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])]);
   const all = warnings.concat(ownWarnings(root), isStrict ? [] : spareKeyWarnings(findings, root));
   return [...new Map(all.map((warning) => [warning.message, warning])).values()];
 }

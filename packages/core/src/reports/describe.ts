@@ -1,16 +1,16 @@
-import { joinKey } from "../keys/path.ts";
-import { partOf } from "../nodes/collection.ts";
+import { childOf } from "../cursors/cursor.ts";
+import type { Setting } from "../cursors/setting.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { spellingOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
-import { isGroup, type Setting, spotAt, walk } from "../resolution/setting.ts";
-import type { AnyParameterSource } from "../sources/source.ts";
+import { walk } from "../support/walk.ts";
+import { exampleKey, holdsGroup, isGroup, itemOf } from "../types/layout.ts";
 import { conceals, mayBeAbsent, writeAs } from "../types/type.ts";
 import { Findings } from "./findings.ts";
 import { rootOf } from "./load.ts";
 
 /** What a schema says of one key, for documentation and templates. */
-export interface KeyDescription {
+export interface Description<Source> {
   /** An item of a list stands as `[0]`, and an entry of a map as `<name>`. */
   readonly key: string;
   /** The type written as text, like `List<duration>`. */
@@ -26,37 +26,26 @@ export interface KeyDescription {
   /** The default as text that a source could hold. Left out if it is secret. */
   readonly default: string | undefined;
   /** Each adapter that would be asked, in order, with its own spelling of the key. */
-  readonly places: readonly { readonly source: AnyParameterSource; readonly spelling: string }[];
+  readonly places: readonly { readonly source: Source; readonly spelling: string }[];
 }
 
 /** What the schema declares beneath a setting, with one item to stand for all those of a collection. */
 function beneath(setting: Setting): readonly Setting[] {
-  const { treeNode } = setting.type.converter;
-  if (!treeNode?.isStructured) return [];
-  if (!treeNode.item) return setting.declared;
-  const at = (key: string): string => (treeNode.kind === "list" ? `${key}[0]` : joinKey(key, "<name>"));
-  return [
-    partOf(
-      setting,
-      "",
-      at(setting.key),
-      setting.spots.map((spot) => spotAt(spot, at(spot.key))),
-    ),
-  ];
+  const { type, key, cursors, declared } = setting;
+  const item = itemOf(type);
+  if (!holdsGroup(type)) return [];
+  if (!item) return declared;
+  const step = (at: string): string => exampleKey(at, item);
+  const examples = cursors.map((cursor) => childOf(cursor, step));
+  return [setting.item("", step(key), examples)];
 }
 
-/** Whether a key may be left out for the sake of what is around it: a collection, a branch or an optional group. */
-function isConditional({ parent, name }: Setting): boolean {
-  const kind = parent?.type.converter.treeNode?.kind;
-  return kind !== undefined && kind !== "group" && !(kind === "variant" && name);
-}
-
-export function describe(reader: Reader, schema: Shape): KeyDescription[] {
+export function describe<Source>(reader: Reader, schema: Shape): Description<Source>[] {
   const root = rootOf(reader, schema);
   const { secrecy } = new Findings([root]);
-  const settings = walk([root], beneath).filter((setting) => !isGroup(setting));
+  const settings = walk([root], beneath).filter((setting) => !isGroup(setting.type));
   return settings.map((setting) => {
-    const { type, spots } = setting;
+    const { type, places } = setting;
     const { fallback, description } = type.modifiers;
     const written = fallback === undefined ? undefined : writeAs(type, fallback);
     const hasSecretField = written !== undefined && walk(beneath(setting), beneath).some((each) => secrecy.hides(each));
@@ -66,13 +55,14 @@ export function describe(reader: Reader, schema: Shape): KeyDescription[] {
       type: type.name,
       constraint: type.converter.constraint || type.converter.typeArguments?.at(-1)?.converter.constraint || undefined,
       description,
-      isRequired: !setting.lineage().some((each) => mayBeAbsent(each.type) || isConditional(each)),
+      // A key may be left out for the sake of what is around it: a collection, a branch or an optional group.
+      isRequired: !setting.lineage().some((each) => mayBeAbsent(each.type) || each.role !== "field"),
       isSecret,
       // The default of a collection of groups may hold a secret field.
       default: isSecret || hasSecretField || conceals(type) ? undefined : written,
-      places: spots.map((spot) => ({
-        source: spot.store.adapter as unknown as AnyParameterSource,
-        spelling: spellingOf(spot),
+      places: places.map((cursor) => ({
+        source: cursor.store.adapter as Source,
+        spelling: spellingOf(cursor),
       })),
     };
   });

@@ -1,13 +1,14 @@
+import type { Setting } from "../cursors/setting.ts";
+import { inEffect } from "../cursors/setting.ts";
 import { MissingParameterError, type ParameterSourceError, SourceError } from "../errors/errors.ts";
 import { invalid } from "../errors/invalid.ts";
 import { originText } from "../errors/origin.ts";
 import { Refusal } from "../errors/refusal.ts";
 import { compose, linesOf } from "../errors/report.ts";
 import { originOf, type Place, spellingOf } from "../readers/layer.ts";
-import { isStructured } from "../resolution/node.ts";
-import { inEffect, type Setting } from "../resolution/setting.ts";
 import { append, remember } from "../support/maps.ts";
 import { sample } from "../support/printable.ts";
+import { holdsGroup } from "../types/layout.ts";
 import { mayBeAbsent } from "../types/type.ts";
 import type { Findings } from "./findings.ts";
 
@@ -22,7 +23,7 @@ export function problemsOf(findings: Findings, settings: readonly Setting[]): Pa
 
 /** The leaves beneath a setting that some source has. */
 function setBeneath(setting: Setting): Setting[] {
-  return inEffect(setting).filter(({ found, type, mode }) => found && !isStructured(type) && !mode.isDefault);
+  return inEffect(setting).filter(({ found, type, mode }) => found && !holdsGroup(type) && !mode.isDefault);
 }
 
 const firstSets = new WeakMap<Setting, Setting[]>();
@@ -39,14 +40,14 @@ function whereIs({ fullKey, found }: Setting, verb = ""): string {
 function refused(findings: Findings, setting: Setting, refusal: Refusal): ParameterSourceError {
   const { type, found, parts, fullKey: key, mode } = setting;
   const isSecret = findings.secrecy.hides(setting);
-  if (isStructured(type) && parts.length > 0) {
+  if (holdsGroup(type) && parts.length > 0) {
     const fields = setBeneath(setting).map((part) => whereIs(part));
     Object.assign(refusal, { hint: `it is made of ${sample(fields, 6) || "defaults"}` });
     const holdsSecret = isSecret || inEffect(setting).some((part) => findings.secrecy.hides(part));
     const data = parts.flatMap(setBeneath).map((part) => part.found?.value);
     return invalid(data, refusal, { key: key || undefined, isSecret: holdsSecret, subject: key ? "it" : "the whole" });
   }
-  if (found?.notes?.isBranch && !type.converter.takesObjects && !type.converter.treeNode) {
+  if (found?.notes?.isBranch && !type.converter.takesObjects && !type.converter.layout) {
     const hint = `the schema has one ${type.name} here: write one value, or declare a group or a list for it`;
     Object.assign(refusal, { hint });
   } else if (found?.notes?.written === "" && mayBeAbsent(type)) {
@@ -58,15 +59,15 @@ function refused(findings: Findings, setting: Setting, refusal: Refusal): Parame
 }
 
 export function missing(findings: Findings, setting: Setting): MissingParameterError {
-  const { spots, unsetBy, type, fullKey: key } = setting;
-  const looked = spots.map(({ store, key }) => {
+  const { places, unsetBy, type, fullKey: key } = setting;
+  const looked = places.map(({ store, key }) => {
     const { spelling, otherSpellings = [] } = store.adapter.locate(key);
     return `${[spelling, ...otherSpellings].join(" or ")} in ${store.name}`;
   });
   const around = setting.lineage().slice(1);
   // An item, like an optional group, is there only because some key of it is.
-  const half = around.find(({ type, parent }) => parent?.type.converter.treeNode?.item || mayBeAbsent(type));
-  const reason = half && !half.type.converter.treeNode?.item ? firstSet(half) : undefined;
+  const half = around.find(({ type, parent }) => parent?.type.converter.layout?.item || mayBeAbsent(type));
+  const reason = half && !half.type.converter.layout?.item ? firstSet(half) : undefined;
   const message = compose(
     key,
     `is missing${reason ? `, though ${whereIs(reason, " is set")}` : ""}`,
@@ -75,15 +76,15 @@ export function missing(findings: Findings, setting: Setting): MissingParameterE
     around.find(({ advice }) => advice)?.advice,
     type.modifiers.description,
     // What is wrong with a whole file may be why it lacks the key.
-    ...new Set(spots.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])].flatMap(linesOf))),
+    ...new Set(places.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])].flatMap(linesOf))),
   );
   return new MissingParameterError(message, { key });
 }
 
-function suggestion(findings: Findings, { spots, mode }: Setting): string | undefined {
-  for (const spot of mode.isDefault ? [] : spots) {
-    const survey = findings.survey.of(spot.store);
-    const wanted = spellingOf(spot);
+function suggestion(findings: Findings, { places, mode }: Setting): string | undefined {
+  for (const cursor of mode.isDefault ? [] : places) {
+    const survey = findings.survey.of(cursor.store);
+    const wanted = spellingOf(cursor);
     const similar = survey.spare.length > 0 && findings.suggest(wanted, survey.spare);
     if (!similar) continue;
     const { source, file, line } = originOf(survey.placeOf(similar));
@@ -93,16 +94,16 @@ function suggestion(findings: Findings, { spots, mode }: Setting): string | unde
 }
 
 /** A file gives an absent key a line where it, or its group, is written with no value. */
-function blankKey({ spots, unsetBy }: Setting): string | undefined {
-  const files = unsetBy ? [] : spots.filter(({ store }) => !store.holder && store.adapter.keyStyle !== "variable");
+function blankKey({ places, unsetBy }: Setting): string | undefined {
+  const files = unsetBy ? [] : places.filter(({ store }) => !store.holder && store.adapter.keyStyle !== "variable");
   const origin = files.map(originOf).find(({ line }) => line);
   return origin && `${originText(origin)} has nothing after its colon: is the value behind a #, or not indented?`;
 }
 
 /** A misspelt name makes a new entry, which lacks all that the right one has from later sources. */
 function similarEntry(findings: Findings, entry: Setting): string | undefined {
-  const { parent, name } = entry;
-  if (parent?.type.converter.treeNode?.kind !== "map" || parent.spots.length < 2) return undefined;
+  const { parent, name, role } = entry;
+  if (role !== "entry" || !parent || parent.places.length < 2) return undefined;
   function* others(entries: readonly Setting[]): Iterable<string> {
     for (const other of entries) if (!other.hasFailed && other.key.endsWith(other.name)) yield other.name;
   }

@@ -1,4 +1,4 @@
-import type { Setting } from "../resolution/setting.ts";
+import type { Setting } from "../cursors/setting.ts";
 import { Secrecy } from "./secrecy.ts";
 import { mostSimilar } from "./similar.ts";
 import { Survey } from "./survey.ts";

@@ -1,18 +1,17 @@
+import { defaultAt } from "../cursors/inside.ts";
+import { chainOf, inEffect, rootAt } from "../cursors/setting.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
 import type { Reader } from "../readers/reader.ts";
 import type { Context, Converter } from "../types/converter.ts";
 import { ANYTHING, define } from "../types/type.ts";
-import { defaultSpot } from "./opening.ts";
-import { Resolution } from "./resolution.ts";
 import { resolve } from "./resolve.ts";
-import { inEffect } from "./setting.ts";
 
 const NO_SOURCE = { layers: () => [], fullKey: String } as unknown as Reader;
 
 /** Converts one value, such as a default, to a type with a group in it, by reading it as a source of its own. */
 export function convertAlone(converter: Converter, raw: unknown, { freeze, isDefault }: Context): unknown {
-  const { root } = new Resolution(NO_SOURCE, ANYTHING, "", { freeze, isDefault });
-  const setting = root.as(define(converter), [defaultSpot("", raw)]);
+  const root = rootAt(chainOf(NO_SOURCE), "", ANYTHING, { freeze, isDefault });
+  const setting = root.as(define(converter), [defaultAt("", raw)]);
   resolve(setting);
   const { key, problem, found } = inEffect(setting).find((each) => each.problem) ?? setting;
   if (!problem) return setting.value;

@@ -1,10 +1,10 @@
+import { childrenOf } from "../cursors/listing.ts";
+import type { Setting } from "../cursors/setting.ts";
 import { UnknownParameterError } from "../errors/errors.ts";
 import { originText } from "../errors/origin.ts";
 import { MASK } from "../errors/redact.ts";
 import { compose } from "../errors/report.ts";
 import { originOf, type Place, peek, spellingOf } from "../readers/layer.ts";
-import { listedBeneath, localIndex } from "../resolution/listing.ts";
-import type { Setting } from "../resolution/setting.ts";
 import { dataText } from "../support/data-text.ts";
 import { remember } from "../support/maps.ts";
 import type { Findings } from "./findings.ts";
@@ -18,17 +18,17 @@ export interface Unread {
   readonly prefix: string;
 }
 
-export function unreadKeys(findings: Findings, { resolution }: Setting): Unread[] {
-  if (!resolution.spots.some(({ store }) => findings.survey.of(store).spare.length > 0)) return [];
-  const references = referredKeys(findings, resolution.spots);
+export function unreadKeys(findings: Findings, { chain }: Setting): Unread[] {
+  if (!chain.cursors.some(({ store }) => findings.survey.of(store).spare.length > 0)) return [];
+  const references = referredKeys(findings, chain.cursors);
   const reported = new Map<StoreSurvey, Set<string>>();
-  return resolution.spots.flatMap((spot) => {
-    const { store, key: prefix } = spot;
+  return chain.cursors.flatMap((cursor) => {
+    const { store, key: prefix } = cursor;
     const survey = findings.survey.of(store);
     if (survey.spare.length === 0) return [];
     const referred = (): Set<string> => new Set(references.flatMap((key) => [key, spellingOf({ store, key })]));
     const known = remember(reported, survey, referred);
-    const beneath = prefix && listedBeneath(spot, localIndex(resolution, spot));
+    const beneath = prefix && childrenOf(cursor);
     const inView = beneath && new Set(beneath.map(({ key }) => spellingOf({ store, key })));
     return survey.spare.flatMap((spelling) => {
       const place = survey.placeOf(spelling);

@@ -1,13 +1,20 @@
+import type { Cursor } from "../cursors/cursor.ts";
+import { keyReader } from "../cursors/dialect.ts";
+import type { Setting } from "../cursors/setting.ts";
+import { everyOne } from "../cursors/setting.ts";
+import { unwrapped } from "../cursors/value.ts";
 import { cutsOf, dotted } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
 import { hostOf, type Place, peek, type Store, spellingOf } from "../readers/layer.ts";
-import type { Claim } from "../resolution/claims.ts";
-import { keyReader } from "../resolution/listing.ts";
-import { unwrapped } from "../resolution/opening.ts";
-import { everyOne, isGroup, type Setting, type Spot } from "../resolution/setting.ts";
 import { append, remember } from "../support/maps.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
+import { isGroup } from "../types/layout.ts";
 import { Misspellings } from "./similar.ts";
+
+interface Claim {
+  readonly setting: Setting;
+  readonly cursor: Cursor;
+}
 
 /** What a schema asks of one store, set against what the store has. Each answer is worked out on first use. */
 export class StoreSurvey {
@@ -33,7 +40,7 @@ export class StoreSurvey {
 
   add(claim: Claim): void {
     this.#asks.push(claim);
-    if (claim.spot.store.holder) this.#stores.add(claim.spot.store);
+    if (claim.cursor.store.holder) this.#stores.add(claim.cursor.store);
   }
 
   /** The spellings that the store lists, and those inside its values, each with the store that has it. */
@@ -53,23 +60,23 @@ export class StoreSurvey {
     if (!this.#asked) {
       this.#asked = new Map();
       const opened = new Set(
-        this.#asks.flatMap(({ setting, spot }) => (setting.opened?.includes(spot) ? spot.key : [])),
+        this.#asks.flatMap(({ setting, cursor }) => (setting.opened?.includes(cursor.rank) ? cursor.key : [])),
       );
-      for (const { setting, spot } of this.#asks) {
-        const { spelling, otherSpellings = [] } = spot.store.adapter.locate(spot.key);
+      for (const { setting, cursor } of this.#asks) {
+        const { spelling, otherSpellings = [] } = cursor.store.adapter.locate(cursor.key);
         // A group asks for its own key only where that is null or empty.
-        if (isGroup(setting) && !setting.found && !(this.listed.has(spelling) && holdsNoValue(spot))) continue;
+        if (isGroup(setting.type) && !setting.found && !(this.listed.has(spelling) && holdsNoValue(cursor))) continue;
         for (const each of [spelling, ...otherSpellings]) append(this.#asked, each, setting);
         // A union or another branch may declare, and leave unread, a collection at the key of one that was read.
-        const isTwin = !setting.isResolved && opened.has(spot.key);
-        if (!isTwin && takesAllBeneath(setting, spot)) append(this.#heads, this.#normal(spot.key), setting);
+        const isTwin = !setting.isResolved && opened.has(cursor.key);
+        if (!isTwin && takesAllBeneath(setting, cursor)) append(this.#heads, this.#normal(cursor.key), setting);
       }
     }
     return this.#asked;
   }
 
   *leaves(): Iterable<string> {
-    for (const [spelling, settings] of this.asked) if (!settings.every(isGroup)) yield spelling;
+    for (const [spelling, settings] of this.asked) if (!settings.every(({ type }) => isGroup(type))) yield spelling;
   }
 
   /** The listed spellings that nothing asked for. */
@@ -97,10 +104,10 @@ export class StoreSurvey {
   #unmatched(): string[] {
     const unmatched = new Set(this.listed.keys());
     const spellsKeys = this.#store.adapter.keyStyle !== "variable";
-    this.#asks.forEach(({ setting, spot }) => {
-      if (unmatched.size === 0 || isGroup(setting) || (spellsKeys && unmatched.delete(spot.key))) return;
+    this.#asks.forEach(({ setting, cursor }) => {
+      if (unmatched.size === 0 || isGroup(setting.type) || (spellsKeys && unmatched.delete(cursor.key))) return;
       // A source that the search went past does not have the key.
-      if (spot.rank >= setting.rank) unmatched.delete(spellingOf(spot));
+      if (cursor.rank >= setting.rank) unmatched.delete(spellingOf(cursor));
     });
     return [...unmatched];
   }
@@ -108,7 +115,7 @@ export class StoreSurvey {
   /** A suspect that is this spelling, or is in the first item of a list there. */
   suspectAt(spelling: string): string | undefined {
     const listsAround = (item: string): [string, string][] =>
-      cutsOf(item, false).flatMap((cut) => (item.startsWith("[0]", cut) ? [[item.slice(0, cut), item]] : []));
+      cutsOf(item).flatMap((cut) => (item.startsWith("[0]", cut) ? [[item.slice(0, cut), item]] : []));
     this.#suspectsByHead ??= new Map([
       ...this.suspects.filter((each) => each.includes("[0]")).flatMap(listsAround),
       ...this.suspects.map((each) => [each, each] as const),
@@ -130,7 +137,7 @@ export class StoreSurvey {
   /** `db: {}` and `db: null` are as known to the dotted key `db.url` as they are to a group. */
   #isEmptyAbove(place: Place): boolean {
     this.#above ??= new Set(
-      this.#asks.flatMap(({ spot: { key } }) => cutsOf(key, false).map((cut) => this.#normal(key.slice(0, cut)))),
+      this.#asks.flatMap(({ cursor: { key } }) => cutsOf(key).map((cut) => this.#normal(key.slice(0, cut)))),
     );
     return this.#above.has(this.#normal(place.key)) && holdsNoValue(place);
   }
@@ -162,7 +169,7 @@ export class StoreSurvey {
 
 /** Whether it was read without trouble, and asks for its own key and nothing beneath. */
 function isSettledLeaf({ type: { converter }, isResolved, problem, unsetBy }: Setting): boolean {
-  return isResolved && !problem && !unsetBy && !converter.treeNode && !converter.takesObjects;
+  return isResolved && !problem && !unsetBy && !converter.layout && !converter.takesObjects;
 }
 
 /** Whether a listed key is only a null or a mapping, which one that cannot be read is not. It reads the store. */
@@ -171,18 +178,18 @@ function holdsNoValue(place: Place): boolean {
 }
 
 /** A value that is read whole has asked for its parts, and a collection for the keys that it shadows. */
-function takesAllBeneath(setting: Setting, spot: Spot): boolean {
-  const { treeNode, takesObjects } = setting.type.converter;
+function takesAllBeneath(setting: Setting, cursor: Cursor): boolean {
+  const { layout, takesObjects } = setting.type.converter;
   // The parts of a refused value are no keys of their own, and may be pieces of a secret.
-  const isRefused = setting.problem !== undefined && setting.problem !== "missing" && !isGroup(setting);
-  if (treeNode?.item) {
+  const isRefused = setting.problem !== undefined && setting.problem !== "missing" && !isGroup(setting.type);
+  if (layout?.item) {
     if (isRefused) return true;
-    if (setting.opened?.includes(spot)) return false;
-    if (!setting.isResolved || setting.unsetBy || spot.rank > setting.rank) return true;
-  } else if (treeNode || !takesObjects) {
-    return isRefused && spot.rank === setting.rank && isContainer(setting.found?.value);
+    if (setting.opened?.includes(cursor.rank)) return false;
+    if (!setting.isResolved || setting.unsetBy || cursor.rank > setting.rank) return true;
+  } else if (layout || !takesObjects) {
+    return isRefused && cursor.rank === setting.rank && isContainer(setting.found?.value);
   }
-  return spot.store.isAsync || isContainer(unwrapped(peek(spot)));
+  return cursor.store.isAsync || isContainer(unwrapped(peek(cursor)));
 }
 
 /** What the settings beneath some roots ask of each store. */
@@ -193,7 +200,7 @@ export class Survey {
   constructor(roots: readonly Setting[]) {
     this.settings = roots.flatMap(everyOne);
     for (const setting of this.settings) {
-      if (!setting.mode.isDefault) for (const spot of setting.spots) this.of(spot.store).add({ setting, spot });
+      if (!setting.mode.isDefault) for (const cursor of setting.places) this.of(cursor.store).add({ setting, cursor });
     }
   }
 

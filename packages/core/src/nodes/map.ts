@@ -1,24 +1,17 @@
-import { cutsOf } from "../../keys/path.ts";
-import { fits, isStructured, type Node } from "../../resolution/node.ts";
-import { entriesOf } from "../../types/collection-text.ts";
-import type { Context } from "../../types/converter.ts";
-import { string } from "../../types/strings.ts";
-import { checkType, type ModifiableType, type Type } from "../../types/type.ts";
-import { type CollectionOptions, collection, compare, convertPart, identityOf } from "../collection.ts";
-import { asType } from "../group.ts";
-import type { Given, Shape, Written } from "../shape.ts";
-import { refuseRepeat, resolveMap } from "./merge.ts";
+import { refuseRepeat } from "../cursors/mapping.ts";
+import { entriesOf } from "../types/collection-text.ts";
+import type { Context, Type } from "../types/converter.ts";
+import { string } from "../types/strings.ts";
+import type { ModifiableType } from "../types/type.ts";
+import { checkType } from "../types/type.ts";
+import type { Collection } from "./collection.ts";
+import { collection, compare, convertPart, identityOf } from "./collection.ts";
+import { asType } from "./group.ts";
+import type { MapOptions } from "./merge.ts";
+import { resolveMap } from "./merge.ts";
+import type { Given, Shape, Written } from "./shape.ts";
 
-/** How a map is written, ordered and merged. */
-export interface MapOptions extends CollectionOptions {
-  /**
-   * By default a map that is written as keys merges across sources, and one that is written as one value is complete.
-   * `true` merges those too, and `false` takes the first source that has any of it.
-   */
-  readonly merge?: boolean | undefined;
-}
-
-export type Pair = readonly [name: unknown, value: unknown];
+type Pair = readonly [name: unknown, value: unknown];
 
 /** A `Map`, written like a `t.record`, whose keys have a type too. */
 export function map<Key extends Type, Value extends Shape>(
@@ -65,16 +58,14 @@ function keyed<Value, Default>(
     });
     return gather(options.sorted ? pairs.sort(([left], [right]) => compare(key, left, right)) : pairs, context);
   }
-  const treeNode: Node = {
+  const node: Collection = {
     kind: "map",
-    item,
-    isStructured: isStructured(item),
+    item: { role: "entry", name: "", type: item },
+    remake: (change) => keyed(kind, key, change(item), options, gather),
     resolve: (setting) => resolveMap(setting, item, options, (pairs) => make(pairs, setting.mode, true)),
-    fits: (tail, goal) =>
-      tail ? [...cutsOf(tail, true), tail.length].some((cut) => fits(item, tail.slice(cut), goal)) : goal !== "leaf",
   };
   const typeArguments = kind === "Map" ? [key, item] : [item];
-  return collection(kind, typeArguments, options, treeNode, (raw, context) =>
+  return collection(kind, typeArguments, options, node, (raw, context) =>
     make(entriesOf(raw, options, context), context),
   );
 }

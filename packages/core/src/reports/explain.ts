@@ -1,15 +1,18 @@
+import { NOWHERE } from "../cursors/cursor.ts";
+import type { Setting } from "../cursors/setting.ts";
+import { inEffect, rootAt } from "../cursors/setting.ts";
 import type { ParameterSourceError } from "../errors/errors.ts";
 import { MASK } from "../errors/redact.ts";
 import { linesOf } from "../errors/report.ts";
 import { isWithin } from "../keys/path.ts";
+import { resolveAll } from "../nodes/resolve.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { originOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
-import { isStructured } from "../resolution/node.ts";
-import { resolveAll } from "../resolution/resolve.ts";
-import { inEffect, NOWHERE, type Setting, walk } from "../resolution/setting.ts";
 import { dataText } from "../support/data-text.ts";
 import type { Steps } from "../support/eventually.ts";
+import { walk } from "../support/walk.ts";
+import { holdsGroup, isGroup } from "../types/layout.ts";
 import { ANYTHING, mayBeAbsent, writeAs } from "../types/type.ts";
 import { Explanation, type KeyExplanation, type Shadow } from "./explanation.ts";
 import { Findings } from "./findings.ts";
@@ -38,7 +41,7 @@ export function* explainListed(reader: Reader): Steps<Explanation> {
     if (key === undefined) warnings.push({ code: "UNUSED", origin, message });
     else keys.add(unread.place.key.slice(unread.prefix ? unread.prefix.length + 1 : 0));
   }
-  const settings = Array.from(keys, (key) => root.resolution.at(key, ANYTHING));
+  const settings = Array.from(keys, (key) => rootAt(root.chain, key, ANYTHING, { freeze: true }));
   yield* resolveAll(settings);
   return new Explanation(yield* entriesOf(new Findings(settings), settings), warnings);
 }
@@ -46,18 +49,19 @@ export function* explainListed(reader: Reader): Steps<Explanation> {
 /** One key, or those beneath it. The whole schema counts, since one of its secrets may be reached by another key. */
 export function* explainKey(reader: Reader, key: string, schema: Shape): Steps<Explanation> {
   const root = rootOf(reader, schema);
-  const isGroup = ({ type }: Setting): boolean => type.converter.treeNode?.kind === "group";
-  const declared = walk([root], (setting) => (isGroup(setting) ? setting.declared : []));
-  const own = declared.find((each) => (isGroup(each) ? each.key === key : isWithin(key, each.key)));
+  const hasOnlyFields = ({ type, declared }: Setting): boolean =>
+    isGroup(type) && declared.every(({ role }) => role === "field");
+  const declared = walk([root], (setting) => (hasOnlyFields(setting) ? setting.declared : []));
+  const own = declared.find((each) => (hasOnlyFields(each) ? each.key === key : isWithin(key, each.key)));
   // An optional group decides whether its fields are required.
   let subject = own?.lineage().findLast(({ type }) => mayBeAbsent(type)) ?? own;
   if (subject) yield* resolveAll([subject]);
   let rows = (subject ? rowsOf(subject) : []).filter(
-    (row) => isWithin(row.key, key) || (row.problem && isStructured(row.type) && isWithin(key, row.key)),
+    (row) => isWithin(row.key, key) || (row.problem && holdsGroup(row.type) && isWithin(key, row.key)),
   );
-  const any = root.resolution.at(key, ANYTHING);
+  const any = rootAt(root.chain, key, ANYTHING, { freeze: true });
   // A group that a source holds as one object is shown as that.
-  if (rows.length === 0 || (own && isGroup(own))) yield* resolveAll([any]);
+  if (rows.length === 0 || (own && hasOnlyFields(own))) yield* resolveAll([any]);
   if (!subject || rows.length === 0 || (any.found && !any.found.notes?.isBranch)) [subject, rows] = [any, [any]];
   return new Explanation(yield* entriesOf(new Findings([root, any]), [subject], rows), ownWarnings(subject));
 }
@@ -97,7 +101,7 @@ function entryOf(findings: Findings, row: Setting, hidden: readonly Setting[]): 
     const shown = secrecy.shown(row, writeAs(type, found ? found.value : fallback));
     Object.assign(entry, { status: "default", ...shown, origin: "default" });
   }
-  const errors = problemsOf(findings, isStructured(type) ? [row] : inEffect(row));
+  const errors = problemsOf(findings, holdsGroup(type) ? [row] : inEffect(row));
   const [first] = errors;
   if (!first) return entry;
   const status = first.code === "MISSING" ? "missing" : first.code === "SOURCE" ? "unreadable" : "invalid";

@@ -1,13 +1,15 @@
+import type { Setting } from "../cursors/setting.ts";
+import { chainOf, inEffect, rootAt } from "../cursors/setting.ts";
 import { LoadError } from "../errors/errors.ts";
 import type { Warning } from "../errors/warning.ts";
 import { joinKey } from "../keys/path.ts";
 import { groupOf } from "../nodes/group.ts";
+import { resolve } from "../nodes/resolve.ts";
 import type { Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
-import { Resolution } from "../resolution/resolution.ts";
-import { resolve } from "../resolution/resolve.ts";
-import { inEffect, isGroup, type Setting, walk } from "../resolution/setting.ts";
 import { after, type Eventually } from "../support/eventually.ts";
+import { walk } from "../support/walk.ts";
+import { isGroup } from "../types/layout.ts";
 import { isType } from "../types/type.ts";
 import { Findings } from "./findings.ts";
 import { mergeOutages, problemsOf } from "./problems.ts";
@@ -25,17 +27,17 @@ export interface LoadOptions {
 /** A whole schema, not yet resolved. */
 export function rootOf(reader: Reader, schema: Shape): Setting {
   // A single value has no key of its own to stand at, and is refused as anything else that is no schema.
-  const type = isType(schema) && schema.converter.treeNode ? schema : groupOf(schema, "", 1);
-  return new Resolution(reader, type, "", { freeze: true }).root;
+  const type = isType(schema) && schema.converter.layout ? schema : groupOf(schema, "", 1);
+  return rootAt(chainOf(reader), "", type, { freeze: true });
 }
 
 /** Gives the resolved root, whose value is the configuration. */
 export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadOptions = {}): Eventually<Setting> {
   const root = rootOf(reader, schema);
   const keys = walk([root], ({ declared }) => declared)
-    .filter((setting) => !isGroup(setting))
+    .filter((setting) => !isGroup(setting.type))
     .map(({ key }) => key);
-  for (const { store, key: prefix } of root.resolution.spots) {
+  for (const { store, key: prefix } of root.chain.cursors) {
     store.adapter.validateKeys?.(prefix ? keys.map((key) => joinKey(prefix, key)) : keys);
   }
   return after(resolve(root), () => {

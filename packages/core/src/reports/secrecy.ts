@@ -1,14 +1,15 @@
+import type { Setting } from "../cursors/setting.ts";
 import { MASK, mask, maskPasswords } from "../errors/redact.ts";
 import { maskShapes } from "../errors/secret-shapes.ts";
 import { dotted, headsOf } from "../keys/path.ts";
 import { hasSecretWord, looksSecret, namesIdentifier } from "../keys/secret-words.ts";
 import type { Found, Place } from "../readers/layer.ts";
-import { isStructured } from "../resolution/node.ts";
-import { isGroup, type Setting } from "../resolution/setting.ts";
 import { dataText } from "../support/data-text.ts";
 import { MAX_VALUE_LENGTH } from "../support/limits.ts";
 import { remember } from "../support/maps.ts";
-import { conceals, type Type } from "../types/type.ts";
+import type { Type } from "../types/converter.ts";
+import { holdsGroup, isGroup } from "../types/layout.ts";
+import { conceals } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
 import type { KeyExplanation } from "./explanation.ts";
 import type { Survey } from "./survey.ts";
@@ -16,7 +17,7 @@ import type { Survey } from "./survey.ts";
 /** Whether the schema says that the value is secret. A group hides all of its fields only if it is `.secret()`. */
 function isDeclaredSecret(setting: Setting): boolean {
   const { type } = setting;
-  return (!isStructured(type) && conceals(type)) || setting.lineage().some((each) => each.type.modifiers.isSecret);
+  return (!holdsGroup(type) && conceals(type)) || setting.lineage().some((each) => each.type.modifiers.isSecret);
 }
 
 function isVisible(setting: Setting): boolean {
@@ -108,7 +109,7 @@ export class Secrecy {
     const readers = this.#survey
       .of(place.store)
       .settingsAt(place)
-      .filter((setting) => !isGroup(setting));
+      .filter((setting) => !isGroup(setting.type));
     if (readers.some((each) => isDeclaredSecret(each) || conceals(each.type))) return true;
     if (!test) return false;
     return readers.some((each) => hasSecretName(each, test)) || (test(place.key) && !readers.some(isVisible));

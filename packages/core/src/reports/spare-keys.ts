@@ -1,20 +1,23 @@
+import type { Cursor } from "../cursors/cursor.ts";
+import type { Setting } from "../cursors/setting.ts";
+import { warningAt } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
 import { originOf, type Place, spellingOf } from "../readers/layer.ts";
-import { isGroup, type Setting, type Spot, warningAt } from "../resolution/setting.ts";
+import { isGroup } from "../types/layout.ts";
 import type { Findings } from "./findings.ts";
 import type { StoreSurvey } from "./survey.ts";
 import { unreadKeys } from "./unknown-keys.ts";
 
 /** Warnings of the keys that nothing asked for, but that were plainly meant for a setting. */
 export function spareKeyWarnings(findings: Findings, root: Setting): Warning[] {
-  if (!root.resolution.hasOpened && !root.spots.some(({ store }) => store.adapter.keys())) return [];
   const { survey } = findings;
   if (!survey.hasSuspects) return [];
   const warnings: Warning[] = [];
   for (const setting of survey.settings) {
     if (!setting.isResolved || setting.mode.isDefault || setting.mode.isTrial) continue;
-    for (const spot of setting.spots) {
-      const warning = spot.key && (isGroup(setting) ? singleValue : misspelling)(setting, spot, survey.of(spot.store));
+    for (const cursor of setting.places) {
+      const warning =
+        cursor.key && (isGroup(setting.type) ? singleValue : misspelling)(setting, cursor, survey.of(cursor.store));
       if (warning) warnings.push(warning);
     }
   }
@@ -25,11 +28,11 @@ export function spareKeyWarnings(findings: Findings, root: Setting): Warning[] {
   return warnings.filter(({ origin }) => unread.has(JSON.stringify(origin)));
 }
 
-function singleValue(group: Setting, spot: Spot, survey: StoreSurvey): Warning | undefined {
-  const own = survey.suspects.length > 0 && spellingOf(spot);
+function singleValue(group: Setting, cursor: Cursor, survey: StoreSurvey): Warning | undefined {
+  const own = survey.suspects.length > 0 && spellingOf(cursor);
   const single = own && survey.suspectAt(own);
   if (!single) return undefined;
-  const field = group.declared[0]?.spots.find(({ layer }) => layer === spot.layer);
+  const field = group.declared[0]?.places.find(({ layer }) => layer === cursor.layer);
   const hint = `set the keys beneath it${field ? `, like ${spellingOf(field)}` : ""}`;
   return warningAt(
     "NOT_A_GROUP",
@@ -41,10 +44,10 @@ function singleValue(group: Setting, spot: Spot, survey: StoreSurvey): Warning |
 }
 
 /** A key that is missing has its near miss in the error. */
-function misspelling(setting: Setting, spot: Spot, survey: StoreSurvey): Warning | undefined {
-  if (spot.rank >= setting.rank || setting.hasFailed || survey.suspects.length === 0) return undefined;
-  const wanted = spellingOf(spot);
-  const written = survey.misspellings.of(wanted, setting.type.converter.treeNode !== undefined);
+function misspelling(setting: Setting, cursor: Cursor, survey: StoreSurvey): Warning | undefined {
+  if (cursor.rank >= setting.rank || setting.hasFailed || survey.suspects.length === 0) return undefined;
+  const wanted = spellingOf(cursor);
+  const written = survey.misspellings.of(wanted, setting.type.converter.layout !== undefined);
   if (!written) return undefined;
   const problem = `is not set by ${written}, which nothing reads`;
   return warningAt(

@@ -1,9 +1,12 @@
+import type { Cursor } from "../cursors/cursor.ts";
+import type { Setting } from "../cursors/setting.ts";
+import { inEffect } from "../cursors/setting.ts";
+import { resolveAll } from "../nodes/resolve.ts";
 import { layersOf, type Reader } from "../readers/reader.ts";
-import { isStructured } from "../resolution/node.ts";
-import { resolveAll } from "../resolution/resolve.ts";
-import { inEffect, type Setting, type Spot, tiersOf, walk } from "../resolution/setting.ts";
 import type { Steps } from "../support/eventually.ts";
 import { append } from "../support/maps.ts";
+import { walk } from "../support/walk.ts";
+import { holdsGroup } from "../types/layout.ts";
 import { rowsOf } from "./rows.ts";
 
 /** What each later source has for the rows beneath these settings, by key. A load never asks, so this does. */
@@ -12,8 +15,8 @@ export function* hiddenBy(roots: readonly Setting[]): Steps<Map<string, Setting[
     (setting) => setting.found && !merges(setting),
   );
   const trials = wholes.flatMap((setting) => {
-    const later = setting.spots.filter(({ rank }) => rank > setting.rank).map(uncovered);
-    return tiersOf(later).map((tier) => setting.as(setting.type, tier, { isTrial: true }));
+    const later = setting.cursors.filter(({ rank }) => rank > setting.rank).map(uncovered);
+    return later.map((cursor) => setting.as(setting.type, [cursor], { isTrial: true }));
   });
   yield* resolveAll(trials);
   const hidden = new Map<string, Setting[]>();
@@ -23,13 +26,13 @@ export function* hiddenBy(roots: readonly Setting[]): Steps<Map<string, Setting[
 
 /** Whether each of its parts has the whole chain to itself. */
 function merges({ type, parts }: Setting): boolean {
-  return isStructured(type) && type.converter.treeNode?.kind !== "list" && parts.length > 0;
+  return holdsGroup(type) && !type.converter.layout?.isWhole && parts.length > 0;
 }
 
-/** The spot past any cache, and with its references as they are written. A real store is a reader too. */
-function uncovered(spot: Spot): Spot {
-  const [layer = spot.layer] = spot.store.holder ? [] : layersOf(spot.store as unknown as Reader);
-  return { ...spot, layer };
+/** The cursor past any cache, and with its references as they are written. A real store is a reader too. */
+function uncovered(cursor: Cursor): Cursor {
+  const [layer = cursor.layer] = cursor.store.holder ? [] : layersOf(cursor.store as unknown as Reader);
+  return { ...cursor, layer, others: cursor.others?.map(uncovered) };
 }
 
 /** What a row hides of a later source's value. A map hides only the entries that it does not take from there. */

@@ -1,0 +1,40 @@
+import type { Child } from "../keys/key-index.ts";
+import { follow } from "../keys/path.ts";
+import type { Adapter, Place, Store } from "../readers/layer.ts";
+import { spellingOf } from "../readers/layer.ts";
+import { remember } from "../support/maps.ts";
+
+/** What an adapter puts before a key and between its parts. One that does not say is asked to spell an example. */
+function dialectOf(store: Store): { readonly prefix: string; readonly separator: string } {
+  const spelling = spellingOf({ store, key: "qz.qz" });
+  const [prefix = "", separator = "."] = /qz/i.test(spelling) ? spelling.split(/qz/i) : [];
+  return { prefix, separator };
+}
+
+export function keyStyleOf(store: Store): Adapter["keyStyle"] {
+  return store.adapter.keyStyle ?? (/^[_-]$/.test(dialectOf(store).separator) ? "variable" : undefined);
+}
+
+/** Turns an adapter's spellings back into keys that lead to them. */
+export function keyReader(store: Store): (spelling: string) => string {
+  const { prefix, separator } = dialectOf(store);
+  const staysInKey = /^[._-]?$/.test(separator);
+  return (spelling) => {
+    const key = spelling.startsWith(prefix) ? spelling.slice(prefix.length) : spelling;
+    return staysInKey ? key : key.replaceAll(separator, ".");
+  };
+}
+
+const sharing = new WeakMap<Store, boolean>();
+
+/** Whether most of a source's keys belong to other programs, as in the environment with no prefix. */
+export function isShared(store: Store): boolean {
+  return store.adapter.keyStyle === "variable" && remember(sharing, store, () => !store.adapter.keys());
+}
+
+/** Whether a tail leads from a place to a listed variable. Only the adapter knows. */
+export function leadsTo({ store, key }: Place, tail: string, variable: Child): boolean {
+  const spell = (step: string): string => spellingOf({ store, key: follow(key, step) });
+  const spelling = spellingOf({ store, key: variable.key });
+  return spell(tail) === spelling || (!isShared(store) && spell(tail.toUpperCase()) === spelling.toUpperCase());
+}

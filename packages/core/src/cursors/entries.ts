@@ -1,0 +1,64 @@
+import type { Child } from "../keys/key-index.ts";
+import { joinKey } from "../keys/path.ts";
+import { isPlainObject } from "../support/objects.ts";
+import type { Type } from "../types/converter.ts";
+import { holdsGroup } from "../types/layout.ts";
+import { declaredElsewhere } from "./claims.ts";
+import type { Cursor } from "./cursor.ts";
+import { cursorAt } from "./cursor.ts";
+import { isShared } from "./dialect.ts";
+import type { Entry } from "./entry-names.ts";
+import { entryOfDotted, entryOfKey, VariableNames } from "./entry-names.ts";
+import type { Listing } from "./listing.ts";
+import { membersOf } from "./listing.ts";
+import type { Setting } from "./setting.ts";
+
+/** The entries that listings name: those of the last source first, and those of variables after all others. */
+export function entriesIn(map: Setting, item: Type, listings: readonly Listing[]): Entry[] {
+  const lastFirst = listings.toReversed();
+  const entries = lastFirst.flatMap(({ at, style, children }) => {
+    if (style === "members") return entriesAmong(map, item, at, children);
+    return style === "keys" ? children.map((child) => entryOfKey(map, item, at, child)) : [];
+  });
+  // A variable cannot tell the name of its entry, so the sources that can go first, and other programs' variables last.
+  const variables = lastFirst.filter(({ style, children }) => style === "variables" && children.length > 0);
+  if (variables.length === 0) return entries;
+  variables.sort((left, right) => Number(isShared(left.at.store)) - Number(isShared(right.at.store)));
+  const names = new VariableNames(map, item, new Set(entries.map(({ name }) => name)));
+  return entries.concat(
+    variables.flatMap(({ at, children }) => children.flatMap((child) => names.of(at, child) ?? [])),
+  );
+}
+
+function entriesAmong(map: Setting, item: Type, at: Cursor, members: readonly Child[], head = ""): Entry[] {
+  const { layout, takesObjects } = item.converter;
+  const isElsewhere = !at.store.holder && declaredElsewhere(map, at);
+  return members.flatMap((member) => {
+    const { key, tail, value } = member;
+    if (isElsewhere ? isElsewhere({ store: at.store, key }) : value == null && holdsGroup(item)) return [];
+    const [name, cursor] = [head + tail.slice(1), cursorAt(at, key)];
+    if (isPlainObject(value) && !layout && !takesObjects && !at.store.holder) {
+      // In a file, `org: { hibernate: INFO }` is `org.hibernate: INFO`.
+      return entriesAmong(map, item, at, membersOf(cursor, value).children, `${name}.`);
+    }
+    return entryOfDotted(map, item, at, member) ?? { name, cursor, isNull: value === null && !at.store.holder };
+  });
+}
+
+/**
+ * Where to look for an entry in the sources that did not name it. One that cannot list may have it all the same. So
+ * that the error for a missing field names a variable, a group is also looked for where none is set.
+ */
+export function guessesFor(item: Type, listings: readonly Listing[], name: string, known: readonly Cursor[]): Cursor[] {
+  if (known.every(({ store }) => store.isSecret)) return [];
+  const cursors = [...known];
+  for (const wanted of holdsGroup(item) ? ["unknown", "variables"] : ["unknown"]) {
+    for (const { at, style } of listings.toReversed()) {
+      if (style !== wanted || cursors.some(({ layer, alias }) => layer === at.layer && alias === at.alias)) continue;
+      if (name.includes(".") && holdsGroup(item) && style === "unknown")
+        cursors.push(cursorAt(at, `${at.key}[${name}]`));
+      cursors.push(cursorAt(at, joinKey(at.key, name)));
+    }
+  }
+  return cursors.slice(known.length);
+}

@@ -1,0 +1,88 @@
+import { refuse } from "../errors/refusal.ts";
+import { follow, isBracketed, splitNumber } from "../keys/path.ts";
+import type { Place } from "../readers/layer.ts";
+import { peek, spellingOf } from "../readers/layer.ts";
+import type { Steps } from "../support/eventually.ts";
+import { remember } from "../support/maps.ts";
+import { isBuiltIn, isPlainObject } from "../support/objects.ts";
+import type { Type } from "../types/converter.ts";
+import { parseJson } from "../types/json.ts";
+import { fits, holdsGroup } from "../types/layout.ts";
+import type { Cursor } from "./cursor.ts";
+import { bySource, cursorAt } from "./cursor.ts";
+import { isShared } from "./dialect.ts";
+import { inside, partsOf } from "./inside.ts";
+import type { Listing } from "./listing.ts";
+import { childrenOf, lookAt, membersOf } from "./listing.ts";
+import type { Setting } from "./setting.ts";
+import type { Value } from "./value.ts";
+import { contentOf, dataOf, isNull, repeatsIn } from "./value.ts";
+
+/** What one source has of a list: a value at its own key, and the cursors of each item that has a numbered key. */
+export function* listAt(list: Setting, cursor: Cursor, item: Type): Steps<[Value | undefined, Map<number, Cursor[]>]> {
+  const [value, listings] = yield* lookAt(list, cursor, holdsGroup(item));
+  const content = value && !isNull(value) && !value.refusal && contentOf(value);
+  // An object whose names are numbers is numbered keys, written nested.
+  const nested = value && isPlainObject(content) ? [membersOf(inside(list, value, content), content)] : [];
+  const numbered = numberedIn(list, [...listings, ...nested], item);
+  const [[first] = []] = numbered.values();
+  if (value && first && nested.length === 0) {
+    const hint = `keep ${spellingOf(value)}, or numbered keys like ${spellingOf(first)}`;
+    list.refuse(value, "is set both as one value and as numbered keys", hint);
+  }
+  return [value, numbered];
+}
+
+function numberedIn(list: Setting, listings: readonly Listing[], item: Type): Map<number, Cursor[]> {
+  const items = new Map<number, Cursor[]>();
+  let hasBrackets = false;
+  for (const { at, style, children } of listings) {
+    // In a list of groups, a key that fits no field is a slip to report. Elsewhere it is another setting.
+    const takesAny = children.length > 0 && holdsGroup(item) && !isShared(at.store);
+    for (const { key: childKey, tail } of children) {
+      const split = splitNumber(tail);
+      if (!split && takesAny && style !== "members" && fits(item, tail)) {
+        const hint = `number its item, like ${spellingOf({ ...at, key: `${at.key}[0].${tail.slice(1)}` })}`;
+        list.warn("UNUSED", { ...at, key: childKey }, "is a list, so a field with no number is not used", hint);
+      }
+      if (!split || !(takesAny || fits(item, split.rest))) continue;
+      const key = follow(at.key, tail.slice(0, tail.length - split.rest.length));
+      const cursors = remember(items, Number(split.name), () => []);
+      if (!cursors.some((other) => other.key === key && other.store === at.store)) cursors.push(cursorAt(at, key));
+      hasBrackets ||= isBracketed(tail);
+    }
+  }
+  // `ZONE_1` and `ERROR_404` are other settings.
+  return items.has(0) || hasBrackets || holdsGroup(item) ? items : new Map();
+}
+
+/** Numbered items in order. `advice` goes with the error for a gap. */
+export function inOrder(list: Setting, numbered: ReadonlyMap<number, Cursor[]>, advice?: string): Cursor[] {
+  const sorted = [...numbered].sort(([left], [right]) => left - right);
+  return sorted.flatMap(([number, cursors], index) => {
+    if (number === index) return bySource(cursors);
+    const place = firstKeyAt(cursors[0] as Cursor);
+    return list.refuse(place, `has item ${number} but no item ${index}`, "number from 0, with no gap", advice);
+  });
+}
+
+/** Whether each item in a value has a key of its own, and is not just a piece of one text or array. */
+export function hasItems(value: Value, item: Type): boolean {
+  return holdsGroup(item) || Boolean(value.notes?.isBranch && !value.refusal && Array.isArray(contentOf(value)));
+}
+
+export function itemsIn(list: Setting, value: Value): Cursor[] {
+  const data = repeatsIn(value)?.flatMap((text) => parseJson(text)) ?? dataOf(value, []);
+  if (!Array.isArray(data) && !isBuiltIn(data, "Set")) {
+    const inFile = "start each item with - in YAML, or with [[name]] in TOML; in JSON, put [ ] around them";
+    refuse("is not a list", value.notes?.isBranch ? inFile : 'write it like [{"name": "value"}]');
+  }
+  const at = inside(list, value, data);
+  return partsOf(data).map(([index]) => cursorAt(at, `${at.key}[${index}]`));
+}
+
+/** The cursor's own key, or else the first one beneath it. */
+export function firstKeyAt(cursor: Cursor): Place {
+  const [child] = peek(cursor) == null ? childrenOf(cursor) : [];
+  return child ? cursorAt(cursor, child.key) : cursor;
+}

@@ -1,0 +1,183 @@
+import type { ParameterSourceError } from "../errors/errors.ts";
+import { InvalidParameterError } from "../errors/errors.ts";
+import { originText } from "../errors/origin.ts";
+import type { Refusal } from "../errors/refusal.ts";
+import { compose } from "../errors/report.ts";
+import type { Warning, WarningCode } from "../errors/warning.ts";
+import { joinKey } from "../keys/path.ts";
+import type { Found, Getter, Place } from "../readers/layer.ts";
+import { newVisit, originOf } from "../readers/layer.ts";
+import type { Reader } from "../readers/reader.ts";
+import { layersOf } from "../readers/reader.ts";
+import { walk } from "../support/walk.ts";
+import type { Context, Field, Layout, Modifiers, Type } from "../types/converter.ts";
+import { ANYTHING, contextFor } from "../types/type.ts";
+import type { Cursor } from "./cursor.ts";
+import { bySource, childOf, cursorAt, flatten, NOWHERE } from "./cursor.ts";
+
+/** The sources that one call reads. */
+interface Chain {
+  readonly reader: Reader;
+  /** Where the top of the chain is in each of them. */
+  readonly cursors: readonly Cursor[];
+  /** The named getter that makes the call, if one does. */
+  readonly getter: Getter | undefined;
+}
+
+/** How a setting and those beneath it are read. */
+interface Mode extends Context {
+  /** Values are looked up, but not converted. */
+  readonly isTrial?: boolean;
+}
+
+export const NONE: readonly never[] = [];
+
+/** One type of a schema at one key, with a cursor for each source that may have it. */
+export class Setting implements Field {
+  declare readonly chain: Chain;
+  declare readonly parent: Setting | undefined;
+  declare readonly role: Field["role"];
+  /** Its name in the schema or in its map, which differs from the key after `.key(…)`. */
+  declare readonly name: string;
+  declare readonly type: Type;
+  /** As reports give it, less the prefix of a sub-source. */
+  declare readonly key: string;
+  declare readonly cursors: readonly Cursor[];
+  declare readonly mode: Mode;
+  /** The settings of its layout's fields, whether or not they come into effect. */
+  declare declared: readonly Setting[];
+  /** What `warn` was told. It only grows. */
+  declare warnings?: Warning[];
+  /*MUT*/
+  isResolved = false;
+  parts: readonly Setting[] = NONE;
+  rank: number = NOWHERE;
+  found: Found | undefined;
+  unsetBy: Found | undefined;
+  value: unknown;
+  problem: ParameterSourceError | Refusal | "missing" | undefined;
+  hasFailed = false;
+  declare advice?: string | undefined;
+  /** The ranks of the sources whose keys beneath a collection were read one by one. */
+  declare opened?: readonly number[];
+  /*END*/
+  constructor(chain: Chain, parent: Setting | undefined, field: Field, key: string, at: readonly Cursor[], mode: Mode) {
+    this.chain = chain;
+    this.parent = parent;
+    this.role = field.role;
+    this.name = field.name;
+    this.type = field.type;
+    this.key = key;
+    this.cursors = at;
+    this.mode = contextFor(field.type, mode);
+    this.declared = field.type.converter.layout ? this.declaredAt(at) : NONE;
+  }
+
+  get fullKey(): string {
+    return this.chain.reader.fullKey(this.key);
+  }
+
+  /** Whether it is what the program asked for. Above that stands only the key's head. */
+  get isRoot(): boolean {
+    return this.parent !== undefined && !this.parent.parent;
+  }
+
+  /** Every key at which it may be written. */
+  get places(): readonly Cursor[] {
+    return flatten(this.cursors);
+  }
+
+  /** Itself, then the settings around it. */
+  lineage(): Setting[] {
+    return [this, ...(this.parent?.lineage() ?? NONE)];
+  }
+
+  /** The settings of its layout's fields, beneath these cursors. */
+  declaredAt(cursors: readonly Cursor[]): Setting[] {
+    const { fields = NONE } = this.type.converter.layout as Layout;
+    return fields.map((field) => (field.role === "choice" ? this.as(field.type, cursors) : this.field(field, cursors)));
+  }
+
+  /** The setting of a field, at its name or at the keys that its modifiers give. */
+  field(field: Field, from = this.cursors): Setting {
+    // A default is written as the value is, with the schema's names.
+    const { key = field.name, isAbsolute, aliases }: Modifiers = this.mode.isDefault ? {} : field.type.modifiers;
+    const top = this.chain.cursors;
+    const head = isAbsolute ? "" : this.key;
+    const path = joinKey(head, key);
+    // One string for every source is joined, flattened and hashed once.
+    const step = (at: string): string => (at === head ? path : joinKey(at, key));
+    const cursors = (isAbsolute ? top : from).map((cursor) => childOf(cursor, step));
+    const aliased = aliases?.flatMap((alias) =>
+      (alias.absolute ? top : from).map((cursor) => childOf(cursor, (at) => joinKey(at, alias.key), alias)),
+    );
+    return new Setting(
+      this.chain,
+      this,
+      field,
+      path,
+      aliased ? bySource([...cursors, ...aliased]) : cursors,
+      this.mode,
+    );
+  }
+
+  /** The setting of an item or an entry. One of a collection with no group is reported under the collection's key. */
+  item(name: string, key: string, cursors: readonly Cursor[]): Setting {
+    const { layout, convertsWhole } = this.type.converter;
+    const [field, mode] = [{ ...(layout?.item as Field), name }, convertsWhole ? { isTrial: true } : this.mode];
+    return new Setting(this.chain, this, field, layout?.holdsGroup ? key : this.key, cursors, mode);
+  }
+
+  /** The same key as another type, or in other sources. */
+  as(type: Type, cursors = this.cursors, mode = this.mode): Setting {
+    return new Setting(this.chain, this, { role: "choice", name: "", type }, this.key, cursors, mode);
+  }
+
+  /** Raises a doubt about what stands at a place. `problem` goes on from the key, and neither text holds a value. */
+  warn(code: WarningCode, place: Place, problem: string, hint: string, key = this.fullKey): void {
+    this.warnings ??= [];
+    this.warnings.push(warningAt(code, key, place, problem, hint));
+  }
+
+  /** Refuses the way in which the setting is written. The words hold no value. */
+  refuse(place: Place, problem: string, ...advice: (string | undefined)[]): never {
+    const [key, origin] = [this.fullKey, originOf(place)];
+    throw new InvalidParameterError(compose(key, `${problem} (${originText(origin)})`, ...advice), { key, origin });
+  }
+}
+
+/** The start of one call: a cursor at the top of each source. */
+export function chainOf(reader: Reader, getter?: Getter): Chain {
+  const visit = newVisit();
+  const cursors = layersOf(reader).map((layer, rank) => ({
+    store: layer.store,
+    key: layer.prefix,
+    layer,
+    visit,
+    rank,
+  }));
+  return { reader, cursors, getter };
+}
+
+/** The setting that a call asks for. As in a schema, `.key(…)` and aliases replace the last part of its key. */
+export function rootAt(chain: Chain, key: string, type: Type, mode: Mode): Setting {
+  const cut = type.modifiers.key === undefined && !type.modifiers.aliases ? -1 : key.lastIndexOf(".");
+  const head = key.slice(0, Math.max(0, cut));
+  const cursors = chain.cursors.map((cursor) => cursorAt(cursor, joinKey(cursor.key, head)));
+  const above = new Setting(chain, undefined, { role: "field", name: head, type: ANYTHING }, head, cursors, mode);
+  return above.field({ role: "field", name: key.slice(cut + 1), type });
+}
+
+export function warningAt(code: WarningCode, key: string, place: Place, problem: string, hint: string): Warning {
+  const origin = originOf(place);
+  return { code, key, origin, message: compose(key, `${problem} (${originText(origin)})`, hint) };
+}
+/*MUT*/
+export function inEffect(setting: Setting): Setting[] {
+  return walk([setting], ({ parts }) => parts);
+}
+
+export function everyOne(setting: Setting): Setting[] {
+  return walk([setting], ({ declared, parts }) => (declared === parts ? parts : [...new Set([...parts, ...declared])]));
+}
+/*END*/

@@ -1,0 +1,96 @@
+import { originText } from "../errors/origin.ts";
+import type { Found } from "../readers/layer.ts";
+import { originOf, spellingOf } from "../readers/layer.ts";
+import { dataText } from "../support/data-text.ts";
+import type { Eventually } from "../support/eventually.ts";
+import { after, all } from "../support/eventually.ts";
+import { parseJson } from "../types/json.ts";
+import { isSecret } from "../values/secret.ts";
+import { trimmed } from "../values/text.ts";
+import type { Cursor } from "./cursor.ts";
+import { flatten } from "./cursor.ts";
+import type { Setting } from "./setting.ts";
+
+/** What a source has at a setting's own key, which may be an explicit null. */
+export interface Value extends Found {
+  readonly cursor: Cursor;
+}
+
+/** Reads a source's value. With `isShallow`, the references in a list or object are left for its parts to expand. */
+export function valueAt(setting: Setting, cursor: Cursor, isShallow?: boolean): Eventually<Value | undefined> {
+  if (cursor.ownValue === "taken") return undefined;
+  if (!cursor.others) return find(setting, cursor, isShallow);
+  const values = all(flatten([cursor]).map((each) => find(setting, each, isShallow)));
+  return after(values, (settled) => agreed(setting, settled));
+}
+
+function find(setting: Setting, cursor: Cursor, isShallow: boolean | undefined): Eventually<Value | undefined> {
+  const getter = setting.chain.getter && setting.isRoot ? setting.chain.getter : undefined;
+  const found = cursor.layer.find(cursor.key, cursor.visit, getter || isShallow ? { isShallow, getter } : undefined);
+  return found && after(found, (settled) => settled && { ...settled, cursor });
+}
+
+/** The one value that a source has under its several keys for a setting. */
+function agreed(setting: Setting, values: readonly (Value | undefined)[]): Value | undefined {
+  const [first, ...others] = values.filter((value): value is Value => value !== undefined && !isNull(value));
+  if (!first) return values.find(Boolean);
+  for (const other of others) {
+    if (spellingOf(first) !== spellingOf(other) && textOf(first) !== textOf(other)) {
+      const hint = `it is also set as ${spellingOf(other)} (${originText(originOf(other))}): keep one of them`;
+      setting.refuse(first, "is set twice, with different values", hint);
+    }
+    noteAlias(setting, other);
+  }
+  return first;
+}
+
+export function noteAlias(setting: Setting, value: Value): void {
+  const { alias, rank } = value.cursor;
+  if (!alias?.deprecated) return;
+  const main = setting.places.find((other) => other.rank === rank && !other.alias);
+  const owner = setting.lineage().find(({ type }) => type.modifiers.aliases?.includes(alias));
+  const hint = main ? `rename ${spellingOf(value)} to ${spellingOf(main)}` : `rename ${alias.key} to ${owner?.fullKey}`;
+  setting.warn("DEPRECATED", value, "is set by a deprecated name", hint);
+}
+
+/** After a shallow read, the value as a whole: with its references expanded, or with all repeats of an argument. */
+export function wholeOf(value: Value): Eventually<Value> {
+  const [{ cursor }, repeats] = [value, repeatsIn(value)];
+  const expanded = value.expand?.(value, cursor.visit) ?? value;
+  return after(expanded, (whole) => (repeats ? { ...value, value: repeats } : { ...whole, cursor }));
+}
+
+export function isNull({ notes }: Found): boolean {
+  return Boolean(notes?.isUnset);
+}
+
+/** The values of an argument that was given more than once. */
+export function repeatsIn({ notes }: Found): readonly string[] | undefined {
+  return notes?.repeats && notes.repeats.length > 1 ? notes.repeats : undefined;
+}
+
+/** What was found, as it is written. */
+export function rawOf({ value, notes }: Found): unknown {
+  return notes?.written ?? value;
+}
+
+export function textOf({ value, notes }: Found): string {
+  return notes?.written ?? dataText(value, (part) => (isSecret(part) ? part.reveal() : undefined));
+}
+
+export function unwrapped(value: unknown): unknown {
+  return (isSecret(value) ? value.reveal() : undefined) ?? value;
+}
+
+/** What was found, out of its `Secret` if it is in one. */
+export function contentOf({ value, refusal }: Found): unknown {
+  if (refusal) throw refusal;
+  return unwrapped(value);
+}
+
+/** What was found as data: text is JSON, and empty text is `empty`. */
+export function dataOf(found: Found, empty: unknown): unknown {
+  const content = contentOf(found);
+  if (typeof content !== "string") return content;
+  return trimmed(content) ? parseJson(content) : empty;
+}

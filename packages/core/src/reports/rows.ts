@@ -1,0 +1,12 @@
+import type { Setting } from "../cursors/setting.ts";
+import { walk } from "../support/walk.ts";
+import { holdsGroup, isGroup } from "../types/layout.ts";
+
+/**
+ * The settings that reports list, each under a key of its own: the leaves and simple collections. Anything else is
+ * listed only if it has no parts to speak for it, or has a problem of its own.
+ */
+export function rowsOf(root: Setting): Setting[] {
+  const partsOf = ({ type, parts }: Setting): readonly Setting[] => (holdsGroup(type) ? parts : []);
+  return walk([root], partsOf).filter((each) => each.problem || (partsOf(each).length === 0 && !isGroup(each.type)));
+}

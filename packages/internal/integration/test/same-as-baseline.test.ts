@@ -1,0 +1,75 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { scratchFolder } from "@parameter-source/test-servers/files";
+import { afterAll, describe, expect, test } from "vitest";
+import { differences, report, shrink, tally } from "./same-as-baseline/mismatches.ts";
+import { copyIn, newDisk, observe } from "./same-as-baseline/observe.ts";
+import { scenarioOf } from "./same-as-baseline/scenarios.ts";
+
+const { TEST_BASELINE, TEST_SEEDS } = process.env;
+if (!TEST_BASELINE) {
+  process.stderr.write(
+    "TESTS SKIPPED: the comparison with a baseline. Set TEST_BASELINE, as CONTRIBUTING.md describes.\n",
+  );
+}
+
+function seedsIn(text) {
+  const [, first = 1, last] = /^(?:(\d+)-)?(\d+)$/.exec(text) ?? [];
+  if (!(Number(first) <= Number(last))) throw new Error("TEST_SEEDS is a count or a range, like 500 or 120-130");
+  return Array.from({ length: last - first + 1 }, (_, index) => Number(first) + index);
+}
+
+/** Types from two copies in turn, so that each kind comes to hold the other copy's. */
+function alternating(one, other) {
+  const maker = (name, index) => [name, (index % 2 ? one : other).t[name]];
+  return Object.fromEntries(Object.keys(one.t).map(maker));
+}
+
+/** Each gives a setup for `observe`. */
+const MIXES = Object.entries({
+  "adapters in a chain": (guest, host) => ({ adapters: guest, wrappers: host, t: host.t }),
+  "a whole chain": (guest, host) => ({ adapters: guest, engine: host, t: host.t }),
+  types: (guest, host) => ({ adapters: host, t: guest.t }),
+  "half of the types": (guest, host) => ({ adapters: host, t: alternating(guest, host) }),
+}).flatMap(([name, mix]) => [
+  [`this checkout reads ${name} of the baseline`, mix],
+  [`the baseline reads ${name} of this checkout`, (baseline, current) => mix(current, baseline)],
+]);
+
+describe.skipIf(!TEST_BASELINE)("random schemas and chains", { timeout: 3_600_000 }, () => {
+  if (!TEST_BASELINE) return test("are compared");
+  const seeds = seedsIn(TEST_SEEDS || "500");
+  const checkout = fileURLToPath(new URL("../../../..", import.meta.url));
+  const [baseline, current] = [copyIn(resolve(checkout, TEST_BASELINE)), copyIn(checkout)];
+  const folder = scratchFolder();
+  const disk = newDisk(folder.path);
+  afterAll(folder.remove);
+
+  async function expectSame(someSeeds, reference, setup) {
+    const compare = async (scenario) =>
+      differences(await observe(scenario, reference, disk), await observe(scenario, setup, disk));
+    const mismatches = [];
+    for (const seed of someSeeds) {
+      const scenario = scenarioOf(seed);
+      for (const difference of await compare(scenario)) mismatches.push({ scenario, difference });
+    }
+    if (mismatches.length === 0) return;
+    const sizeOf = ({ scenario, difference }) =>
+      (scenario.schema + scenario.sources).length + (/log/.test(difference.aspect) ? 1e6 : 0);
+    const [{ scenario, difference }] = mismatches.toSorted((left, right) => sizeOf(left) - sizeOf(right));
+    expect.fail(
+      `Of ${someSeeds.length} seeds:\n${tally(mismatches)}\n\n${report(await shrink(scenario, difference, compare))}`,
+    );
+  }
+
+  test("give the same results as in the baseline", () =>
+    expectSame(seeds, { adapters: baseline, t: baseline.t }, { adapters: current, t: current.t }));
+
+  // The mixes share the seeds out.
+  for (const [index, [name, mix]] of MIXES.entries()) {
+    const own = seeds.filter((seed) => seed % MIXES.length === index);
+    test.skipIf(own.length === 0)(`give the same where ${name}`, () =>
+      expectSame(own, mix(baseline, baseline), mix(baseline, current)),
+    );
+  }
+});

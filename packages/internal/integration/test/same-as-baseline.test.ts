@@ -62,6 +62,19 @@ describe.skipIf(!TEST_BASELINE)("random schemas and chains", { timeout: 3_600_00
     );
   }
 
+  // A fault in the generator would fail alike in both copies, and so pass for agreement.
+  test("often load and often fail, and all calls on them run", async () => {
+    const counts = { loads: 0, fails: 0 };
+    for (let seed = 1; seed <= 100; seed++) {
+      const observations = await observe(scenarioOf(seed), { adapters: baseline, t: baseline.t }, disk);
+      expect(JSON.stringify(observations), `seed ${seed}`).not.toMatch(/"\(is\)":"(Reference|Syntax|Type)Error"/);
+      const { gives, resolves, throws, rejects } = observations[0].aspects.outcome ?? {};
+      if (gives ?? resolves) counts.loads++;
+      if (throws ?? rejects) counts.fails++;
+    }
+    expect(Math.min(counts.loads, counts.fails)).toBeGreaterThan(30);
+  });
+
   test("give the same results as in the baseline", () =>
     expectSame(seeds, { adapters: baseline, t: baseline.t }, { adapters: current, t: current.t }));
 

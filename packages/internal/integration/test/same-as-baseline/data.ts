@@ -20,11 +20,17 @@ function reference(random, value, { keys, top }) {
   const [name, text] = [random.pick(["ref", "REF_2", "refs.password", "refs.deep"]), textOf(value)];
   const form = random.weighted({ set: 6, chained: 1, fallback: 3, shell: 1, declared: 2, odd: 1 });
   if (form === "fallback") return `\${${random.pick(["NOWHERE", "NO_TOKEN"])}:${text}}`;
-  if (form === "shell") return `\${NOWHERE:${random.pick(["-", "-", "+", "?"])}${text}}`;
+  if (form === "shell")
+    return `\${${random.pick(["NOWHERE", "NOWHERE", random.pick(keys)])}:${random.pick(["-", "-", "+", "?"])}${text}}`;
   if (form === "declared") return `\${${random.pick(keys)}${random.pick(["", `:${text}`])}}`;
   if (form === "odd") return random.pick(["${", "${}", "$${a}", "a${nowhere}b", "${${nowhere:ref}}"]);
   const unique = name + Object.keys(top).length;
-  Object.assign(top, form === "set" ? { [unique]: text } : { [unique]: `\${${unique}x}`, [`${unique}x`]: text });
+  Object.assign(
+    top,
+    form === "set"
+      ? { [unique]: text }
+      : { [unique]: `\${${unique}x}`, [`${unique}x`]: random.chance(0.8) ? text : "${nowhere}" },
+  );
   return `\${${unique}}`;
 }
 
@@ -55,7 +61,7 @@ function variant(random, { tag, branches, options }, plan) {
     KINDS[node.kind](random, { ...node, options: { default: node.options.default } }, { ...plan, isFull });
   return {
     ...(hasTag && { [tag]: random.chance(plan.noise) ? random.pick(["bad", null]) : name }),
-    ...(random.chance(plan.noise) && fieldsOf(random.pick(branches)[1], false)),
+    ...(random.chance(plan.isDefault ? 0 : plan.noise + 0.1) && fieldsOf(random.pick(branches)[1], false)),
     ...fieldsOf(branch, hasTag || plan.isFull),
   };
 }
@@ -66,6 +72,7 @@ function asText(random, { options, holdsGroup }, data, plan) {
   const pieces = Object.entries(data).map(([name, part]) =>
     isObject(data) ? `${name}=${textOf(part)}` : textOf(part),
   );
+  if (random.chance(plan.noise * 2)) pieces.push(pieces[0]);
   return pieces.join(options.separator ?? random.pick([",", ", "]));
 }
 
@@ -89,10 +96,10 @@ function map(random, node, plan) {
   const names = random.some(
     random.chance(0.1) ? 0 : 1,
     3,
-    node.names ?? (plan.isDefault ? ["main", "eu", "password"] : ENTRIES),
+    node.names ?? (plan.isDefault ? ["main", "eu", "password"] : random.pick(random.narrowed(ENTRIES, 2))),
   );
   const entry = () => {
-    if (!plan.isDefault && random.chance(0.05)) return null;
+    if (!plan.isDefault && random.chance(plan.isFull ? 0.04 : 0.2)) return null;
     return dataFor(random, node.item, { ...plan, isFull: plan.isFull || random.chance(0.7) });
   };
   const entries = Object.fromEntries(
@@ -114,7 +121,7 @@ const KINDS = { leaf, group, variant, list, map, union };
 
 function dataFor(random, node, plan) {
   if (random.chance(plan.noise)) return random.pick(ODD_VALUES);
-  if (!plan.isDefault && random.chance(node.mayBeAbsent ? 0.08 : 0.01)) return null;
+  if (!plan.isDefault && random.chance(node.mayBeAbsent ? 0.1 : plan.isFull ? 0.005 : 0.03)) return null;
   const data = KINDS[node.kind](random, node, plan);
   return typeof data === "string" && node.kind !== "leaf" && random.chance(plan.references)
     ? reference(random, data, plan)

@@ -55,14 +55,17 @@ function excerpts(...values) {
   );
 }
 
-export function report({ scenario: { seed, schema, sources, chain }, difference: { call, aspect, expected, actual } }) {
+export function report({
+  scenario: { seed, schema, sources, chain, isLogged },
+  difference: { call, aspect, expected, actual },
+}) {
   const [before, after] = excerpts(expected, actual);
   return [
     `Seed ${seed} differs in its ${aspect}. Run it alone with TEST_SEEDS=${seed}-${seed}. Cut down, it is:`,
     `const schema = ${schema};`,
     ...sources.map((text, index) => `const ${SOURCE_NAMES[index]} = ${text};`),
     `const source = ${chain};`,
-    `${call};`,
+    `${call};${isLogged ? " // with a logger" : ""}`,
     `The baseline:\n${before}`,
     `This checkout:\n${after}`,
   ].join("\n");

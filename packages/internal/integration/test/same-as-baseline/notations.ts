@@ -21,8 +21,8 @@ export function flat(random, data, { whole = 0, brackets = random.pick([0, 1, 1,
     const key = isBracketed ? `${head}[${name}]` : head ? `${head}.${name}` : name;
     if (!hasParts(value) || random.chance(whole)) return [[key, value]];
     const beneath = flat(random, value, { whole, brackets, noise }, key);
-    const own = random.pick([value, value, "a", "a=1", null]);
-    return random.chance(noise) ? [[key, own], ...beneath] : beneath;
+    const own = random.pick([value, value, "a", "main=1", null]);
+    return random.chance(noise * 2) ? [[key, own], ...beneath] : beneath;
   });
 }
 
@@ -47,7 +47,7 @@ export function reshaped(random, data, options) {
     const parts = Object.entries(value);
     const kept = parts.splice(0, isObject(value) ? random.between(0, parts.length - 1) : 0);
     const moved = parts.map(([part, each]) => [isBracketed ? `${name}[${part}]` : `${name}.${part}`, each]);
-    if (random.chance(noise)) return [[name, random.pick([null, value, "a"])], ...moved];
+    if (random.chance(noise + 0.1)) return [[name, random.pick([null, null, value, "a"])], ...moved];
     return kept.length > 0 ? [[name, Object.fromEntries(kept)], ...moved] : moved;
   });
   return Object.fromEntries(members);
@@ -58,7 +58,7 @@ export function enriched(random, data, share) {
   const inner = (value) => {
     const made = enriched(random, value, share);
     if (value === null || !random.chance(share)) return made;
-    if (!hasParts(made) || random.chance(0.5)) return new Code(`new Secret(${inline(made)})`);
+    if (!hasParts(made) || random.chance(0.4)) return new Code(`new Secret(${inline(made)})`);
     return new Code(Array.isArray(made) ? `new Set(${inline(made)})` : `new Map(${inline(Object.entries(made))})`);
   };
   if (Array.isArray(data)) return data.map(inner);

@@ -104,6 +104,7 @@ function sourceOf({ sources, chain }, { adapters, wrappers, engine }, network, d
 export async function observe(scenario, setup, disk) {
   const { inspect, readStored, setLogger } = setup.engine ?? setup.wrappers ?? setup.adapters;
   const types = { ...SCHEMA_HELPERS, t: setup.t };
+  const { warn } = console;
   const observations = [];
   let schema = null;
   for (const call of scenario.calls) {
@@ -116,11 +117,14 @@ export async function observe(scenario, setup, disk) {
       isBuilt = true;
       // All copies share one memory of the warnings that they have given.
       globalThis[Symbol.for("parameter-source.logging")].warned = undefined;
-      setLogger({ debug: (line) => log.push(line), warn: onWarning });
+      // The engine takes other paths when nothing is logged.
+      if (scenario.isLogged) setLogger({ debug: (line) => log.push(line), warn: onWarning });
+      console.warn = onWarning;
       return evaluate(call, { ...types, source, schema, inspect, readStored, onWarning, twice });
     });
     await network.settled();
     setLogger(undefined);
+    console.warn = warn;
     if (!isBuilt) return [...observations, { call, aspects: { "failure to build": outcome } }];
     const rounds = network.rounds.map((round) => [...round].sort());
     observations.push({ call, aspects: { outcome, warnings, rounds, log: log.toSorted(), "order of the log": log } });

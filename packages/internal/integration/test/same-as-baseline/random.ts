@@ -11,10 +11,16 @@ export function randomOf(seed) {
   const between = (least, most) => least + Math.floor(next() * (most - least + 1));
   const pick = (items) => items[between(0, items.length - 1)];
   const times = (least, most, make) => Array.from({ length: between(least, most) }, (_, index) => make(index));
+  const favourites = new Map();
   return {
     between,
     pick,
     times,
+    /** For half of the seeds, only a few of the items, and always the same. Rare things then meet more often. */
+    narrowed(items, most) {
+      if (!favourites.has(items)) favourites.set(items, next() < 0.5 ? items : times(2, most, () => pick(items)));
+      return favourites.get(items);
+    },
     chance: (share) => next() < share,
     /** Distinct items, and so perhaps fewer than were drawn. */
     some: (least, most, items) => [...new Set(times(least, most, () => pick(items)))],

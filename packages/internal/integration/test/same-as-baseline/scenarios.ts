@@ -43,7 +43,12 @@ function randomChain(random, links, { prefix, references }) {
 
 /** What is asked of `source`. */
 function randomCalls(random, declared) {
-  const someKey = () => inline(random.chance(0.85) ? random.pick(declared).key : random.pick(FIELDS));
+  const someKey = () => {
+    const [{ key }, other] = [random.pick(declared), random.pick(FIELDS)];
+    return inline(
+      random.chance(0.8) ? key : random.pick([other, `${key}.${other}`, `${key}.a`, `${key}[1]`, key.toUpperCase()]),
+    );
+  };
   const get = (method) => {
     const { key, node } = random.pick(declared);
     return `source.${method}(${inline(key)}, ${(random.chance(0.85) ? node : randomType(random, 2)).text})`;
@@ -84,5 +89,12 @@ export function scenarioOf(seed) {
   });
   const links = names.map((name, index) => (prefixes[index] ? `${name}.subSource("${prefixes[index]}")` : name));
   const chain = randomChain(random, links, { prefix, references });
-  return { seed, schema: schema.text, sources, chain, calls: randomCalls(random, declared) };
+  return {
+    seed,
+    schema: schema.text,
+    sources,
+    chain,
+    calls: randomCalls(random, declared),
+    isLogged: random.chance(0.5),
+  };
 }

@@ -1,6 +1,6 @@
 import { block, inline, member, optionsArgument } from "./code.ts";
 import { defaultFor } from "./data.ts";
-import { BRANCHES, FIELDS, LEAVES, MAP_KEYS, OTHER_KEYS, TAGS } from "./vocabulary.ts";
+import { BRANCHES, FIELDS, LEAVES, MAP_KEYS, MISUSES, OTHER_KEYS, TAGS } from "./vocabulary.ts";
 
 // A node is the `text` of a type, with what it takes to make data for that type.
 
@@ -12,14 +12,15 @@ const textOfFields = (fields) =>
   );
 
 function leaf(random) {
-  const [text, values] = random.pick(LEAVES);
+  const [text, values] = random.pick(random.narrowed(LEAVES, 4));
   return { kind: "leaf", text, values };
 }
 
 function group(random, depth) {
-  const names = random.some(1, depth >= 3 ? 4 : 3, FIELDS);
+  const names = random.some(1, depth >= 3 ? 4 : 3, random.narrowed(FIELDS, 6));
   // A name that a variable or a dotted key spells as if it were beneath its neighbour.
-  if (random.chance(0.15)) names.push(names[0] + random.pick(["Max", ".max", "Main", ".main.url", "_0", "File", "s"]));
+  if (random.chance(0.15))
+    names.push(names[0] + random.pick(["Max", ".max", "Main", ".main.url", ".main", "_0", "File", "s"]));
   const fields = names.map((name) => [name, keyed(random, randomType(random, depth - 1))]);
   const options = random.options({ format: [0.15, "json"] });
   const isPlain = !options.format && random.chance(0.55);
@@ -31,14 +32,14 @@ function variant(random, depth) {
   const tag = random.pick(TAGS);
   const branches = random.some(2, 3, BRANCHES).map((name) => {
     if (random.chance(0.1)) return [name, { kind: "group", text: "{}", fields: [], options: {} }];
-    return [name, (depth > 1 && random.chance(0.1) ? variant : group)(random, depth - 1)];
+    return [name, (depth > 1 && random.chance(0.1) ? variant : group)(random, random.between(depth - 1, depth))];
   });
   const options = random.options({ default: [0.35, branches[0][0]] });
   const text = `t.variant("${tag}", ${textOfFields(branches)}${optionsArgument(options)})`;
   return { kind: "variant", text, tag, branches, options, holdsGroup: true };
 }
 
-const notation = (random) => random.options({ separator: [0.1, ";"], format: [0.1, "json"], sorted: [0.12, true] });
+const notation = (random) => random.options({ separator: [0.1, ";"], format: [0.1, "json"], sorted: [0.2, true] });
 
 function list(random, depth) {
   const [item, options] = [randomType(random, depth - 1), notation(random)];
@@ -64,6 +65,8 @@ function union(random, depth) {
 
 const KINDS = { leaf, group, variant, list, map, union };
 
+const TREES = [group, group, group, list, list, map, map, map, map, variant, union, union];
+
 const withCall = (node, call, facts) => ({ ...node, ...facts, text: `${node.text}.${call}` });
 
 /** Adds the modifiers of a value. `rate` scales how often. */
@@ -73,11 +76,14 @@ function modified(random, plain, rate = 1) {
     if (!node.isPlain && random.chance(share * rate)) node = withCall(node, call(), facts);
   };
   add(0.2, () => "optional()", { mayBeAbsent: true });
-  add(0.2, () => `default(${inline(defaultFor(random, plain))})`, { mayBeAbsent: true });
+  // A default that its own fields refuse throws at once, and leaves nothing else to compare.
+  add(/fail|never right/.test(plain.text) ? 0.02 : 0.2, () => `default(${inline(defaultFor(random, plain))})`, {
+    mayBeAbsent: true,
+  });
   add(0.05, () => "transform((value) => ({ wrapped: value }))");
-  add(0.01, () => "transform(fail)");
+  add(0.005, () => "transform(fail)");
   add(0.04, () => 'check((value) => value !== undefined, "is lost")');
-  add(0.02, () => 'check(() => false, "is never right")');
+  add(plain.holdsGroup ? 0.04 : 0.01, () => 'check(() => false, "is never right")');
   add(0.08, () => "secret()");
   add(0.04, () => "visible()");
   add(0.05, () => 'describe("What it is for.")');
@@ -102,14 +108,25 @@ function keyed(random, field) {
 }
 
 export function randomType(random, depth) {
-  const weights = { leaf: depth > 1 ? 5 : 9, group: 4, list: 3, map: 4, variant: 1, union: 2 };
+  const isLeaf = random.chance(depth > 1 ? 0.3 : 0.45);
   // Even at the bottom, a collection may hold groups of leaves.
-  const kind = depth > 0 ? random.weighted(weights) : depth === 0 && random.chance(0.15) ? "group" : "leaf";
-  return modified(random, KINDS[kind](random, depth));
+  if (depth <= 0 || isLeaf) return modified(random, (depth === 0 && random.chance(0.2) ? group : leaf)(random, depth));
+  return modified(random, random.pick(random.narrowed(TREES, 3))(random, depth));
+}
+
+/** More keys than a report has room or advice for. */
+function wide(random) {
+  const fields = random.times(55, 70, (index) => [
+    random.pick(FIELDS) + random.pick(["", "Of"]) + index,
+    modified(random, leaf(random)),
+  ]);
+  return { kind: "group", text: textOfFields(fields), fields, options: {}, holdsGroup: true };
 }
 
 export function randomSchema(random) {
-  const kind = random.weighted({ group: 40, map: 2, variant: 2, list: 1, union: 1 });
+  if (random.chance(0.005)) return wide(random);
+  if (random.chance(0.01)) return { kind: "leaf", text: random.pick(MISUSES), values: [{ a: 1 }] };
+  const kind = random.weighted({ group: 40, map: 3, variant: 3, list: 1, union: 1 });
   return modified(random, KINDS[kind](random, random.pick([1, 2, 2, 3, 3, 3, 4])), 0.5);
 }
 

@@ -45,7 +45,8 @@ function env(random, data, { name, noise, keys }) {
       ? [`${variable}_FILE`, new Code(`file("${name}${index}", ${inline(value)})`)]
       : [variable, value],
   );
-  if (random.chance(0.4)) pairs.unshift(["PATH", "/bin"], ["HOME", "/root"], ["USER", "me"], ["DB_OTHER", "1"]);
+  if (random.chance(options.prefix ? 0.2 : 0.7))
+    pairs.unshift(["PATH", "/bin"], ["HOME", "/root"], ["USER", "me"], ["DB_OTHER", "1"]);
   if (random.chance(0.1)) {
     options.names = { [random.pick(keys) || "db"]: random.pick(["OWN", ["OWN", "OWN_TOO"]]) };
     if (random.chance(0.6)) pairs.push(["OWN", "1"]);
@@ -67,7 +68,7 @@ function dotenv(random, data, { name, noise }) {
 
 function args(random, data, { noise }) {
   const nameOf = random.pick([(key) => key, kebab, (key) => kebab(key).replaceAll(".", "-")]);
-  const argv = flat(random, data, { whole: 0.2, noise }).flatMap(([key, value]) => {
+  const argv = flat(random, data, { whole: random.pick([0, 0.2, 0.5]), noise }).flatMap(([key, value]) => {
     const option = (each) => `--${nameOf(key)}=${textOf(each)}`;
     if (value === null || !key) return [];
     if (typeof value === "boolean" || random.chance(noise / 2))
@@ -111,7 +112,7 @@ const json = tree("JsonParameterSource", "json", (random, data) =>
   jsonLines({ ...random.options({ $schema: [0.3, "./schema.json"] }), ...data }),
 );
 
-/** Its files are beside `data` in the variables, so that the sources agree more often than not. */
+/** Shares the data out among the variables, a .env file and a YAML file. */
 function layered(random, data, { name, noise }) {
   const options = { prefix: "APP" };
   const parts = [{}, {}, {}];
@@ -178,4 +179,4 @@ const KINDS = [
   [outsider(true), 12, 0.3],
 ].flatMap(([write, weight, asText]) => Array(weight).fill({ write, asText }));
 
-export const randomKind = (random) => random.pick(KINDS);
+export const randomKind = (random) => random.pick(random.narrowed(KINDS, 3));

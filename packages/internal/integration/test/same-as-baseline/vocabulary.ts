@@ -16,7 +16,7 @@ export const LEAVES = [
   ["t.decimal()", ["1.10", "2", "10"]],
   ["t.long()", ["9007199254740993", "3"]],
   ["t.char()", ["a", "z"]],
-  ["t.duration()", ["5s", "2m"]],
+  ["t.duration()", ["5s", "2m", "5000ms"]],
   ['t.duration({ unit: "ms" })', ["250", "1s"]],
   ["t.byteSize()", ["1KiB", "2MB"]],
   ["t.url()", ["https://a.example/x", "postgres://me:hunter2@db.example/x"]],
@@ -31,6 +31,7 @@ export const LEAVES = [
   ["t.literal(false)", [false]],
   ["t.json()", [{ a: 1, password: "hunter2" }, [1, { b: null }], '{"a":[1]}', 5, {}]],
   ["t.json()", [{ host: "a", db: { port: 1 } }, "[]"]],
+  ['t.custom("rank", rank)', ["low", "highest"]],
   ["t.schema(notBad)", ["a", { a: 1 }]],
   ['t.custom("colour", colour)', ["red", "blue"]],
 ];
@@ -50,10 +51,41 @@ export const FIELDS = names(`
 
 export const OTHER_KEYS = names("old legacy.name connections DATABASE_URL dbPassword host url limits.max db");
 
-export const ENTRIES = names(`
-  main main main eu eu eu a b teamA team-a team_a Main mainn org org.hibernate main.pool v1.1 v11 0 password
-  main_db url constructor
-`);
+/** The names of entries, in families that are easily confused. */
+export const ENTRIES = [
+  "main eu a",
+  "main eu b password",
+  "main mainn Main eu",
+  "main main.pool main_db main.url url",
+  "teamA team-a team_a team",
+  "org org.hibernate org.hibernate.sql",
+  "v1.1 v11 v1 0",
+  "a a_0 constructor max",
+].map(names);
+
+/** Schemas that are a mistake in the program. */
+export const MISUSES = [
+  "t.port()",
+  "{ a: 1 }",
+  "{ a: { b: t.port } }",
+  "[t.port()]",
+  "(() => { const schema = {}; schema.self = schema; return schema; })()",
+  't.group({ a: t.port() }, "json")',
+  't.list(t.port(), { separator: "" })',
+  "t.list(1)",
+  "t.map({}, t.port())",
+  "t.literal(null)",
+  "t.union([])",
+  "t.union(t.port())",
+  "t.union([t.list(t.port()), { a: t.port() }])",
+  't.variant("type", [])',
+  't.variant("type", { a: t.port() })',
+  't.variant("type", { a: t.group({}).secret() })',
+  't.variant("type", { a: { type: t.port() } })',
+  't.variant("type", { a: {} }, { default: "b" })',
+  "{ a: t.list(t.port().check(async () => true, 'is late')) }",
+  "{ a: t.union([t.port().check(async () => true, 'is late'), t.boolean()]) }",
+];
 
 export const TAGS = ["driver", "type"];
 
@@ -70,6 +102,7 @@ export const ODD_VALUES = [
     "hunter2",
     "-1",
     "1,2",
+    "a=1, a=2",
     "a=1, a=2",
     "a=1, b",
     "[a, b]",
@@ -117,6 +150,7 @@ export const SCHEMA_HELPERS = {
     if (!/^(red|blue)$/.test(text)) throw new Error(`no colour is called ${text}`);
     return { colour: text };
   },
+  rank: (text) => ({ text, compareTo: (other) => text.length - other.text.length }),
   notBad: {
     "~standard": {
       validate: (value) => (value === "bad" ? { issues: [{ message: "is bad", path: ["a"] }] } : { value }),

@@ -1,11 +1,13 @@
 import { Code, inline, isObject } from "./code.ts";
-import { ENTRIES, ODD_VALUES, STRAYS } from "./vocabulary.ts";
+import { ODD_VALUES, STRAYS } from "./vocabulary.ts";
 
 // Data is made from the schema and then spoilt. A `plan` says how:
 //   isFull      every required key is there
-//   noise       the chance of a mistake at each step
+//   noise       the chance of a bad value or a bad key at each step
+//   slips       the chance that a collection or a choice is written amiss
 //   asText      the chance that a collection is written as one value
 //   references  the chance that a value is a reference, and `keys`, which it may name
+//   entries     the names that a map may have
 //   top         takes the keys that stand at the top, whatever is around them
 
 export const textOf = (value) => (typeof value === "object" ? JSON.stringify(value) : String(value));
@@ -61,7 +63,7 @@ function variant(random, { tag, branches, options }, plan) {
     KINDS[node.kind](random, { ...node, options: { default: node.options.default } }, { ...plan, isFull });
   return {
     ...(hasTag && { [tag]: random.chance(plan.noise) ? random.pick(["bad", null]) : name }),
-    ...(random.chance(plan.isDefault ? 0 : plan.noise + 0.1) && fieldsOf(random.pick(branches)[1], false)),
+    ...(random.chance(plan.isDefault ? 0 : plan.slips + 0.1) && fieldsOf(random.pick(branches)[1], false)),
     ...fieldsOf(branch, hasTag || plan.isFull),
   };
 }
@@ -72,7 +74,7 @@ function asText(random, { options, holdsGroup }, data, plan) {
   const pieces = Object.entries(data).map(([name, part]) =>
     isObject(data) ? `${name}=${textOf(part)}` : textOf(part),
   );
-  if (random.chance(plan.noise * 2)) pieces.push(pieces[0]);
+  if (random.chance(plan.slips)) pieces.push(pieces[0]);
   return pieces.join(options.separator ?? random.pick([",", ", "]));
 }
 
@@ -81,11 +83,11 @@ const mayBeText = ({ item, holdsGroup, options }) =>
   holdsGroup || options.format || item.values?.every((value) => typeof value !== "object");
 
 function list(random, node, plan) {
-  const items = random.times(random.chance(0.1) ? 0 : 1, 3, () =>
-    dataFor(random, node.item, { ...plan, isFull: true }),
-  );
+  const mayBeNull = node.item.mayBeAbsent && !plan.isDefault;
+  const item = () => (mayBeNull && random.chance(0.25) ? null : dataFor(random, node.item, { ...plan, isFull: true }));
+  const items = random.times(random.chance(0.1) ? 0 : 1, 3, item);
   if (mayBeText(node) && random.chance(plan.asText)) return asText(random, node, items, plan);
-  if (!random.chance(plan.noise * 2)) return items;
+  if (!random.chance(plan.slips * 2)) return items;
   // Numbered from 1, with a gap, or with no number at all.
   const numberOf = random.pick([(index) => index + 1, (index) => index * 2, (index) => index]);
   const numbered = Object.fromEntries(items.map((item, index) => [numberOf(index), item]));
@@ -93,14 +95,10 @@ function list(random, node, plan) {
 }
 
 function map(random, node, plan) {
-  const names = random.some(
-    random.chance(0.1) ? 0 : 1,
-    3,
-    node.names ?? (plan.isDefault ? ["main", "eu", "password"] : random.pick(random.narrowed(ENTRIES, 2))),
-  );
+  const names = random.some(random.chance(0.1) ? 0 : 1, 3, node.names ?? plan.entries);
   const entry = () => {
-    if (!plan.isDefault && random.chance(plan.isFull ? 0.04 : 0.2)) return null;
-    return dataFor(random, node.item, { ...plan, isFull: plan.isFull || random.chance(0.7) });
+    if (!plan.isDefault && random.chance(plan.isFull ? 0.04 : 0.15 + plan.slips)) return null;
+    return dataFor(random, node.item, { ...plan, isFull: plan.isFull || random.chance(0.7 - plan.slips * 2) });
   };
   const entries = Object.fromEntries(
     names.slice(0, plan.isDefault && node.names ? 1 : 3).map((name) => [name, entry()]),
@@ -121,7 +119,9 @@ const KINDS = { leaf, group, variant, list, map, union };
 
 function dataFor(random, node, plan) {
   if (random.chance(plan.noise)) return random.pick(ODD_VALUES);
-  if (!plan.isDefault && random.chance(node.mayBeAbsent ? 0.1 : plan.isFull ? 0.005 : 0.03)) return null;
+  if (!plan.isDefault && random.chance(node.mayBeAbsent ? 0.1 : plan.isFull ? 0.005 : 0.03 + plan.slips / 4))
+    return null;
+  if (node.mayBeAbsent && random.chance(plan.noise)) return "";
   const data = KINDS[node.kind](random, node, plan);
   return typeof data === "string" && node.kind !== "leaf" && random.chance(plan.references)
     ? reference(random, data, plan)
@@ -134,6 +134,8 @@ export function defaultFor(random, node) {
     isDefault: true,
     isFull: true,
     noise: random.chance(0.02) ? 0.3 : 0,
+    slips: 0,
+    entries: ["main", "eu", "password"],
     asText: 0.15,
     references: 0,
     top: {},

@@ -14,15 +14,15 @@ export const respelt = (random, name) =>
   random.pick([kebab(name), snake(name).toLowerCase(), name.replace(/^./, (first) => first.toUpperCase())]);
 
 /** Pairs of a key and a value. `whole` is the chance that a list or an object is left as one value. */
-export function flat(random, data, { whole = 0, brackets = random.pick([0, 1, 1, 0.5]), noise }, head = "") {
+export function flat(random, data, { whole = 0, brackets = random.pick([0, 1, 1, 0.5]), slips }, head = "") {
   return Object.entries(data).flatMap(([name, value]) => {
     const isBracketed =
       head && random.chance(Array.isArray(data) ? brackets : name.includes(".") ? brackets / 2 : 0.02);
     const key = isBracketed ? `${head}[${name}]` : head ? `${head}.${name}` : name;
     if (!hasParts(value) || random.chance(whole)) return [[key, value]];
-    const beneath = flat(random, value, { whole, brackets, noise }, key);
+    const beneath = flat(random, value, { whole, brackets, slips }, key);
     const own = random.pick([value, value, "a", "main=1", null]);
-    return random.chance(noise * 2) ? [[key, own], ...beneath] : beneath;
+    return random.chance(slips) ? [[key, own], ...beneath] : beneath;
   });
 }
 
@@ -36,18 +36,18 @@ export function flatText(random, data, options) {
 
 /** Writes some of the nesting as dotted or bracketed names, and spells some names in another way. */
 export function reshaped(random, data, options) {
-  const { dots, spellings, noise } = options;
+  const { dots, spellings, slips } = options;
   if (Array.isArray(data)) return data.map((item) => reshaped(random, item, options));
   if (!isObject(data)) return data;
   const members = Object.entries(data).flatMap(([own, inner]) => {
     const [name, value] = [random.chance(spellings) ? respelt(random, own) : own, reshaped(random, inner, options)];
-    if (random.chance(noise / 4)) return [name, respelt(random, own)].map((each) => [each, value]);
+    if (random.chance(slips / 8)) return [name, respelt(random, own)].map((each) => [each, value]);
     if (!hasParts(value) || !random.chance(dots)) return [[name, value]];
     const isBracketed = random.chance(Array.isArray(value) ? 0.7 : 0.1);
     const parts = Object.entries(value);
     const kept = parts.splice(0, isObject(value) ? random.between(0, parts.length - 1) : 0);
     const moved = parts.map(([part, each]) => [isBracketed ? `${name}[${part}]` : `${name}.${part}`, each]);
-    if (random.chance(noise + 0.1)) return [[name, random.pick([null, null, value, "a"])], ...moved];
+    if (random.chance(slips + 0.1)) return [[name, random.pick([null, null, value, "a"])], ...moved];
     return kept.length > 0 ? [[name, Object.fromEntries(kept)], ...moved] : moved;
   });
   return Object.fromEntries(members);

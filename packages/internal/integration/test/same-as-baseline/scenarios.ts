@@ -1,9 +1,9 @@
 import { inline } from "./code.ts";
 import { randomData } from "./data.ts";
 import { randomOf } from "./random.ts";
-import { keysOf, randomSchema, randomType } from "./schemas.ts";
+import { keysOf, randomSchema, randomType, smallSchema } from "./schemas.ts";
 import { randomKind } from "./sources.ts";
-import { FIELDS } from "./vocabulary.ts";
+import { ENTRIES, FIELDS } from "./vocabulary.ts";
 
 export const SOURCE_NAMES = ["a", "b", "c", "d"];
 
@@ -73,19 +73,27 @@ function randomCalls(random, declared) {
 /** A schema, sources that hold data for it, their chain, and calls on that. All of them are source text. */
 export function scenarioOf(seed) {
   const random = randomOf(seed);
-  const schema = randomSchema(random);
+  const isSmall = random.chance(0.45);
+  const schema = (isSmall ? smallSchema : randomSchema)(random);
   const declared = keysOf(schema);
   const keys = declared.map(({ key }) => key);
   const noise = random.pick([0, 0, 0, 0.02, 0.02, 0.06, 0.06, 0.2]);
+  const slips = isSmall ? random.pick([0, 0.1, 0.3]) : noise;
+  const entries = random.some(1, 2, ENTRIES).flat();
   const references = random.chance(0.25) ? 0.25 : 0;
   const prefix = random.chance(schema.kind === "group" ? 0.08 : 0.6) ? "app" : "";
-  const names = SOURCE_NAMES.slice(0, random.pick([1, 2, 2, 2, 3, 3, 4]));
+  const names = SOURCE_NAMES.slice(0, random.pick([isSmall ? 2 : 1, 1, 2, 2, 2, 3, 3, 4]));
   const prefixes = names.map(() => (random.chance(0.08) ? "own" : ""));
   const sources = names.map((name, index) => {
     const { write, asText } = randomKind(random);
     const isFull = random.chance(index === names.length - 1 ? 0.95 : 0.2);
-    const data = randomData(random, schema, { isFull, noise, asText, references, keys });
-    return write(random, nestedIn(random, prefixes[index], nestedIn(random, prefix, data)), { name, noise, keys });
+    const data = randomData(random, schema, { isFull, noise, slips, asText, references, keys, entries });
+    return write(random, nestedIn(random, prefixes[index], nestedIn(random, prefix, data)), {
+      name,
+      noise,
+      slips,
+      keys,
+    });
   });
   const links = names.map((name, index) => (prefixes[index] ? `${name}.subSource("${prefixes[index]}")` : name));
   const chain = randomChain(random, links, { prefix, references });
@@ -94,7 +102,7 @@ export function scenarioOf(seed) {
     schema: schema.text,
     sources,
     chain,
-    calls: randomCalls(random, declared),
+    calls: randomCalls(random, declared).filter((call) => !schema.isMisuse || call.startsWith("source.")),
     isLogged: random.chance(0.5),
   };
 }

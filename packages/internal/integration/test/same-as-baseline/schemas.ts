@@ -1,6 +1,6 @@
 import { block, inline, member, optionsArgument } from "./code.ts";
 import { defaultFor } from "./data.ts";
-import { BRANCHES, FIELDS, LEAVES, MAP_KEYS, MISUSES, OTHER_KEYS, TAGS } from "./vocabulary.ts";
+import { BRANCHES, FIELDS, LEAVES, MAP_KEYS, MISUSES, NEIGHBOURS, OTHER_KEYS, TAGS } from "./vocabulary.ts";
 
 // A node is the `text` of a type, with what it takes to make data for that type.
 
@@ -18,9 +18,7 @@ function leaf(random) {
 
 function group(random, depth) {
   const names = random.some(1, depth >= 3 ? 4 : 3, random.narrowed(FIELDS, 6));
-  // A name that a variable or a dotted key spells as if it were beneath its neighbour.
-  if (random.chance(0.15))
-    names.push(names[0] + random.pick(["Max", ".max", "Main", ".main.url", ".main", "_0", "File", "s"]));
+  if (random.chance(0.15)) names.push(names[0] + random.pick(NEIGHBOURS));
   const fields = names.map((name) => [name, keyed(random, randomType(random, depth - 1))]);
   const options = random.options({ format: [0.15, "json"] });
   const isPlain = !options.format && random.chance(0.55);
@@ -110,7 +108,7 @@ function keyed(random, field) {
 export function randomType(random, depth) {
   const isLeaf = random.chance(depth > 1 ? 0.3 : 0.45);
   // Even at the bottom, a collection may hold groups of leaves.
-  if (depth <= 0 || isLeaf) return modified(random, (depth === 0 && random.chance(0.2) ? group : leaf)(random, depth));
+  if (depth <= 0 || isLeaf) return modified(random, (depth === 0 && random.chance(0.35) ? group : leaf)(random, depth));
   return modified(random, random.pick(random.narrowed(TREES, 3))(random, depth));
 }
 
@@ -123,9 +121,18 @@ function wide(random) {
   return { kind: "group", text: textOfFields(fields), fields, options: {}, holdsGroup: true };
 }
 
+/** One collection or choice and little else, so that what the sources do to it decides the result. */
+export function smallSchema(random) {
+  const name = random.pick(["limits", "db", "logging", "secrets", "path", "user"]);
+  const tree = random.pick([map, map, map, map, list, list, variant, union])(random, random.pick([1, 1, 2]));
+  const fields = [[name, keyed(random, modified(random, tree))]];
+  if (random.chance(0.3)) fields.push([name + random.pick(NEIGHBOURS), randomType(random, 1)]);
+  return { kind: "group", text: textOfFields(fields), fields, options: {}, holdsGroup: true };
+}
+
 export function randomSchema(random) {
-  if (random.chance(0.005)) return wide(random);
-  if (random.chance(0.01)) return { kind: "leaf", text: random.pick(MISUSES), values: [{ a: 1 }] };
+  if (random.chance(0.01)) return wide(random);
+  if (random.chance(0.025)) return { kind: "leaf", text: random.pick(MISUSES), values: [{ a: 1 }], isMisuse: true };
   const kind = random.weighted({ group: 40, map: 3, variant: 3, list: 1, union: 1 });
   return modified(random, KINDS[kind](random, random.pick([1, 2, 2, 3, 3, 3, 4])), 0.5);
 }

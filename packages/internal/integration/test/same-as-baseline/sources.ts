@@ -17,30 +17,30 @@ import { FIELDS, ODD_VALUES } from "./vocabulary.ts";
 
 // Each of these gives the text of one source that holds `data`.
 
-function memory(random, data, { noise }) {
+function memory(random, data, { slips }) {
   const rich = enriched(random, data, random.pick([0, 0, 0.15]));
-  const values = random.chance(0.5) ? Object.fromEntries(flat(random, rich, { whole: 0.15, noise })) : rich;
+  const values = random.chance(0.5) ? Object.fromEntries(flat(random, rich, { whole: 0.15, slips })) : rich;
   return `new InMemoryParameterSource(${literal(values)})`;
 }
 
 const stub = (random) => `new StubParameterSource(${inline(random.pick(ODD_VALUES))})`;
 
-function variablesOf(random, data, { prefix, separator = "_" }, noise) {
+function variablesOf(random, data, { prefix, separator = "_" }, slips) {
   const nameOf = (key) => {
     if (random.chance(0.04)) return key;
     const name = snake(key).replaceAll("]", "").replace(/[.[]/g, separator);
-    return random.chance(noise / 4) ? name.replace(/[a-z]/, (letter) => letter.toUpperCase()) : name.toUpperCase();
+    return random.chance(slips / 4) ? name.replace(/[a-z]/, (letter) => letter.toUpperCase()) : name.toUpperCase();
   };
-  const pairs = flatText(random, data, { whole: noise / 2, noise });
+  const pairs = flatText(random, data, { whole: slips / 2, slips });
   return pairs.map(([key, value]) => [(prefix ? `${prefix}_` : "") + nameOf(key), value]);
 }
 
 const naming = (random) =>
   random.options({ prefix: [0.6, "APP"], separator: [0.2, "__"], emptyAsMissing: [0.15, true], files: [0.15, true] });
 
-function env(random, data, { name, noise, keys }) {
+function env(random, data, { name, slips, keys }) {
   const options = naming(random);
-  const pairs = variablesOf(random, data, options, noise).map(([variable, value], index) =>
+  const pairs = variablesOf(random, data, options, slips).map(([variable, value], index) =>
     options.files && random.chance(0.3)
       ? [`${variable}_FILE`, new Code(`file("${name}${index}", ${inline(value)})`)]
       : [variable, value],
@@ -54,27 +54,28 @@ function env(random, data, { name, noise, keys }) {
   return `new EnvParameterSource({ ...${inline(options)}, env: ${literal(Object.fromEntries(pairs))} })`;
 }
 
-function dotenvLines(random, data, options, noise) {
-  const quoted = (value) => (/^[\w.,:/]*$/.test(value) || random.chance(noise) ? value : `'${value}'`);
-  const pairs = variablesOf(random, data, options, noise).filter(([variable]) => /^[a-z][\w.]*$/i.test(variable));
+function dotenvLines(random, data, options, slips) {
+  const quoted = (value) => (/^[\w.,:/]*$/.test(value) || random.chance(slips) ? value : `'${value}'`);
+  const pairs = variablesOf(random, data, options, slips).filter(([variable]) => /^[a-z][\w.]*$/i.test(variable));
   return pairs.map(([variable, value]) => `${variable}=${quoted(value)}`);
 }
 
-function dotenv(random, data, { name, noise }) {
+function dotenv(random, data, { name, slips }) {
   const options = naming(random);
-  const text = fileText(dotenvLines(random, data, options, noise));
+  const text = fileText(dotenvLines(random, data, options, slips));
   return `EnvParameterSource.fromFile(file("${name}.env", ${text})${optionsArgument(options)})`;
 }
 
-function args(random, data, { noise }) {
+function args(random, data, { noise, slips }) {
   const nameOf = random.pick([(key) => key, kebab, (key) => kebab(key).replaceAll(".", "-")]);
-  const argv = flat(random, data, { whole: random.pick([0, 0.2, 0.5]), noise }).flatMap(([key, value]) => {
+  const argv = flat(random, data, { whole: random.pick([0, 0.2, 0.5]), slips }).flatMap(([key, value]) => {
     const option = (each) => `--${nameOf(key)}=${textOf(each)}`;
     if (value === null || !key) return [];
     if (typeof value === "boolean" || random.chance(noise / 2))
       return `--${value === false ? "no-" : ""}${nameOf(key)}`;
     if (typeof value !== "object") return random.chance(noise) ? [option("a"), option(value)] : option(value);
     // A collection as the repeats of one option.
+    if (random.chance(slips)) return [option(value), option("[1]")];
     if (Array.isArray(value)) return value.map(option);
     return Object.entries(value).map(([entry, part]) =>
       option(typeof part === "object" ? { [entry]: part } : `${entry}=${part}`),
@@ -83,22 +84,22 @@ function args(random, data, { noise }) {
   return `new ArgsParameterSource({ argv: ${literal(argv)} })`;
 }
 
-function properties(random, data, { noise }) {
+function properties(random, data, { noise, slips }) {
   const options = random.options({ relaxed: [0.5, random.chance(0.7)] });
   const spellings = options.relaxed ? 0.3 : noise;
-  const pairs = flatText(random, data, { whole: noise / 2, noise });
+  const pairs = flatText(random, data, { whole: slips / 2, slips });
   const lines = pairs.map(([key, value]) => `${random.chance(spellings) ? respelt(random, key) : key}=${value}`);
   return `PropertiesParameterSource.fromString(${fileText(lines)}${optionsArgument(options)})`;
 }
 
 const tree =
   (className, extension, linesOf) =>
-  (random, data, { name, noise }) => {
+  (random, data, { name, noise, slips }) => {
     const options = random.options({ relaxed: [0.15, false] });
     const style = {
-      dots: random.pick([0, 0, 0.3]),
+      dots: random.pick([0, 0.2, 0.5]),
       spellings: options.relaxed === false ? 0 : random.pick([0, 0.3]),
-      noise,
+      slips,
     };
     const text = fileText(linesOf(random, reshaped(random, data, style), noise));
     return random.chance(0.15)
@@ -113,27 +114,27 @@ const json = tree("JsonParameterSource", "json", (random, data) =>
 );
 
 /** Shares the data out among the variables, a .env file and a YAML file. */
-function layered(random, data, { name, noise }) {
+function layered(random, data, { name, noise, slips }) {
   const options = { prefix: "APP" };
   const parts = [{}, {}, {}];
   for (const [key, value] of Object.entries(data)) for (const part of random.some(1, 2, parts)) part[key] = value;
   const files = {
-    ".env": new Code(fileText(dotenvLines(random, parts[0], options, noise))),
+    ".env": new Code(fileText(dotenvLines(random, parts[0], options, slips))),
     "config/default.yaml": new Code(fileText(yamlLines(random, parts[1], noise))),
   };
-  const variables = Object.fromEntries(variablesOf(random, parts[2], options, noise));
+  const variables = Object.fromEntries(variablesOf(random, parts[2], options, slips));
   const dir = `folder("${name}", ${literal(files)}) + "/config"`;
   return `layered({ prefix: "APP", formats: [YamlParameterSource], dir: ${dir}, env: ${literal(variables)} })`;
 }
 
-function directory(random, data, { name, noise }) {
-  const pairs = flatText(random, data, { brackets: 0, noise }).filter(([key]) => /^\w[\w.-]*$/.test(key));
+function directory(random, data, { name, slips }) {
+  const pairs = flatText(random, data, { brackets: 0, slips }).filter(([key]) => /^\w[\w.-]*$/.test(key));
   return `new DirectoryParameterSource(folder("${name}", ${literal(Object.fromEntries(pairs.slice(0, 12)))}))`;
 }
 
 const outsider =
   (isRemote) =>
-  (random, data, { name, noise }) => {
+  (random, data, { name, noise, slips }) => {
     const takesObjects = random.chance(0.5);
     const spelling = random.pick(Object.keys(SPELLINGS));
     const traits = {
@@ -157,16 +158,20 @@ const outsider =
         failsAt: random.pick(["", random.pick(Object.keys(data)) ?? random.pick(FIELDS)]),
       });
     const pairs = takesObjects
-      ? flat(random, enriched(random, data, random.pick([0, 0.15])), { whole: 0.2, noise })
-      : flatText(random, data, { noise });
+      ? flat(random, enriched(random, data, random.pick([0, 0.15])), { whole: 0.2, slips })
+      : flatText(random, data, { slips });
     return `thirdParty("${name}", ${inline(traits)}, ${literal(Object.fromEntries(pairs))})`;
   };
+
+/** It can tell only what it is asked for by name. */
+const bare = (random, data, { name }) =>
+  `thirdParty("${name}", { lookup: "getOptionalString" }, ${literal(Object.fromEntries(flatText(random, data, { slips: 0 })))})`;
 
 /** Each kind with its weight, and the chance that it has a collection as one text. */
 const KINDS = [
   [memory, 10, 0.15],
   [stub, 1, 0],
-  [env, 14, 0.35],
+  [env, 14, 0.4],
   [dotenv, 3, 0.35],
   [args, 6, 0.25],
   [properties, 8, 0.25],
@@ -175,6 +180,7 @@ const KINDS = [
   [toml, 2, 0.1],
   [layered, 1, 0.2],
   [directory, 1, 0.4],
+  [bare, 4, 0.1],
   [outsider(false), 8, 0.4],
   [outsider(true), 12, 0.3],
 ].flatMap(([write, weight, asText]) => Array(weight).fill({ write, asText }));

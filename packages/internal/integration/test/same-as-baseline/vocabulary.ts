@@ -49,6 +49,9 @@ export const FIELDS = names(`
   password apiKey token secrets clientId path user home keyFile file v1 zone2 pool_size max-age db.url LANG x
 `);
 
+/** Endings for a name that a variable or a dotted key spells as if it were beneath its neighbour. */
+export const NEIGHBOURS = ["Max", ".max", "Main", ".main", ".main.url", "_0", "File", "s"];
+
 export const OTHER_KEYS = names("old legacy.name connections DATABASE_URL dbPassword host url limits.max db");
 
 /** The names of entries, in families that are easily confused. */
@@ -56,9 +59,11 @@ export const ENTRIES = [
   "main eu a",
   "main eu b password",
   "main mainn Main eu",
+  "primary primry",
   "main main.pool main_db main.url url",
   "teamA team-a team_a team",
   "org org.hibernate org.hibernate.sql",
+  "org org.hibernate",
   "v1.1 v11 v1 0",
   "a a_0 constructor max",
 ].map(names);
@@ -83,7 +88,7 @@ export const MISUSES = [
   't.variant("type", { a: t.group({}).secret() })',
   't.variant("type", { a: { type: t.port() } })',
   't.variant("type", { a: {} }, { default: "b" })',
-  "{ a: t.list(t.port().check(async () => true, 'is late')) }",
+  "{ a: t.list(t.port().check(async () => true, 'is late')).default([1]) }",
   "{ a: t.union([t.port().check(async () => true, 'is late'), t.boolean()]) }",
 ];
 

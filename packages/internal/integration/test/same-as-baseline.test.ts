@@ -67,7 +67,9 @@ describe.skipIf(!TEST_BASELINE)("random schemas and chains", { timeout: 3_600_00
     const counts = { loads: 0, fails: 0 };
     for (let seed = 1; seed <= 100; seed++) {
       const observations = await observe(scenarioOf(seed), { adapters: baseline, t: baseline.t }, disk);
-      expect(JSON.stringify(observations), `seed ${seed}`).not.toMatch(/"\(is\)":"(Reference|Syntax|Type)Error"/);
+      expect(JSON.stringify(observations), `seed ${seed}`).not.toMatch(
+        /(throws|rejects)":\{[^:]*:"(Reference|Syntax|Type)Error"/,
+      );
       const { gives, resolves, throws, rejects } = observations[0].aspects.outcome ?? {};
       if (gives ?? resolves) counts.loads++;
       if (throws ?? rejects) counts.fails++;

@@ -96,12 +96,14 @@ function list(random, node, plan) {
 
 function map(random, node, plan) {
   const names = random.some(random.chance(0.1) ? 0 : 1, 3, node.names ?? plan.entries);
-  const entry = () => {
+  const entry = (name) => {
+    // A null for `org` bears on `org.hibernate`.
+    if (!plan.isFull && plan.entries.some((other) => other.startsWith(`${name}.`)) && random.chance(0.4)) return null;
     if (!plan.isDefault && random.chance(plan.isFull ? 0.04 : 0.15 + plan.slips)) return null;
     return dataFor(random, node.item, { ...plan, isFull: plan.isFull || random.chance(0.7 - plan.slips * 2) });
   };
   const entries = Object.fromEntries(
-    names.slice(0, plan.isDefault && node.names ? 1 : 3).map((name) => [name, entry()]),
+    names.slice(0, plan.isDefault && node.names ? 1 : 3).map((name) => [name, entry(name)]),
   );
   return mayBeText(node) && random.chance(plan.asText) ? asText(random, node, entries, plan) : entries;
 }

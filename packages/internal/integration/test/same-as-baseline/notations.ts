@@ -19,7 +19,9 @@ export function flat(random, data, { whole = 0, brackets = random.pick([0, 1, 1,
     const isBracketed =
       head && random.chance(Array.isArray(data) ? brackets : name.includes(".") ? brackets / 2 : 0.02);
     const key = isBracketed ? `${head}[${name}]` : head ? `${head}.${name}` : name;
-    if (!hasParts(value) || random.chance(whole)) return [[key, value]];
+    const isOfScalars = hasParts(value) && !Object.values(value).some(hasParts);
+    if (!hasParts(value) || random.chance(Array.isArray(value) || isOfScalars ? whole : whole / 2))
+      return [[key, value]];
     const beneath = flat(random, value, { whole, brackets, slips }, key);
     const own = random.pick([value, value, "a", "main=1", null]);
     return random.chance(slips) ? [[key, own], ...beneath] : beneath;

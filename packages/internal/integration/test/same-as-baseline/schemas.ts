@@ -13,7 +13,7 @@ const textOfFields = (fields) =>
 
 function leaf(random) {
   const [text, values] = random.pick(random.narrowed(LEAVES, 4));
-  return { kind: "leaf", text, values };
+  return { kind: "leaf", text, values, mayBeAbsent: text.endsWith(".optional()") };
 }
 
 function group(random, depth) {
@@ -37,7 +37,7 @@ function variant(random, depth) {
   return { kind: "variant", text, tag, branches, options, holdsGroup: true };
 }
 
-const notation = (random) => random.options({ separator: [0.1, ";"], format: [0.1, "json"], sorted: [0.2, true] });
+const notation = (random) => random.options({ separator: [0.1, ";"], format: [0.1, "json"], sorted: [0.3, true] });
 
 function list(random, depth) {
   const [item, options] = [randomType(random, depth - 1), notation(random)];
@@ -124,7 +124,7 @@ function wide(random) {
 /** One collection or choice and little else, so that what the sources do to it decides the result. */
 export function smallSchema(random) {
   const name = random.pick(["limits", "db", "logging", "secrets", "path", "user"]);
-  const tree = random.pick([map, map, map, map, list, list, variant, union])(random, random.pick([1, 1, 2]));
+  const tree = random.pick([map, map, map, map, list, list, variant, union])(random, random.pick([0, 1, 1, 2]));
   const fields = [[name, keyed(random, modified(random, tree))]];
   if (random.chance(0.3)) fields.push([name + random.pick(NEIGHBOURS), randomType(random, 1)]);
   return { kind: "group", text: textOfFields(fields), fields, options: {}, holdsGroup: true };

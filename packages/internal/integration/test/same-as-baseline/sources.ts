@@ -68,7 +68,7 @@ function dotenv(random, data, { name, slips }) {
 
 function args(random, data, { noise, slips }) {
   const nameOf = random.pick([(key) => key, kebab, (key) => kebab(key).replaceAll(".", "-")]);
-  const argv = flat(random, data, { whole: random.pick([0, 0.2, 0.5]), slips }).flatMap(([key, value]) => {
+  const argv = flat(random, data, { whole: random.pick([0, 0.5, 0.9]), slips }).flatMap(([key, value]) => {
     const option = (each) => `--${nameOf(key)}=${textOf(each)}`;
     if (value === null || !key) return [];
     if (typeof value === "boolean" || random.chance(noise / 2))
@@ -173,7 +173,7 @@ const KINDS = [
   [stub, 1, 0],
   [env, 14, 0.4],
   [dotenv, 3, 0.35],
-  [args, 6, 0.25],
+  [args, 8, 0.15],
   [properties, 8, 0.25],
   [yaml, 14, 0.1],
   [json, 6, 0.1],

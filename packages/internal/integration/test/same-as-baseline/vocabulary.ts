@@ -14,6 +14,7 @@ export const LEAVES = [
   ["t.boolean()", [true, false]],
   ["t.number()", [1.5, 2]],
   ["t.decimal()", ["1.10", "2", "10"]],
+  ["t.decimal().optional()", ["9", "10", "1.0", "1"]],
   ["t.long()", ["9007199254740993", "3"]],
   ["t.char()", ["a", "z"]],
   ["t.duration()", ["5s", "2m", "5000ms"]],

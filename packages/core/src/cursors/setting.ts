@@ -1,19 +1,16 @@
-import type { ParameterSourceError } from "../errors/errors.ts";
 import { InvalidParameterError } from "../errors/errors.ts";
 import { originText } from "../errors/origin.ts";
-import type { Refusal } from "../errors/refusal.ts";
 import { compose } from "../errors/report.ts";
 import type { Warning, WarningCode } from "../errors/warning.ts";
 import { joinKey } from "../keys/path.ts";
-import type { Found, Getter, Place } from "../readers/layer.ts";
+import type { Getter, Place } from "../readers/layer.ts";
 import { newVisit, originOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
 import { layersOf } from "../readers/reader.ts";
-import { walk } from "../support/walk.ts";
 import type { Context, Field, Layout, Modifiers, Type } from "../types/converter.ts";
 import { ANYTHING, contextFor } from "../types/type.ts";
 import type { Cursor } from "./cursor.ts";
-import { bySource, childOf, cursorAt, flatten, NOWHERE } from "./cursor.ts";
+import { bySource, childOf, cursorAt, flatten } from "./cursor.ts";
 
 /** The sources that one call reads. */
 interface Chain {
@@ -45,22 +42,10 @@ export class Setting implements Field {
   declare readonly cursors: readonly Cursor[];
   declare readonly mode: Mode;
   /** The settings of its layout's fields, whether or not they come into effect. */
-  declare declared: readonly Setting[];
+  declare readonly declared: readonly Setting[];
   /** What `warn` was told. It only grows. */
   declare warnings?: Warning[];
-  /*MUT*/
-  isResolved = false;
-  parts: readonly Setting[] = NONE;
-  rank: number = NOWHERE;
-  found: Found | undefined;
-  unsetBy: Found | undefined;
-  value: unknown;
-  problem: ParameterSourceError | Refusal | "missing" | undefined;
-  hasFailed = false;
-  declare advice?: string | undefined;
-  /** The ranks of the sources whose keys beneath a collection were read one by one. */
-  declare opened?: readonly number[];
-  /*END*/
+
   constructor(chain: Chain, parent: Setting | undefined, field: Field, key: string, at: readonly Cursor[], mode: Mode) {
     this.chain = chain;
     this.parent = parent;
@@ -172,12 +157,3 @@ export function warningAt(code: WarningCode, key: string, place: Place, problem:
   const origin = originOf(place);
   return { code, key, origin, message: compose(key, `${problem} (${originText(origin)})`, hint) };
 }
-/*MUT*/
-export function inEffect(setting: Setting): Setting[] {
-  return walk([setting], ({ parts }) => parts);
-}
-
-export function everyOne(setting: Setting): Setting[] {
-  return walk([setting], ({ declared, parts }) => (declared === parts ? parts : [...new Set([...parts, ...declared])]));
-}
-/*END*/

@@ -10,16 +10,17 @@ interface Step {
 }
 
 /** `hosts[example.com].port` is `hosts`, `example.com` and `port`. A name in brackets may hold brackets itself. */
-export function pathOf(key: string): Step[] {
-  return key.split(/(\[.*?\](?=$|[.[])|\[[^[\]]*\])/s).flatMap((piece, index, pieces): Step[] => {
+export function pathOf(key: string, bracketed = /(\[.*?\])(?=$|[.[])/s): Step[] {
+  return key.split(bracketed).flatMap((piece, index, pieces): Step[] => {
     if (index % 2 === 1) return [{ name: piece.slice(1, -1), isBracketed: true }];
     const names = index > 0 ? piece.replace(/^\./, "") : piece;
     return names === "" && pieces.length > 1 ? [] : names.split(".").map((name) => ({ name, isBracketed: false }));
   });
 }
 
+/** The names that a flat store joins. It has no use for brackets, so every pair of them ends a name. */
 export function namesOf(key: string): string[] {
-  return pathOf(key).map(({ name }) => name);
+  return pathOf(key, /(\[[^[\]]*\])/).map(({ name }) => name);
 }
 
 export function joinKey(prefix: string, key: string): string {

@@ -1,22 +1,26 @@
 import { defaultAt } from "../cursors/inside.ts";
-import { chainOf, inEffect, rootAt } from "../cursors/setting.ts";
+import { chainOf, rootAt } from "../cursors/setting.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
 import type { Reader } from "../readers/reader.ts";
 import type { Context, Converter } from "../types/converter.ts";
 import { ANYTHING, define } from "../types/type.ts";
 import { resolve } from "./resolve.ts";
+import type { Result } from "./result.ts";
+import { inEffect } from "./result.ts";
 
 const NO_SOURCE = { layers: () => [], fullKey: String } as unknown as Reader;
 
 /** Converts one value, such as a default, to a type with a group in it, by reading it as a source of its own. */
 export function convertAlone(converter: Converter, raw: unknown, { freeze, isDefault }: Context): unknown {
   const root = rootAt(chainOf(NO_SOURCE), "", ANYTHING, { freeze, isDefault });
-  const setting = root.as(define(converter), [defaultAt("", raw)]);
-  resolve(setting);
-  const { key, problem, found } = inEffect(setting).find((each) => each.problem) ?? setting;
-  if (!problem) return setting.value;
+  const result = resolve(root.as(define(converter), [defaultAt("", raw)])) as Result;
+  const { setting, problem, found } = inEffect(result).find((each) => each.problem) ?? result;
+  if (!problem) return result.value;
   const refusal =
     problem instanceof Refusal ? problem : new Refusal(problem === "missing" ? "is missing" : "is invalid");
-  if (!key) throw refusal;
-  return refuse("is not valid", undefined, { part: { label: key, raw: found?.value, refusal }, isSecret: true });
+  if (!setting.key) throw refusal;
+  return refuse("is not valid", undefined, {
+    part: { label: setting.key, raw: found?.value, refusal },
+    isSecret: true,
+  });
 }

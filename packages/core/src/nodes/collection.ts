@@ -4,7 +4,7 @@ import { rawOf, wholeOf } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
 import { looksSecret } from "../keys/secret-words.ts";
-import type { Found } from "../readers/layer.ts";
+import type { Found, Place } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
 import { type Steps, wait } from "../support/eventually.ts";
 import { isBuiltIn } from "../support/objects.ts";
@@ -17,8 +17,10 @@ import { HostAndPort } from "../values/host-and-port.ts";
 import { isSecret } from "../values/secret.ts";
 import { losslessText } from "../values/text.ts";
 import { convertAlone } from "./alone.ts";
-import type { Node } from "./node.ts";
-import { assemble, convert, resolveAll, take } from "./resolve.ts";
+import type { Node } from "./resolve.ts";
+import { converted, fromParts, fromValue, resolveAll } from "./resolve.ts";
+import type { Result } from "./result.ts";
+import { blank } from "./result.ts";
 
 /** How a collection is written and ordered. */
 export interface CollectionOptions extends Notation {
@@ -63,25 +65,30 @@ export function collection<Value, Default>(
   return define(converter);
 }
 
-/** Reads a simple collection from one value, or from the repeats of an argument. */
-export function* takeWhole(setting: Setting, value: Value): Steps {
-  take(setting, yield* wait(wholeOf(value)));
+/** Reads a collection with no group in it from one value. */
+export function* fromWhole(setting: Setting, value: Value): Steps<Result> {
+  return fromValue(blank(setting), yield* wait(wholeOf(value)));
 }
 
-/** Reads a collection from its parts. A simple one also counts as found, as if it were written as one value. */
-export function* takeParts(setting: Setting, parts: readonly Setting[], first: Found, make: () => unknown): Steps {
-  const { convertsWhole } = setting.type.converter;
-  yield* resolveAll(parts);
-  const stored = parts.map(({ name, found }) => [name, found && rawOf(found)] as const);
-  const value = itemOf(setting.type)?.role === "entry" ? new Map(stored) : stored.map(([, each]) => each);
+/** Reads a collection from its items. It also counts as found, as if it were written as one value at `first`. */
+export function* fromItems(
+  draft: Result,
+  items: readonly Setting[],
+  first: Place & Partial<Found>,
+  make: (parts: readonly Result[]) => unknown,
+): Steps<Result> {
+  const { type } = draft.setting;
+  const parts = yield* resolveAll(items);
+  const stored = parts.map(({ setting, found }) => [setting.name, found && rawOf(found)] as const);
+  const value = itemOf(type)?.role === "entry" ? new Map(stored) : stored.map(([, each]) => each);
   const { store, key } = first.notes?.isBranch
     ? first
-    : (parts.find(({ rank }) => rank === setting.rank)?.found ?? first);
-  setting.found = { store, key, value };
-  if (convertsWhole && !parts.some(({ hasFailed }) => hasFailed)) {
-    setting.parts = parts;
-    convert(setting, { ...setting.found, refusal: parts.find(({ found }) => found?.refusal)?.found?.refusal });
-  } else yield* assemble(setting, parts, make);
+    : (parts.find(({ rank }) => rank === draft.rank)?.found ?? first);
+  if (!type.converter.convertsWhole || parts.some(({ hasFailed }) => hasFailed)) {
+    return yield* fromParts({ ...draft, parts, found: { store, key, value } }, () => make(parts));
+  }
+  const found = { store, key, value, refusal: parts.find((part) => part.found?.refusal)?.found?.refusal };
+  return converted({ ...draft, parts, found }, found);
 }
 
 /** Converts an item, key or value of a collection that is written as one value. */

@@ -1,6 +1,7 @@
 import type { Cursor } from "../cursors/cursor.ts";
 import { withInside } from "../cursors/inside.ts";
 import type { Setting } from "../cursors/setting.ts";
+import { NONE } from "../cursors/setting.ts";
 import { isNull, valueAt } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
 import { compose } from "../errors/report.ts";
@@ -12,8 +13,10 @@ import { checkOptions } from "../support/options.ts";
 import type { Converter, Field, Type } from "../types/converter.ts";
 import { checkType, conceals, define, isType, type ModifiableType } from "../types/type.ts";
 import { convertAlone } from "./alone.ts";
-import type { Node } from "./node.ts";
-import { assemble, resolveAll } from "./resolve.ts";
+import type { Node } from "./resolve.ts";
+import { fromParts, resolveAll } from "./resolve.ts";
+import type { Result } from "./result.ts";
+import { blank, failed } from "./result.ts";
 import type { Infer, Schema, Written } from "./shape.ts";
 
 /** How a group may be written. */
@@ -80,34 +83,37 @@ export function grouping<Value, Default>(node: Omit<Node, "holdsGroup">): Modifi
   return define(converter);
 }
 
-/** Declares the fields anew, if a source may hold the group as one object. */
-export function* openOwnValues(setting: Setting): Steps {
-  if (!setting.type.converter.layout?.takesValue && !setting.cursors.some(({ ownValue }) => ownValue === "data"))
-    return;
+/** A group's draft and its fields. Where a source holds the group as one object, they are looked for inside it too. */
+export function* fieldsOf(setting: Setting): Steps<[Result, readonly Setting[]]> {
+  let draft = blank(setting);
+  const takesValue =
+    setting.type.converter.layout?.takesValue || setting.cursors.some(({ ownValue }) => ownValue === "data");
+  if (!takesValue) return [draft, setting.declared];
   const cursors: Cursor[] = [];
-  for (const each of setting.cursors) {
-    const value = yield* wait(valueAt(setting, each, true));
-    const cursor = each.ownValue === "data" ? { ...each, ownValue: undefined } : each;
-    if (!value || isNull(value)) {
-      cursors.push(cursor);
-      if (value) break;
-      continue;
+  try {
+    for (const each of setting.cursors) {
+      const value = yield* wait(valueAt(setting, each, true));
+      const cursor = each.ownValue === "data" ? { ...each, ownValue: undefined } : each;
+      const isSet = value && !isNull(value);
+      if (isSet) draft = { ...draft, found: value, rank: Math.min(draft.rank, cursor.rank) };
+      cursors.push(isSet ? withInside(setting, cursor, value) : cursor);
+      if (value && !isSet) break;
     }
-    setting.found = value;
-    setting.rank = Math.min(setting.rank, cursor.rank);
-    cursors.push(withInside(setting, cursor, value));
+  } catch (problem) {
+    return [failed(draft, problem), NONE];
   }
-  setting.declared = setting.declaredAt(cursors);
+  return [draft, setting.declaredAt(cursors)];
 }
 
-function* resolveGroup(setting: Setting, schema: Record<string, unknown>): Steps {
-  yield* openOwnValues(setting);
-  const fields = setting.declared;
-  yield* resolveAll(fields);
-  yield* assemble(setting, fields, () => {
+/** Each field has the whole chain to itself. */
+function* resolveGroup(setting: Setting, schema: Record<string, unknown>): Steps<Result> {
+  const [draft, fields] = yield* fieldsOf(setting);
+  if (draft.hasFailed) return draft;
+  const parts = yield* resolveAll(fields);
+  return yield* fromParts({ ...draft, parts }, () => {
     // A copy has the shape of the literal, so it reads as fast as one, and an own `__proto__` stays a property.
     const made = { ...schema };
-    for (const { name, value } of fields) made[name] = value;
+    for (const part of parts) made[part.setting.name] = part.value;
     return setting.mode.freeze ? Object.freeze(made) : made;
   });
 }

@@ -1,9 +1,10 @@
 import type { Cursor } from "../cursors/cursor.ts";
 import { firstKeyAt, hasItems, inOrder, itemsIn, listAt } from "../cursors/items.ts";
 import type { Setting } from "../cursors/setting.ts";
-import type { Value } from "../cursors/value.ts";
 import { isNull } from "../cursors/value.ts";
 import { originText } from "../errors/origin.ts";
+import { memberKey } from "../keys/path.ts";
+import type { Place } from "../readers/layer.ts";
 import { originOf, peek } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
 import { itemsOf } from "../types/collection-text.ts";
@@ -15,12 +16,14 @@ import {
   collection,
   compare,
   convertPart,
+  fromItems,
+  fromWhole,
   identityOf,
-  takeParts,
-  takeWhole,
 } from "./collection.ts";
 import { asType } from "./group.ts";
-import { leaveOut } from "./resolve.ts";
+import { leftOut } from "./resolve.ts";
+import type { Result } from "./result.ts";
+import { blank, failed } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 /**
@@ -68,25 +71,35 @@ function sequence<Value, Default>(
   });
 }
 
-function* resolveList(setting: Setting, item: Type, make: (items: unknown[], context: Context) => unknown): Steps {
+/** The first source that has any of a list gives all of it. */
+function* resolveList(
+  setting: Setting,
+  item: Type,
+  make: (items: unknown[], context: Context) => unknown,
+): Steps<Result> {
+  function read(draft: Result, cursors: readonly Cursor[], first: Place): Steps<Result> {
+    const items = cursors.map((cursor, index) => setting.item("", memberKey(setting.key, index), [cursor]));
+    const values = (parts: readonly Result[]): unknown[] => parts.map(({ value }) => value);
+    return fromItems(draft, items, first, (parts) => make(values(parts), setting.mode));
+  }
   for (const cursor of setting.cursors) {
     const [value, numbered] = yield* listAt(setting, cursor, item);
     const [[first] = []] = numbered.values();
-    if (!first && !value) continue;
-    if (!first && value && isNull(value)) return yield* leaveOut(setting, value);
-    setting.rank = cursor.rank;
-    if (!first && value && !hasItems(value, item)) return yield* takeWhole(setting, value);
-    setting.opened = [cursor.rank];
-    if (first) setting.advice = hidingAdvice(setting, cursor.rank);
-    else setting.found = value;
-    const items = first ? inOrder(setting, numbered, setting.advice) : itemsIn(setting, value as Value);
-    const parts = items.map((at, index) => setting.item("", `${setting.key}[${index}]`, [at]));
-    const values = (): unknown[] => parts.map((part) => part.value);
-    return yield* takeParts(setting, parts, value ?? { ...(first as Cursor), value: [] }, () =>
-      make(values(), setting.mode),
-    );
+    const draft = { ...blank(setting), rank: cursor.rank, opened: [cursor.rank] };
+    if (first) {
+      const advice = hidingAdvice(setting, cursor.rank);
+      return yield* read({ ...draft, advice }, inOrder(setting, numbered, advice), value ?? first);
+    }
+    if (!value) continue;
+    if (isNull(value)) return yield* leftOut(blank(setting), value);
+    if (!hasItems(value, item)) return yield* fromWhole(setting, value);
+    try {
+      return yield* read(draft, itemsIn(setting, value), value);
+    } catch (problem) {
+      return failed({ ...draft, found: value }, problem);
+    }
   }
-  yield* leaveOut(setting);
+  return yield* leftOut(blank(setting));
 }
 
 /** Someone who sets `UPSTREAMS_0_WEIGHT` alone expects it to change one item of a file's list. */

@@ -62,7 +62,7 @@ function keyed<Value, Default>(
     kind: "map",
     item: { role: "entry", name: "", type: item },
     remake: (change) => keyed(kind, key, change(item), options, gather),
-    resolve: (setting) => resolveMap(setting, item, options, (pairs) => make(pairs, setting.mode, true)),
+    resolve: (setting) => resolveMap(setting, item, options, (entries) => make(entries, setting.mode, true)),
   };
   const typeArguments = kind === "Map" ? [key, item] : [item];
   return collection(kind, typeArguments, options, node, (raw, context) =>

@@ -16,8 +16,10 @@ import { remember } from "../support/maps.ts";
 import type { Type } from "../types/converter.ts";
 import { holdsGroup } from "../types/layout.ts";
 import type { CollectionOptions } from "./collection.ts";
-import { takeParts, takeWhole } from "./collection.ts";
-import { leaveOut, resolveAll } from "./resolve.ts";
+import { fromItems, fromWhole } from "./collection.ts";
+import { leftOut, resolveAll } from "./resolve.ts";
+import type { Result } from "./result.ts";
+import { blank, failed, skipped } from "./result.ts";
 
 /** How a map is written, ordered and merged. */
 export interface MapOptions extends CollectionOptions {
@@ -47,82 +49,103 @@ function policyFor(form: Form, item: Type, { merge }: MapOptions): "merges" | "l
   return merge ? row.true : merge === false ? row.false : row.default;
 }
 
+/** Gathers what the sources have, down to the one at which `POLICY` ends the merging, and reads each entry from that. */
 export function* resolveMap(
   setting: Setting,
   item: Type,
   options: MapOptions,
-  make: (pairs: unknown[][]) => unknown,
-): Steps {
-  const { merge } = options;
-  const mayCall = holdsGroup(item) || merge === true;
+  make: (entries: unknown[][]) => unknown,
+): Steps<Result> {
+  const mayCall = holdsGroup(item) || options.merge === true;
   // A remote source that was not asked to list is asked for nothing more.
-  const isAsked = ({ at, style }: Listing): boolean =>
-    style !== "unknown" || (merge !== false && (mayCall || !at.store.isAsync));
+  const counts = ({ at, style }: Listing): boolean =>
+    style !== "unknown" || (options.merge !== false && (mayCall || !at.store.isAsync));
   const listings: Listing[] = [];
   const opened: number[] = [];
   let own: Value | undefined;
-  let isWhole = false;
-  const open = (value: Value): Listing => {
-    setting.found = value;
+  let lastOpened: Value | undefined;
+  function open(value: Value): Listing {
+    lastOpened = value;
     return membersIn(setting, value, options);
-  };
-  for (const cursor of setting.cursors) {
-    const [value, keys] = yield* lookAt(setting, cursor, mayCall);
-    const form = formOf(value);
-    const policy = policyFor(form, item, options);
-    own ??= value;
-    if (form === "null") {
-      const beside = keys.flatMap(besideNull);
-      listings.push(...beside);
-      if (beside.length > 0) opened.push(cursor.rank);
-      break;
+  }
+  try {
+    for (const cursor of setting.cursors) {
+      const [value, beneath] = yield* lookAt(setting, cursor, mayCall);
+      const form = formOf(value);
+      const policy = policyFor(form, item, options);
+      const members = value && (form === "keys" || form === "object") ? open(value) : undefined;
+      const keys = form === "null" ? beneath.flatMap(besideNull) : beneath.filter(counts);
+      own ??= value;
+      if (form !== "null" || keys.length > 0) opened.push(cursor.rank);
+      if (value && policy === "alone") warnOfKeysBeside(setting, value, keys);
+      else listings.push(...(members ? keys.map((each) => besideMembers(each, members)) : keys));
+      if (value && form !== "null") {
+        const mayBeWhole = form !== "keys" && policy !== "merges" && !mayCall;
+        if (mayBeWhole && !(yield* isOverridden(setting, item, listings, () => open(value)))) {
+          return yield* fromWhole(setting, value);
+        }
+        listings.push(members ?? open(value));
+      }
+      if (policy !== "merges" && (value || entriesIn(setting, item, listings).length > 0)) break;
     }
-    opened.push(cursor.rank);
-    const members = value && form !== "text" ? open(value) : undefined;
-    if (value && policy === "alone") warnOfKeysBeside(setting, value, keys);
-    else listings.push(...keys.filter(isAsked).map((each) => (members ? besideMembers(each, members) : each)));
-    isWhole =
-      form !== "keys" &&
-      policy !== "merges" &&
-      !mayCall &&
-      listings.every(({ style, children }) => style !== "members" && children.length === 0);
-    if (isWhole) break;
-    if (value) listings.push(members ?? open(value));
-    if (policy !== "merges" && (value || entriesIn(setting, item, listings).length > 0)) break;
+    return yield* fromEntries({ ...blank(setting), opened }, merged(setting, item, listings), own, make);
+  } catch (problem) {
+    return failed({ ...blank(setting), found: lastOpened }, problem);
   }
-  if (own && isWhole && listings.every(({ style }) => style !== "unknown")) return yield* takeWhole(setting, own);
-  const entries = merged(setting, item, own && isWhole ? [...listings, open(own)] : listings);
-  if (own && isWhole) {
-    // A source that cannot list tells only by being asked for each entry.
-    const trials = entries.map(({ cursors }) => setting.as(item, cursors, { isTrial: true }));
-    yield* resolveAll(trials);
-    const { rank } = own.cursor;
-    if (trials.every((trial) => trial.rank >= rank)) return yield* takeWhole(setting, own);
-  }
-
-  const parts: Setting[] = [];
-  const unset: Setting[] = [];
-  entries.forEach(({ name, cursors, rank }, index) => {
-    const label = flatten(cursors).every(({ store }) => store.isSecret) ? `[#${index + 1}]` : `[${name}]`;
-    const key = /^\[[^#.[\]]+\]$/.test(label) ? joinKey(setting.key, name) : setting.key + label;
-    (rank === NOWHERE ? unset : parts).push(setting.item(name, key, cursors));
-    setting.rank = Math.min(setting.rank, rank);
-  });
-  setting.opened = opened;
-  setting.declared = unset;
-  const held = own && isNull(own) ? undefined : own;
-  const place = held ?? parts[0]?.cursors[0];
-  if (!place) return yield* leaveOut(setting, own);
-  setting.rank = Math.min(setting.rank, held?.cursor.rank ?? NOWHERE);
-  yield* takeParts(setting, parts, { ...place, value: {} }, () => make(parts.map(({ name, value }) => [name, value])));
 }
 
-/** Each entry with its cursors, and the rank of the first source that names it. A null there makes that `NOWHERE`. */
-function merged(
-  map: Setting,
+/** Whether other keys add to a map that is one value. If none does, it is converted as that value. */
+function* isOverridden(
+  setting: Setting,
   item: Type,
   listings: readonly Listing[],
-): { name: string; cursors: Cursor[]; rank: number }[] {
+  open: () => Listing,
+): Steps<boolean> {
+  if (listings.some(({ style, children }) => style === "members" || children.length > 0)) return true;
+  if (listings.every(({ style }) => style !== "unknown")) return false;
+  // A source that cannot list tells only by being asked for each entry.
+  const members = open();
+  const entries = merged(setting, item, [...listings, members]);
+  const trials = yield* resolveAll(entries.map(({ cursors }) => setting.as(item, cursors, { isTrial: true })));
+  return trials.some(({ rank }) => rank < members.at.rank);
+}
+
+/** `own` is the first value or null at the map's own key. */
+function fromEntries(
+  draft: Result,
+  entries: readonly Merged[],
+  own: Value | undefined,
+  make: (entries: unknown[][]) => unknown,
+): Steps<Result> {
+  const { setting } = draft;
+  const held = own && isNull(own) ? undefined : own;
+  const [items, others]: [Setting[], Result[]] = [[], []];
+  entries.forEach(({ name, cursors, rank }, index) => {
+    const label = flatten(cursors).every(({ store }) => store.isSecret) ? `#${index + 1}` : name;
+    const entry = setting.item(
+      name,
+      /^[^#.[\]]+$/.test(label) ? joinKey(setting.key, name) : `${setting.key}[${label}]`,
+      cursors,
+    );
+    if (rank === NOWHERE) others.push(skipped(entry));
+    else items.push(entry);
+  });
+  const first = held ?? items[0]?.cursors[0];
+  if (!first) return leftOut({ ...draft, others }, own);
+  const rank = entries.reduce((lowest, entry) => Math.min(lowest, entry.rank), held?.cursor.rank ?? NOWHERE);
+  return fromItems({ ...draft, rank, others }, items, first, (parts) =>
+    make(parts.map((part) => [part.setting.name, part.value])),
+  );
+}
+
+/** An entry in all sources. Its rank is that of the first source that names it, or `NOWHERE` for a null there. */
+interface Merged {
+  readonly name: string;
+  readonly cursors: readonly Cursor[];
+  readonly rank: number;
+}
+
+function merged(map: Setting, item: Type, listings: readonly Listing[]): Merged[] {
   const entries = new Map<string, { readonly cursors: Cursor[]; rank: number }>();
   const nulls = new Map<string, number>();
   for (const { name, cursor, isNull } of entriesIn(map, item, listings)) {

@@ -15,8 +15,10 @@ import { number } from "../types/numbers.ts";
 import { boolean } from "../types/strings.ts";
 import { applyType, conceals, define, type ModifiableType } from "../types/type.ts";
 import { asType } from "./group.ts";
-import type { Node } from "./node.ts";
-import { assemble, leaveOut, resolveAll, take } from "./resolve.ts";
+import type { Node } from "./resolve.ts";
+import { fromParts, fromValue, leftOut, resolve } from "./resolve.ts";
+import type { Result } from "./result.ts";
+import { blank, skipped, withValue } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 /** That one string, number or boolean, read as `t.enum`, `t.number` or `t.boolean` reads it. For use in a union. */
@@ -99,7 +101,12 @@ export function union<const Members extends readonly Shape[]>(
     remake: (change) => union(types.map(change)),
     resolve: (setting) => resolveUnion(setting, tree, (found) => isTree(found, tree)),
   };
+  // A union of one type has that type's name, and is read, sorted and hidden as it is.
+  const [only, second] = types;
+  const { isPlain, isBoolean, isNumberText, takesQuotes } =
+    (!second && !only?.modifiers.isOptional && only?.converter) || {};
   return define({
+    ...{ isPlain, isBoolean, isNumberText, takesQuotes },
     kind: names.join(" | "),
     identity: members,
     constraint: types.flatMap(({ converter }) => converter.constraint || []).join("; "),
@@ -113,7 +120,7 @@ export function union<const Members extends readonly Shape[]>(
   });
 }
 
-function* resolveUnion(setting: Setting, tree: Type, isTree: (found: Found) => boolean): Steps {
+function* resolveUnion(setting: Setting, tree: Type, isTree: (found: Found) => boolean): Steps<Result> {
   // A single value hides all that later sources have, so the tree is read from the sources up to it.
   const cursors: Cursor[] = [];
   let single: Value | undefined;
@@ -124,14 +131,14 @@ function* resolveUnion(setting: Setting, tree: Type, isTree: (found: Found) => b
     single = isData ? undefined : value;
     if (single || (isData && tree.converter.layout?.isWhole)) break;
   }
-  const member = setting.as(tree, cursors);
-  setting.declared = [member, ...setting.declared];
-  yield* resolveAll([member]);
-  if (!holdsGroup(tree)) setting.found = member.found;
-  const isSet = single && !isNull(single);
-  if (member.rank === NOWHERE) return isSet ? take(setting, single) : yield* leaveOut(setting, single);
-  if (single && isSet && member.rank === single.cursor.rank && !member.problem) {
-    setting.refuse(single, "is one value, and has keys beneath it too", `keep ${spellingOf(single)} or them`);
+  const member = yield* wait(resolve(setting.as(tree, cursors)));
+  const others = setting.declared.map(skipped);
+  const draft = { ...blank(setting), found: holdsGroup(tree) ? undefined : member.found, others: [member, ...others] };
+  const value = single && isNull(single) ? undefined : single;
+  if (member.rank === NOWHERE) return value ? fromValue(draft, value) : yield* leftOut(draft, single);
+  if (value && member.rank === value.cursor.rank && !member.problem) {
+    const hint = `keep ${spellingOf(value)} or them`;
+    return withValue(draft, () => setting.refuse(value, "is one value, and has keys beneath it too", hint));
   }
-  yield* assemble(setting, [member], () => member.value);
+  return yield* fromParts({ ...draft, parts: [member], others }, () => member.value);
 }

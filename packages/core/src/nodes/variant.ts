@@ -1,17 +1,20 @@
+import type { Cursor } from "../cursors/cursor.ts";
 import { NOWHERE } from "../cursors/cursor.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { inEffect } from "../cursors/setting.ts";
 import { usageError } from "../errors/errors.ts";
 import { type Place, spellingOf } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
+import { wait } from "../support/eventually.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
 import type { Field } from "../types/converter.ts";
 import { enumOf } from "../types/enum.ts";
 import { holdsGroup, isGroup } from "../types/layout.ts";
 import { type ModifiableType, mayBeAbsent } from "../types/type.ts";
-import { asType, changed, grouping, openOwnValues } from "./group.ts";
-import { assemble, resolveAll } from "./resolve.ts";
+import { asType, changed, fieldsOf, grouping } from "./group.ts";
+import { fromParts, resolve, resolveAll } from "./resolve.ts";
+import type { Result } from "./result.ts";
+import { inEffect, skipped } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
@@ -57,23 +60,26 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
   });
 }
 
-function* resolveVariant(setting: Setting, tag: string, names: readonly string[]): Steps {
-  yield* openOwnValues(setting);
-  const [chooser, ...all] = setting.declared as [Setting, ...Setting[]];
-  yield* resolveAll([chooser]);
-  const chosen = setting.mode.isTrial ? all : all.filter((_, index) => names[index] === chooser.value);
+/** The tag is read first, and then the branch that it names. */
+function* resolveVariant(setting: Setting, tag: string, names: readonly string[]): Steps<Result> {
+  const [draft, [field, ...branches]] = yield* fieldsOf(setting);
+  if (!field) return draft;
+  const chooser = yield* wait(resolve(field));
+  const isChosen = (_: Setting, index: number): boolean => setting.mode.isTrial || names[index] === chooser.value;
+  const others = branches.filter((branch, index) => !isChosen(branch, index));
   // What stands in a later source than the tag is only overridden.
-  const trials = all.map((branch) => {
-    const earlier = chosen.includes(branch) ? [] : branch.cursors.filter(({ rank }) => rank < chooser.rank);
-    return setting.as(branch.type, earlier, { isTrial: true });
-  });
-  const tried = trials.filter(({ cursors }) => cursors.length > 0);
-  yield* resolveAll([...chosen, ...tried]);
-  if (!chooser.hasFailed) warnOfOtherBranches(setting, chooser, chosen, trials, names);
+  const earlier = ({ cursors }: Setting): Cursor[] => cursors.filter(({ rank }) => rank < chooser.rank);
+  const tried = others.filter((branch) => earlier(branch).length > 0);
+  const trials = tried.map((branch) => setting.as(branch.type, earlier(branch), { isTrial: true }));
+  const chosen = yield* resolveAll([...branches.filter(isChosen), ...trials]);
+  const unchosen = chosen.splice(chosen.length - trials.length);
+  const nameOf = (index: number): string | undefined => names[branches.indexOf(tried[index] as Setting)];
+  if (!chooser.hasFailed) warnOfOtherBranches(setting, chooser, chosen, unchosen, nameOf);
   // With no tag, any key decides that the variant is not absent, and so would one that could not be read.
-  const deciding = chooser.rank === NOWHERE && mayBeAbsent(setting.type) ? tried : [];
-  for (const { rank } of deciding) setting.rank = Math.min(setting.rank, rank);
-  yield* assemble(setting, [chooser, ...chosen, ...deciding.filter(({ hasFailed }) => hasFailed)], () => {
+  const deciding = chooser.rank === NOWHERE && mayBeAbsent(setting.type) ? unchosen : [];
+  const rank = Math.min(draft.rank, ...deciding.map((trial) => trial.rank));
+  const parts = [chooser, ...chosen, ...deciding.filter(({ hasFailed }) => hasFailed)];
+  return yield* fromParts({ ...draft, rank, parts, others: others.map(skipped) }, () => {
     const made = { [tag]: chooser.value, ...(chosen[0]?.value as object) };
     return setting.mode.freeze ? Object.freeze(made) : made;
   });
@@ -81,20 +87,21 @@ function* resolveVariant(setting: Setting, tag: string, names: readonly string[]
 
 function warnOfOtherBranches(
   variant: Setting,
-  { fullKey: tag, rank: tagRank }: Setting,
-  chosen: readonly Setting[],
-  trials: readonly Setting[],
-  names: readonly string[],
+  chooser: Result,
+  chosen: readonly Result[],
+  unchosen: readonly Result[],
+  nameOf: (index: number) => string | undefined,
 ): void {
-  if (trials.every(({ rank }) => rank === NOWHERE)) return;
+  if (unchosen.every(({ rank }) => rank === NOWHERE)) return;
+  const tag = chooser.setting.fullKey;
   const idOf = (place: Place): string => `${place.store.name} ${spellingOf(place)}`;
-  const used = new Set(chosen.flatMap(inEffect).flatMap(({ places }) => places.map(idOf)));
-  trials.forEach((trial, index) => {
-    for (const { fullKey, found, rank, type } of inEffect(trial)) {
-      if (!found || rank >= tagRank || holdsGroup(type) || used.has(idOf(found))) continue;
+  const used = new Set(chosen.flatMap(inEffect).flatMap(({ setting }) => setting.places.map(idOf)));
+  unchosen.forEach((trial, index) => {
+    for (const { setting, found, rank } of inEffect(trial)) {
+      if (!found || rank >= chooser.rank || holdsGroup(setting.type) || used.has(idOf(found))) continue;
       used.add(idOf(found));
-      const hint = `set ${tag} to ${names[index]}, or remove this key`;
-      variant.warn("OTHER_BRANCH", found, `is not used, since ${tag} chooses another branch`, hint, fullKey);
+      const hint = `set ${tag} to ${nameOf(index)}, or remove this key`;
+      variant.warn("OTHER_BRANCH", found, `is not used, since ${tag} chooses another branch`, hint, setting.fullKey);
     }
   });
 }

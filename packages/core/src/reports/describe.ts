@@ -1,5 +1,6 @@
 import { childOf } from "../cursors/cursor.ts";
 import type { Setting } from "../cursors/setting.ts";
+import { skipped } from "../nodes/result.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { spellingOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
@@ -42,14 +43,15 @@ function beneath(setting: Setting): readonly Setting[] {
 
 export function describe<Source>(reader: Reader, schema: Shape): Description<Source>[] {
   const root = rootOf(reader, schema);
-  const { secrecy } = new Findings([root]);
+  const { secrecy } = new Findings([skipped(root)]);
   const settings = walk([root], beneath).filter((setting) => !isGroup(setting.type));
   return settings.map((setting) => {
     const { type, places } = setting;
     const { fallback, description } = type.modifiers;
     const written = fallback === undefined ? undefined : writeAs(type, fallback);
-    const hasSecretField = written !== undefined && walk(beneath(setting), beneath).some((each) => secrecy.hides(each));
-    const isSecret = secrecy.hides(setting) || (written !== undefined && secrecy.masked(setting, written) !== written);
+    const hides = (each: Setting): boolean => secrecy.hides(skipped(each));
+    const hasSecretField = written !== undefined && walk(beneath(setting), beneath).some(hides);
+    const isSecret = hides(setting) || (written !== undefined && secrecy.masked(setting, written) !== written);
     return {
       key: setting.fullKey,
       type: type.name,

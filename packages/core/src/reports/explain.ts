@@ -1,16 +1,19 @@
 import { NOWHERE } from "../cursors/cursor.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { inEffect, rootAt } from "../cursors/setting.ts";
+import { rootAt } from "../cursors/setting.ts";
 import type { ParameterSourceError } from "../errors/errors.ts";
 import { MASK } from "../errors/redact.ts";
 import { linesOf } from "../errors/report.ts";
 import { isWithin } from "../keys/path.ts";
-import { resolveAll } from "../nodes/resolve.ts";
+import { resolve, resolveAll } from "../nodes/resolve.ts";
+import type { Result } from "../nodes/result.ts";
+import { inEffect, skipped } from "../nodes/result.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { originOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
 import { dataText } from "../support/data-text.ts";
 import type { Steps } from "../support/eventually.ts";
+import { wait } from "../support/eventually.ts";
 import { walk } from "../support/walk.ts";
 import { holdsGroup, isGroup } from "../types/layout.ts";
 import { ANYTHING, mayBeAbsent, writeAs } from "../types/type.ts";
@@ -24,79 +27,88 @@ import { unknownKey, unreadKeys } from "./unknown-keys.ts";
 import { ownWarnings, warningsOf } from "./warnings.ts";
 
 export function* explainSchema(reader: Reader, schema: Shape): Steps<Explanation> {
-  const root = rootOf(reader, schema);
-  yield* resolveAll([root]);
+  const root = yield* wait(resolve(rootOf(reader, schema)));
   const findings = new Findings([root]);
-  return new Explanation(yield* entriesOf(findings, [root]), warningsOf(findings, root));
+  return new Explanation(yield* rowsFor(findings, [root]), warningsOf(findings, root));
 }
 
 /** Every key that the sources list. A stray line of a pasted secret is a warning, and has no row. */
 export function* explainListed(reader: Reader): Steps<Explanation> {
-  const root = rootOf(reader, {});
+  const root = skipped(rootOf(reader, {}));
   const findings = new Findings([root]);
   const keys = new Set<string>();
   const warnings = warningsOf(findings, root);
-  for (const unread of unreadKeys(findings, root)) {
+  for (const unread of unreadKeys(findings, root.setting)) {
     const { key, origin, message } = unknownKey(findings, unread);
     if (key === undefined) warnings.push({ code: "UNUSED", origin, message });
     else keys.add(unread.place.key.slice(unread.prefix ? unread.prefix.length + 1 : 0));
   }
-  const settings = Array.from(keys, (key) => rootAt(root.chain, key, ANYTHING, { freeze: true }));
-  yield* resolveAll(settings);
-  return new Explanation(yield* entriesOf(new Findings(settings), settings), warnings);
+  const results = yield* resolveAll(Array.from(keys, (key) => anythingAt(root.setting, key)));
+  return new Explanation(yield* rowsFor(new Findings(results), results), warnings);
 }
 
 /** One key, or those beneath it. The whole schema counts, since one of its secrets may be reached by another key. */
 export function* explainKey(reader: Reader, key: string, schema: Shape): Steps<Explanation> {
   const root = rootOf(reader, schema);
-  const hasOnlyFields = ({ type, declared }: Setting): boolean =>
-    isGroup(type) && declared.every(({ role }) => role === "field");
   const declared = walk([root], (setting) => (hasOnlyFields(setting) ? setting.declared : []));
   const own = declared.find((each) => (hasOnlyFields(each) ? each.key === key : isWithin(key, each.key)));
   // An optional group decides whether its fields are required.
-  let subject = own?.lineage().findLast(({ type }) => mayBeAbsent(type)) ?? own;
-  if (subject) yield* resolveAll([subject]);
-  let rows = (subject ? rowsOf(subject) : []).filter(
-    (row) => isWithin(row.key, key) || (row.problem && holdsGroup(row.type) && isWithin(key, row.key)),
+  const outermost = own?.lineage().findLast(({ type }) => mayBeAbsent(type)) ?? own;
+  const typed = outermost && (yield* wait(resolve(outermost)));
+  const rows = (typed ? rowsOf(typed) : []).filter(
+    ({ setting, problem }) =>
+      isWithin(setting.key, key) || (problem && holdsGroup(setting.type) && isWithin(key, setting.key)),
   );
-  const any = rootAt(root.chain, key, ANYTHING, { freeze: true });
   // A group that a source holds as one object is shown as that.
-  if (rows.length === 0 || (own && hasOnlyFields(own))) yield* resolveAll([any]);
-  if (!subject || rows.length === 0 || (any.found && !any.found.notes?.isBranch)) [subject, rows] = [any, [any]];
-  return new Explanation(yield* entriesOf(new Findings([root, any]), [subject], rows), ownWarnings(subject));
+  const mayBeOneValue = rows.length === 0 || (own && hasOnlyFields(own));
+  const any = yield* wait((mayBeOneValue ? resolve : skipped)(anythingAt(root, key)));
+  const subject = !typed || rows.length === 0 || (any.found && !any.found.notes?.isBranch) ? any : typed;
+  const around = (setting: Setting): Result =>
+    setting === typed?.setting ? typed : { ...skipped(setting), others: setting.declared.map(around) };
+  const findings = new Findings([around(root), any]);
+  return new Explanation(yield* rowsFor(findings, [subject], subject === any ? [any] : rows), ownWarnings(subject));
 }
 
-function textOf(errors: readonly ParameterSourceError[]): string {
+function anythingAt({ chain }: Setting, key: string): Setting {
+  return rootAt(chain, key, ANYTHING, { freeze: true });
+}
+
+/** Whether each key beneath it can be read without the others. */
+function hasOnlyFields({ type, declared }: Setting): boolean {
+  return isGroup(type) && !type.converter.layout?.isWhole && declared.every(({ role }) => role === "field");
+}
+
+function wordsOf(errors: readonly ParameterSourceError[]): string {
   return errors.flatMap(linesOf).join("\n");
 }
 
-function* entriesOf(
-  findings: Findings,
-  roots: readonly Setting[],
-  rows = roots.flatMap(rowsOf),
-): Steps<KeyExplanation[]> {
+function* rowsFor(findings: Findings, roots: readonly Result[], rows = roots.flatMap(rowsOf)): Steps<KeyExplanation[]> {
   const hidden = yield* hiddenBy(roots);
-  return rows.map((row) => entryOf(findings, row, hidden.get(row.key) ?? []));
+  return rows.map((row) => explained(findings, row, hidden.get(row.setting.key) ?? []));
 }
 
-function entryOf(findings: Findings, row: Setting, hidden: readonly Setting[]): KeyExplanation {
-  const { type, found, mode, fullKey: key } = row;
+function explained(findings: Findings, row: Result, hidden: readonly Result[]): KeyExplanation {
+  const { setting, found } = row;
+  const { type, mode, fullKey: key } = setting;
   const { secrecy } = findings;
   const isSecret = secrecy.hides(row);
   const { fallback } = type.modifiers;
   const shadows = hidden.flatMap((other): Shadow | [] => {
     const [error] = problemsOf(findings, inEffect(other));
-    if (error?.origin) return { origin: error.origin, problem: textOf([error]) };
+    if (error?.origin) return { origin: error.origin, problem: wordsOf([error]) };
     const value = hiddenPart(row, other);
     if (!other.found || value === undefined) return [];
-    const text = isSecret || secrecy.hides(other) ? MASK : secrecy.masked(row, dataText(value));
+    const text = isSecret || secrecy.hides(other) ? MASK : secrecy.masked(setting, dataText(value));
     return { origin: originOf(other.found), value: text };
   });
   const entry: KeyExplanation = { key, status: "absent", isSecret, shadows };
   const usesDefault = fallback !== undefined && row.rank === NOWHERE && (row.value !== undefined || row.hasFailed);
   if (found && !mode.isDefault) {
-    const shown = secrecy.shown(row, found.notes?.written ?? dataText(found.value));
-    Object.assign(entry, { status: "found", ...shown, origin: originOf(found) });
+    Object.assign(entry, {
+      status: "found",
+      ...secrecy.shown(row, found.notes?.written ?? dataText(found.value)),
+      origin: originOf(found),
+    });
   } else if (found || usesDefault) {
     const shown = secrecy.shown(row, writeAs(type, found ? found.value : fallback));
     Object.assign(entry, { status: "default", ...shown, origin: "default" });
@@ -105,5 +117,5 @@ function entryOf(findings: Findings, row: Setting, hidden: readonly Setting[]): 
   const [first] = errors;
   if (!first) return entry;
   const status = first.code === "MISSING" ? "missing" : first.code === "SOURCE" ? "unreadable" : "invalid";
-  return { ...entry, status, problem: textOf(errors), ...(first.origin && { origin: first.origin }) };
+  return { ...entry, status, problem: wordsOf(errors), ...(first.origin && { origin: first.origin }) };
 }

@@ -1,4 +1,4 @@
-import type { Setting } from "../cursors/setting.ts";
+import type { Result } from "../nodes/result.ts";
 import { Secrecy } from "./secrecy.ts";
 import { mostSimilar } from "./similar.ts";
 import { Survey } from "./survey.ts";
@@ -8,12 +8,12 @@ const MAX_SUGGESTIONS = 50;
 
 /** What the reports on one resolved schema share. A sound configuration needs little of it, so it is made on use. */
 export class Findings {
-  readonly #roots: readonly Setting[];
+  readonly #roots: readonly Result[];
   #survey: Survey | undefined;
   #secrecy: Secrecy | undefined;
   #suggestions = 0;
 
-  constructor(roots: readonly Setting[]) {
+  constructor(roots: readonly Result[]) {
     this.#roots = roots;
   }
 

@@ -1,10 +1,12 @@
 import type { Setting } from "../cursors/setting.ts";
-import { chainOf, inEffect, rootAt } from "../cursors/setting.ts";
+import { chainOf, rootAt } from "../cursors/setting.ts";
 import { LoadError } from "../errors/errors.ts";
 import type { Warning } from "../errors/warning.ts";
 import { joinKey } from "../keys/path.ts";
 import { groupOf } from "../nodes/group.ts";
 import { resolve } from "../nodes/resolve.ts";
+import type { Result } from "../nodes/result.ts";
+import { inEffect } from "../nodes/result.ts";
 import type { Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
 import { after, type Eventually } from "../support/eventually.ts";
@@ -31,19 +33,19 @@ export function rootOf(reader: Reader, schema: Shape): Setting {
   return rootAt(chainOf(reader), "", type, { freeze: true });
 }
 
-/** Gives the resolved root, whose value is the configuration. */
-export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadOptions = {}): Eventually<Setting> {
-  const root = rootOf(reader, schema);
-  const keys = walk([root], ({ declared }) => declared)
+/** Gives the result whose value is the configuration. */
+export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadOptions = {}): Eventually<Result> {
+  const top = rootOf(reader, schema);
+  const keys = walk([top], ({ declared }) => declared)
     .filter((setting) => !isGroup(setting.type))
     .map(({ key }) => key);
-  for (const { store, key: prefix } of root.chain.cursors) {
+  for (const { store, key: prefix } of top.chain.cursors) {
     store.adapter.validateKeys?.(prefix ? keys.map((key) => joinKey(prefix, key)) : keys);
   }
-  return after(resolve(root), () => {
+  return after(resolve(top), (root) => {
     const findings = new Findings([root]);
     const errors = root.hasFailed ? problemsOf(findings, inEffect(root)) : [];
-    const all = strict ? errors.concat(unreadKeys(findings, root).map((each) => unknownKey(findings, each))) : errors;
+    const all = strict ? errors.concat(unreadKeys(findings, top).map((each) => unknownKey(findings, each))) : errors;
     deliver(warningsOf(findings, root, strict), onWarning);
     if (all.length > 0) throw new LoadError(mergeOutages(all));
     return root;

@@ -1,78 +1,87 @@
 import type { Setting } from "../cursors/setting.ts";
-import { inEffect } from "../cursors/setting.ts";
+import { rawOf } from "../cursors/value.ts";
 import { MissingParameterError, type ParameterSourceError, SourceError } from "../errors/errors.ts";
 import { invalid } from "../errors/invalid.ts";
 import { originText } from "../errors/origin.ts";
 import { Refusal } from "../errors/refusal.ts";
 import { compose, linesOf } from "../errors/report.ts";
+import type { Result } from "../nodes/result.ts";
+import { inEffect } from "../nodes/result.ts";
 import { originOf, type Place, spellingOf } from "../readers/layer.ts";
 import { append, remember } from "../support/maps.ts";
 import { sample } from "../support/printable.ts";
-import { holdsGroup } from "../types/layout.ts";
+import { holdsGroup, itemOf } from "../types/layout.ts";
 import { mayBeAbsent } from "../types/type.ts";
 import type { Findings } from "./findings.ts";
 
-/** The errors of these settings, in their order. */
-export function problemsOf(findings: Findings, settings: readonly Setting[]): ParameterSourceError[] {
-  return settings.flatMap((setting) => {
-    const { problem } = setting;
-    if (problem instanceof Refusal) return refused(findings, setting, problem);
-    return problem === "missing" ? missing(findings, setting) : (problem ?? []);
+/** The errors of these results, in their order. */
+export function problemsOf(findings: Findings, results: readonly Result[]): ParameterSourceError[] {
+  return results.flatMap((result) => {
+    const { problem } = result;
+    if (problem instanceof Refusal) return refused(findings, result, problem);
+    return problem === "missing" ? missing(findings, result) : (problem ?? []);
   });
 }
 
-/** The leaves beneath a setting that some source has. */
-function setBeneath(setting: Setting): Setting[] {
-  return inEffect(setting).filter(({ found, type, mode }) => found && !holdsGroup(type) && !mode.isDefault);
-}
-
-const firstSets = new WeakMap<Setting, Setting[]>();
-
 // Remembered, or each of a collection's missing fields would search it anew.
-function firstSet(setting: Setting): Setting | undefined {
-  return remember(firstSets, setting, () => setBeneath(setting))[0];
+const setLeaves = new WeakMap<Result, Result[]>();
+
+/** The leaves beneath a result that some source has. */
+function setBeneath(result: Result): Result[] {
+  const isSet = ({ found, setting }: Result): unknown => found && !holdsGroup(setting.type) && !setting.mode.isDefault;
+  return remember(setLeaves, result, () => inEffect(result).filter(isSet));
 }
 
-function whereIs({ fullKey, found }: Setting, verb = ""): string {
-  return `${fullKey}${verb} (${originText(originOf(found as Place))})`;
+function whereIs({ setting, found }: Result, verb = ""): string {
+  return `${setting.fullKey}${verb} (${originText(originOf(found as Place))})`;
 }
 
-function refused(findings: Findings, setting: Setting, refusal: Refusal): ParameterSourceError {
-  const { type, found, parts, fullKey: key, mode } = setting;
-  const isSecret = findings.secrecy.hides(setting);
+function refused(findings: Findings, result: Result, refusal: Refusal): ParameterSourceError {
+  const { setting, found, parts } = result;
+  const { type, fullKey: key, mode } = setting;
+  const isSecret = findings.secrecy.hides(result);
+  const hinting = (hint: string): Refusal => new Refusal(refusal.verdict, hint, { ...refusal, hint });
   if (holdsGroup(type) && parts.length > 0) {
-    const fields = setBeneath(setting).map((part) => whereIs(part));
-    Object.assign(refusal, { hint: `it is made of ${sample(fields, 6) || "defaults"}` });
-    const holdsSecret = isSecret || inEffect(setting).some((part) => findings.secrecy.hides(part));
-    const data = parts.flatMap(setBeneath).map((part) => part.found?.value);
-    return invalid(data, refusal, { key: key || undefined, isSecret: holdsSecret, subject: key ? "it" : "the whole" });
+    const fields = setBeneath(result).map((part) => whereIs(part));
+    const holdsSecret = isSecret || inEffect(result).some((part) => findings.secrecy.hides(part));
+    const data = setBeneath(result).map((part) => part.found?.value);
+    const circumstances = { key: key || undefined, isSecret: holdsSecret, subject: key ? "it" : "the whole" };
+    return invalid(data, hinting(`it is made of ${sample(fields, 6) || "defaults"}`), circumstances);
   }
+  let hint: string | undefined;
   if (found?.notes?.isBranch && !type.converter.takesObjects && !type.converter.layout) {
-    const hint = `the schema has one ${type.name} here: write one value, or declare a group or a list for it`;
-    Object.assign(refusal, { hint });
+    hint = `the schema has one ${type.name} here: write one value, or declare a group or a list for it`;
   } else if (found?.notes?.written === "" && mayBeAbsent(type)) {
-    Object.assign(refusal, { hint: 'in a file, "" is a value: to leave the key unset, remove the quotes or the key' });
+    hint = 'in a file, "" is a value: to leave the key unset, remove the quotes or the key';
   }
-  const raw = found ? (found.notes?.written ?? found.value) : type.modifiers.fallback;
   const where = found && !mode.isDefault ? { origin: originOf(found) } : { subject: "its default" };
-  return invalid(raw, refusal, { key, isSecret, ...where });
+  return invalid(found ? rawOf(found) : type.modifiers.fallback, hint ? hinting(hint) : refusal, {
+    key,
+    isSecret,
+    ...where,
+  });
 }
 
-export function missing(findings: Findings, setting: Setting): MissingParameterError {
-  const { places, unsetBy, type, fullKey: key } = setting;
+export function missing(findings: Findings, { setting, unsetBy }: Result): MissingParameterError {
+  const { places, type, fullKey: key } = setting;
   const looked = places.map(({ store, key }) => {
     const { spelling, otherSpellings = [] } = store.adapter.locate(key);
     return `${[spelling, ...otherSpellings].join(" or ")} in ${store.name}`;
   });
-  const around = setting.lineage().slice(1);
+  const around = setting
+    .lineage()
+    .slice(1)
+    .map((each) => findings.survey.resultOf(each));
   // An item, like an optional group, is there only because some key of it is.
-  const half = around.find(({ type, parent }) => parent?.type.converter.layout?.item || mayBeAbsent(type));
-  const reason = half && !half.type.converter.layout?.item ? firstSet(half) : undefined;
+  const half = around.find(({ setting: { type, parent } }) => (parent && itemOf(parent.type)) || mayBeAbsent(type));
+  const [reason] = half && !itemOf(half.setting.type) ? setBeneath(half) : [];
   const message = compose(
     key,
     `is missing${reason ? `, though ${whereIs(reason, " is set")}` : ""}`,
     unsetBy ? `a null unsets it (${originText(originOf(unsetBy))})` : `looked for ${sample([...new Set(looked)], 12)}`,
-    suggestion(findings, setting) ?? (half && similarEntry(findings, half)) ?? blankKey(setting),
+    suggestion(findings, setting) ??
+      (half && similarEntry(findings, half.setting)) ??
+      (unsetBy ? undefined : blankKey(setting)),
     around.find(({ advice }) => advice)?.advice,
     type.modifiers.description,
     // What is wrong with a whole file may be why it lacks the key.
@@ -94,8 +103,8 @@ function suggestion(findings: Findings, { places, mode }: Setting): string | und
 }
 
 /** A file gives an absent key a line where it, or its group, is written with no value. */
-function blankKey({ places, unsetBy }: Setting): string | undefined {
-  const files = unsetBy ? [] : places.filter(({ store }) => !store.holder && store.adapter.keyStyle !== "variable");
+function blankKey({ places }: Setting): string | undefined {
+  const files = places.filter(({ store }) => !store.holder && store.adapter.keyStyle !== "variable");
   const origin = files.map(originOf).find(({ line }) => line);
   return origin && `${originText(origin)} has nothing after its colon: is the value behind a #, or not indented?`;
 }
@@ -104,10 +113,11 @@ function blankKey({ places, unsetBy }: Setting): string | undefined {
 function similarEntry(findings: Findings, entry: Setting): string | undefined {
   const { parent, name, role } = entry;
   if (role !== "entry" || !parent || parent.places.length < 2) return undefined;
-  function* others(entries: readonly Setting[]): Iterable<string> {
-    for (const other of entries) if (!other.hasFailed && other.key.endsWith(other.name)) yield other.name;
+  function* others(entries: readonly Result[]): Iterable<string> {
+    for (const { setting, hasFailed } of entries)
+      if (!hasFailed && setting.key.endsWith(setting.name)) yield setting.name;
   }
-  const similar = entry.key.endsWith(name) && findings.suggest(name, others(parent.parts));
+  const similar = entry.key.endsWith(name) && findings.suggest(name, others(findings.survey.resultOf(parent).parts));
   return similar ? `is ${name} meant to be the entry ${similar}?` : undefined;
 }
 

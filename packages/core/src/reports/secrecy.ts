@@ -3,6 +3,7 @@ import { MASK, mask, maskPasswords } from "../errors/redact.ts";
 import { maskShapes } from "../errors/secret-shapes.ts";
 import { dotted, headsOf } from "../keys/path.ts";
 import { hasSecretWord, looksSecret, namesIdentifier } from "../keys/secret-words.ts";
+import type { Result } from "../nodes/result.ts";
 import type { Found, Place } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
 import { MAX_VALUE_LENGTH } from "../support/limits.ts";
@@ -67,7 +68,7 @@ export class Secrecy {
   }
 
   /** Whether the setting's value is declared secret, is stored so, looks so, or was built from such a value. */
-  hides(setting: Setting, found: Found | undefined = setting.found, test: NameTest = looksSecret): boolean {
+  hides({ setting, found, parts }: Result, test: NameTest = looksSecret): boolean {
     if (isDeclaredSecret(setting) || this.#overlapsSecret(setting)) return true;
     const ignoresNames = isVisible(setting) || isPlain(setting, found);
     if (!ignoresNames && hasSecretName(setting, test)) return true;
@@ -77,7 +78,7 @@ export class Secrecy {
       found.refusal?.isSecret ||
       this.#isSecretPlace(found, ignoresNames ? undefined : test) ||
       this.#refersToSecret(found, test) ||
-      setting.parts.some((part) => this.hides(part, part.found, test))
+      parts.some((part) => this.hides(part, test))
     );
   }
 
@@ -88,12 +89,12 @@ export class Secrecy {
   }
 
   /** What a report shows for the setting's value and, if that is not all of it, how good the reason is. */
-  shown(setting: Setting, text: string): Pick<KeyExplanation, "value" | "secrecy"> {
-    const value = this.hides(setting) ? MASK : this.masked(setting, text);
-    if (holdsStoredSecret(setting.found?.value)) return { value, secrecy: "evident" };
+  shown(result: Result, text: string): Pick<KeyExplanation, "value" | "secrecy"> {
+    const value = this.hides(result) ? MASK : this.masked(result.setting, text);
+    if (holdsStoredSecret(result.found?.value)) return { value, secrecy: "evident" };
     if (value === text && value !== MASK) return { value };
     const hasPassword = text.length <= MAX_VALUE_LENGTH && maskPasswords(text, hasSecretWord) !== text;
-    const isEvident = hasPassword || this.hides(setting, setting.found, hasSecretWord);
+    const isEvident = hasPassword || this.hides(result, hasSecretWord);
     return { value, secrecy: isEvident ? "evident" : "suspected" };
   }
 
@@ -120,7 +121,10 @@ export class Secrecy {
     if (!type.converter.takesObjects) return false;
     const withHeads = (each: string): string[] => [...headsOf(each), each];
     if (!this.#declared) {
-      const keys = this.#survey.settings.filter(isDeclaredSecret).map((each) => dotted(each.key).toLowerCase());
+      const keys = this.#survey.results
+        .map(({ setting }) => setting)
+        .filter(isDeclaredSecret)
+        .map((each) => dotted(each.key).toLowerCase());
       this.#declared = { keys: new Set(keys), heads: new Set(keys.flatMap(withHeads)) };
     }
     const { keys, heads } = this.#declared;

@@ -1,7 +1,8 @@
 import type { Cursor } from "../cursors/cursor.ts";
-import type { Setting } from "../cursors/setting.ts";
-import { inEffect } from "../cursors/setting.ts";
+import { rawOf } from "../cursors/value.ts";
 import { resolveAll } from "../nodes/resolve.ts";
+import type { Result } from "../nodes/result.ts";
+import { inEffect } from "../nodes/result.ts";
 import { layersOf, type Reader } from "../readers/reader.ts";
 import type { Steps } from "../support/eventually.ts";
 import { append } from "../support/maps.ts";
@@ -9,23 +10,20 @@ import { walk } from "../support/walk.ts";
 import { holdsGroup } from "../types/layout.ts";
 import { rowsOf } from "./rows.ts";
 
-/** What each later source has for the rows beneath these settings, by key. A load never asks, so this does. */
-export function* hiddenBy(roots: readonly Setting[]): Steps<Map<string, Setting[]>> {
-  const wholes = walk(roots, (setting) => (merges(setting) ? setting.parts : [])).filter(
-    (setting) => setting.found && !merges(setting),
-  );
-  const trials = wholes.flatMap((setting) => {
-    const later = setting.cursors.filter(({ rank }) => rank > setting.rank).map(uncovered);
+/** What each later source has for the rows beneath these results, by key. A load never asks, so this does. */
+export function* hiddenBy(roots: readonly Result[]): Steps<Map<string, Result[]>> {
+  const wholes = walk(roots, (each) => (merges(each) ? each.parts : [])).filter((each) => each.found && !merges(each));
+  const trials = wholes.flatMap(({ setting, rank }) => {
+    const later = setting.cursors.filter((cursor) => cursor.rank > rank).map(uncovered);
     return later.map((cursor) => setting.as(setting.type, [cursor], { isTrial: true }));
   });
-  yield* resolveAll(trials);
-  const hidden = new Map<string, Setting[]>();
-  for (const row of trials.flatMap(rowsOf)) append(hidden, row.key, row);
+  const hidden = new Map<string, Result[]>();
+  for (const row of (yield* resolveAll(trials)).flatMap(rowsOf)) append(hidden, row.setting.key, row);
   return hidden;
 }
 
 /** Whether each of its parts has the whole chain to itself. */
-function merges({ type, parts }: Setting): boolean {
+function merges({ setting: { type }, parts }: Result): boolean {
   return holdsGroup(type) && !type.converter.layout?.isWhole && parts.length > 0;
 }
 
@@ -36,9 +34,9 @@ function uncovered(cursor: Cursor): Cursor {
 }
 
 /** What a row hides of a later source's value. A map hides only the entries that it does not take from there. */
-export function hiddenPart(row: Setting, { found, rank, parts }: Setting): unknown {
-  if (!(found?.value instanceof Map) || parts.length === 0) return found?.notes?.written ?? found?.value;
-  const taken = new Set(inEffect(row).flatMap((part) => (part.rank === rank ? part.name : [])));
+export function hiddenPart(row: Result, { found, rank, parts }: Result): unknown {
+  if (!(found?.value instanceof Map) || parts.length === 0) return found && rawOf(found);
+  const taken = new Set(inEffect(row).flatMap((part) => (part.rank === rank ? part.setting.name : [])));
   const entries = [...found.value].filter(([name]) => !taken.has(name));
   return entries.length > 0 ? new Map(entries) : undefined;
 }

@@ -2,6 +2,7 @@ import type { Cursor } from "../cursors/cursor.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { warningAt } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
+import type { Result } from "../nodes/result.ts";
 import { originOf, type Place, spellingOf } from "../readers/layer.ts";
 import { isGroup } from "../types/layout.ts";
 import type { Findings } from "./findings.ts";
@@ -13,11 +14,12 @@ export function spareKeyWarnings(findings: Findings, root: Setting): Warning[] {
   const { survey } = findings;
   if (!survey.hasSuspects) return [];
   const warnings: Warning[] = [];
-  for (const setting of survey.settings) {
-    if (!setting.isResolved || setting.mode.isDefault || setting.mode.isTrial) continue;
+  for (const result of survey.results) {
+    const { setting } = result;
+    if (result.isSkipped || setting.mode.isDefault || setting.mode.isTrial) continue;
     for (const cursor of setting.places) {
       const warning =
-        cursor.key && (isGroup(setting.type) ? singleValue : misspelling)(setting, cursor, survey.of(cursor.store));
+        cursor.key && (isGroup(setting.type) ? singleValue : misspelling)(result, cursor, survey.of(cursor.store));
       if (warning) warnings.push(warning);
     }
   }
@@ -28,7 +30,7 @@ export function spareKeyWarnings(findings: Findings, root: Setting): Warning[] {
   return warnings.filter(({ origin }) => unread.has(JSON.stringify(origin)));
 }
 
-function singleValue(group: Setting, cursor: Cursor, survey: StoreSurvey): Warning | undefined {
+function singleValue({ setting: group }: Result, cursor: Cursor, survey: StoreSurvey): Warning | undefined {
   const own = survey.suspects.length > 0 && spellingOf(cursor);
   const single = own && survey.suspectAt(own);
   if (!single) return undefined;
@@ -44,8 +46,8 @@ function singleValue(group: Setting, cursor: Cursor, survey: StoreSurvey): Warni
 }
 
 /** A key that is missing has its near miss in the error. */
-function misspelling(setting: Setting, cursor: Cursor, survey: StoreSurvey): Warning | undefined {
-  if (cursor.rank >= setting.rank || setting.hasFailed || survey.suspects.length === 0) return undefined;
+function misspelling({ setting, rank, hasFailed }: Result, cursor: Cursor, survey: StoreSurvey): Warning | undefined {
+  if (cursor.rank >= rank || hasFailed || survey.suspects.length === 0) return undefined;
   const wanted = spellingOf(cursor);
   const written = survey.misspellings.of(wanted, setting.type.converter.layout !== undefined);
   if (!written) return undefined;

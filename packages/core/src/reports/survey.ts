@@ -1,18 +1,20 @@
 import type { Cursor } from "../cursors/cursor.ts";
 import { keyReader } from "../cursors/dialect.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { everyOne } from "../cursors/setting.ts";
 import { unwrapped } from "../cursors/value.ts";
 import { cutsOf, dotted } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
+import type { Result } from "../nodes/result.ts";
+import { skipped } from "../nodes/result.ts";
 import { hostOf, type Place, peek, type Store, spellingOf } from "../readers/layer.ts";
 import { append, remember } from "../support/maps.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
+import { walk } from "../support/walk.ts";
 import { isGroup } from "../types/layout.ts";
 import { Misspellings } from "./similar.ts";
 
 interface Claim {
-  readonly setting: Setting;
+  readonly result: Result;
   readonly cursor: Cursor;
 }
 
@@ -60,16 +62,17 @@ export class StoreSurvey {
     if (!this.#asked) {
       this.#asked = new Map();
       const opened = new Set(
-        this.#asks.flatMap(({ setting, cursor }) => (setting.opened?.includes(cursor.rank) ? cursor.key : [])),
+        this.#asks.flatMap(({ result, cursor }) => (result.opened?.includes(cursor.rank) ? cursor.key : [])),
       );
-      for (const { setting, cursor } of this.#asks) {
+      for (const { result, cursor } of this.#asks) {
+        const { setting } = result;
         const { spelling, otherSpellings = [] } = cursor.store.adapter.locate(cursor.key);
         // A group asks for its own key only where that is null or empty.
-        if (isGroup(setting.type) && !setting.found && !(this.listed.has(spelling) && holdsNoValue(cursor))) continue;
+        if (isGroup(setting.type) && !result.found && !(this.listed.has(spelling) && holdsNoValue(cursor))) continue;
         for (const each of [spelling, ...otherSpellings]) append(this.#asked, each, setting);
         // A union or another branch may declare, and leave unread, a collection at the key of one that was read.
-        const isTwin = !setting.isResolved && opened.has(cursor.key);
-        if (!isTwin && takesAllBeneath(setting, cursor)) append(this.#heads, this.#normal(cursor.key), setting);
+        const isTwin = result.isSkipped && opened.has(cursor.key);
+        if (!isTwin && takesAllBeneath(result, cursor)) append(this.#heads, this.#normal(cursor.key), setting);
       }
     }
     return this.#asked;
@@ -96,7 +99,7 @@ export class StoreSurvey {
     if (spellings.length === 0) return spellings;
     const others = new StoreSurvey(this.#store);
     others.#listed = this.#listed;
-    for (const claim of this.#asks) if (!isSettledLeaf(claim.setting)) others.add(claim);
+    for (const claim of this.#asks) if (!isSettledLeaf(claim.result)) others.add(claim);
     return spellings.filter((spelling) => others.isSpare(spelling));
   }
 
@@ -104,10 +107,10 @@ export class StoreSurvey {
   #unmatched(): string[] {
     const unmatched = new Set(this.listed.keys());
     const spellsKeys = this.#store.adapter.keyStyle !== "variable";
-    this.#asks.forEach(({ setting, cursor }) => {
+    this.#asks.forEach(({ result: { setting, rank }, cursor }) => {
       if (unmatched.size === 0 || isGroup(setting.type) || (spellsKeys && unmatched.delete(cursor.key))) return;
       // A source that the search went past does not have the key.
-      if (cursor.rank >= setting.rank) unmatched.delete(spellingOf(cursor));
+      if (cursor.rank >= rank) unmatched.delete(spellingOf(cursor));
     });
     return [...unmatched];
   }
@@ -168,8 +171,15 @@ export class StoreSurvey {
 }
 
 /** Whether it was read without trouble, and asks for its own key and nothing beneath. */
-function isSettledLeaf({ type: { converter }, isResolved, problem, unsetBy }: Setting): boolean {
-  return isResolved && !problem && !unsetBy && !converter.layout && !converter.takesObjects;
+function isSettledLeaf({
+  setting: {
+    type: { converter },
+  },
+  isSkipped,
+  problem,
+  unsetBy,
+}: Result): boolean {
+  return !isSkipped && !problem && !unsetBy && !converter.layout && !converter.takesObjects;
 }
 
 /** Whether a listed key is only a null or a mapping, which one that cannot be read is not. It reads the store. */
@@ -178,30 +188,39 @@ function holdsNoValue(place: Place): boolean {
 }
 
 /** A value that is read whole has asked for its parts, and a collection for the keys that it shadows. */
-function takesAllBeneath(setting: Setting, cursor: Cursor): boolean {
+function takesAllBeneath({ setting, ...result }: Result, cursor: Cursor): boolean {
   const { layout, takesObjects } = setting.type.converter;
   // The parts of a refused value are no keys of their own, and may be pieces of a secret.
-  const isRefused = setting.problem !== undefined && setting.problem !== "missing" && !isGroup(setting.type);
+  const isRefused = result.problem !== undefined && result.problem !== "missing" && !isGroup(setting.type);
   if (layout?.item) {
     if (isRefused) return true;
-    if (setting.opened?.includes(cursor.rank)) return false;
-    if (!setting.isResolved || setting.unsetBy || cursor.rank > setting.rank) return true;
+    if (result.opened?.includes(cursor.rank)) return false;
+    if (result.isSkipped || result.unsetBy || cursor.rank > result.rank) return true;
   } else if (layout || !takesObjects) {
-    return isRefused && cursor.rank === setting.rank && isContainer(setting.found?.value);
+    return isRefused && cursor.rank === result.rank && isContainer(result.found?.value);
   }
   return cursor.store.isAsync || isContainer(unwrapped(peek(cursor)));
 }
 
 /** What the settings beneath some roots ask of each store. */
 export class Survey {
-  readonly settings: readonly Setting[];
+  readonly results: readonly Result[];
   readonly #stores = new Map<Store, StoreSurvey>();
+  #bySetting: Map<Setting, Result> | undefined;
 
-  constructor(roots: readonly Setting[]) {
-    this.settings = roots.flatMap(everyOne);
-    for (const setting of this.settings) {
-      if (!setting.mode.isDefault) for (const cursor of setting.places) this.of(cursor.store).add({ setting, cursor });
+  constructor(roots: readonly Result[]) {
+    this.results = walk(roots, ({ setting, parts, others }) =>
+      others ? [...parts, ...others] : parts.length > 0 ? parts : setting.declared.map(skipped),
+    );
+    for (const result of this.results) {
+      const { mode, places } = result.setting;
+      if (!mode.isDefault) for (const cursor of places) this.of(cursor.store).add({ result, cursor });
     }
+  }
+
+  resultOf(setting: Setting): Result {
+    this.#bySetting ??= new Map(this.results.map((result) => [result.setting, result]));
+    return this.#bySetting.get(setting) ?? skipped(setting);
   }
 
   get hasSuspects(): boolean {

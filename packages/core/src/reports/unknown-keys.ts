@@ -41,7 +41,7 @@ export function unreadKeys(findings: Findings, { chain }: Setting): Unread[] {
 
 /** The keys that values refer to. A shadowed value counts, or overriding it would make its references unknown. */
 function referredKeys({ survey }: Findings, tops: readonly Place[]): string[] {
-  const used = new Set(survey.settings.map(({ found }) => found?.references ?? []));
+  const used = new Set(survey.results.map(({ found }) => found?.references ?? []));
   const keys = new Set([...used].flatMap((places) => Array.from(places, ({ key }) => key)));
   const stores = tops.map(({ store }) => store).filter((store) => survey.of(store).listed.size > 0);
   const scan = (place: Place): void => {

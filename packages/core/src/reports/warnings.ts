@@ -1,9 +1,10 @@
 import { isShared } from "../cursors/dialect.ts";
-import type { Setting } from "../cursors/setting.ts";
-import { inEffect } from "../cursors/setting.ts";
+import { NONE, warningAt } from "../cursors/setting.ts";
 import { originText } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
-import { type Found, originOf, peek, spellingOf } from "../readers/layer.ts";
+import type { Result } from "../nodes/result.ts";
+import { inEffect } from "../nodes/result.ts";
+import { originOf, peek, spellingOf } from "../readers/layer.ts";
 import { logging } from "../support/log.ts";
 import type { Findings } from "./findings.ts";
 import { spareKeyWarnings } from "./spare-keys.ts";
@@ -14,36 +15,36 @@ const SYSTEM_VARIABLE =
 // A program that warns without end must not fill its memory with that.
 const MAX_REMEMBERED = 10_000;
 
-/** The doubts that a setting raises by itself, with no regard to what else the sources hold. */
-export function ownWarnings(root: Setting): Warning[] {
-  const warnings: Warning[] = [];
-  for (const setting of inEffect(root)) {
-    const { found, unsetBy, type } = setting;
-    if (unsetBy && type.modifiers.fallback !== undefined && setting.value !== undefined) {
-      const hint = "null means unset, not none: write the value that you mean, or remove the default";
-      setting.warn("NULL_DEFAULT", unsetBy, "is null, so its default is used", hint);
-    }
-    if (found && setting.places.length > 1 && isShared(found.store)) noteSystemVariable(setting, found);
-    if (setting.warnings) for (const warning of setting.warnings) warnings.push(warning);
-  }
-  return warnings;
+/** The doubts that each result raises by itself, with no regard to what else the sources hold. */
+export function ownWarnings(root: Result): Warning[] {
+  return inEffect(root).flatMap((result): readonly Warning[] => {
+    const doubt = nullDefault(result) ?? systemVariable(result);
+    const warnings = result.setting.warnings ?? NONE;
+    return doubt ? [...warnings, doubt] : warnings;
+  });
 }
 
-function noteSystemVariable(setting: Setting, found: Found): void {
-  const { places, rank } = setting;
+function nullDefault({ setting, unsetBy, value }: Result): Warning | undefined {
+  if (!unsetBy || setting.type.modifiers.fallback === undefined || value === undefined) return undefined;
+  const hint = "null means unset, not none: write the value that you mean, or remove the default";
+  return warningAt("NULL_DEFAULT", setting.fullKey, unsetBy, "is null, so its default is used", hint);
+}
+
+function systemVariable({ setting, found, rank }: Result): Warning | undefined {
+  if (!found || setting.cursors.length < 2 || !isShared(found.store)) return undefined;
   const name = found.key.toUpperCase();
   // A schema that names `HOME` itself means the variable.
-  if (name === found.key || !SYSTEM_VARIABLE.test(name) || spellingOf(found) !== name) return;
-  const hidden = places.find((cursor) => cursor.rank > rank && peek(cursor) != null);
-  if (!hidden) return;
+  if (name === found.key || !SYSTEM_VARIABLE.test(name) || spellingOf(found) !== name) return undefined;
+  const hidden = setting.places.find((place) => place.rank > rank && peek(place) != null);
+  if (!hidden) return undefined;
   const hint = `it hides ${originText(originOf(hidden))}: give the environment a prefix, or rename the key`;
-  setting.warn("SYSTEM_VARIABLE", found, "is read from a variable that the system sets", hint);
+  return warningAt("SYSTEM_VARIABLE", setting.fullKey, found, "is read from a variable that the system sets", hint);
 }
 
 /** All doubts about a whole schema. Strict mode reports the spare keys as errors, and so needs no word on them. */
-export function warningsOf(findings: Findings, root: Setting, isStrict?: boolean): Warning[] {
-  const warnings = root.chain.cursors.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])]);
-  const all = warnings.concat(ownWarnings(root), isStrict ? [] : spareKeyWarnings(findings, root));
+export function warningsOf(findings: Findings, root: Result, isStrict?: boolean): Warning[] {
+  const warnings = root.setting.chain.cursors.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])]);
+  const all = warnings.concat(ownWarnings(root), isStrict ? [] : spareKeyWarnings(findings, root.setting));
   return [...new Map(all.map((warning) => [warning.message, warning])).values()];
 }
 

@@ -1,8 +1,9 @@
 import type { Setting } from "../cursors/setting.ts";
-import { chainOf, inEffect, rootAt } from "../cursors/setting.ts";
+import { chainOf, rootAt } from "../cursors/setting.ts";
 import { LoadError, usageError } from "../errors/errors.ts";
 import { asType } from "../nodes/group.ts";
 import { resolve } from "../nodes/resolve.ts";
+import { inEffect, skipped } from "../nodes/result.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { AdapterReader } from "../readers/adapter.ts";
 import type { Getter } from "../readers/layer.ts";
@@ -31,8 +32,8 @@ export function read(
   getter?: Getter,
 ): Eventually<unknown> {
   const type = asType(shape, key);
-  const root = settingAt(reader, key, isRequired ? type : modified(type, { isOptional: true }), getter);
-  return after(resolve(root), () => {
+  const setting = settingAt(reader, key, isRequired ? type : modified(type, { isOptional: true }), getter);
+  return after(resolve(setting), (root) => {
     deliver(ownWarnings(root));
     // `getObject` hands a stored `Secret` on, where a type would open it.
     if (!root.hasFailed) return type === ANYTHING ? root.found?.value : root.value;
@@ -72,7 +73,7 @@ export function required<M extends Mode, T>(
         : (source as Record<string, (key: string, argument: unknown) => unknown>)[twin]?.(key, argument);
     return after(value, (settled) => {
       if (settled != null) return settled;
-      const root = settingAt(reader, key, ANYTHING);
+      const root = skipped(settingAt(reader, key, ANYTHING));
       throw missing(new Findings([root]), root);
     });
   });

@@ -1,6 +1,6 @@
-import type { Setting } from "../cursors/setting.ts";
 import { textOf, unwrapped } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
+import type { Result } from "../nodes/result.ts";
 import type { Infer, Schema, Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
 import type { LoadOptions } from "../reports/load.ts";
@@ -47,11 +47,11 @@ interface Snapshot {
 // Long enough for an editor or a deploy tool to finish writing a file.
 const SETTLING_MILLIS = 250;
 
-function snapshotOf(root: Setting): Snapshot {
+function snapshotOf(root: Result): Snapshot {
   const keys = new Map<string, Row>();
-  for (const { fullKey, found, value: made } of rowsOf(root)) {
+  for (const { setting, found, value: made } of rowsOf(root)) {
     const value = unwrapped(made);
-    keys.set(fullKey, {
+    keys.set(setting.fullKey, {
       stored: found && textOf(found),
       value: typeof value === "object" ? (losslessText(value) ?? value) : value,
     });

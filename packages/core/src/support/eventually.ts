@@ -42,7 +42,10 @@ export function* wait<T>(value: Eventually<T>): Steps<T> {
 }
 
 /** Runs steps to their end, and stays synchronous while it can. */
-export function drive<T>(steps: Steps<T>, input?: unknown): Eventually<T> {
-  const { done, value } = steps.next(input);
-  return done ? value : (value as Promise<unknown>).then((settled) => drive(steps, settled));
+export function drive<T>(steps: Steps<T>, { done, value } = steps.next()): Eventually<T> {
+  if (done) return value;
+  return (value as Promise<unknown>).then(
+    (settled) => drive(steps, steps.next(settled)),
+    (error) => drive(steps, steps.throw(error)),
+  );
 }

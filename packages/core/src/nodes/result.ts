@@ -1,0 +1,63 @@
+import { NOWHERE } from "../cursors/cursor.ts";
+import type { Setting } from "../cursors/setting.ts";
+import { NONE } from "../cursors/setting.ts";
+import { ParameterSourceError } from "../errors/errors.ts";
+import { Refusal } from "../errors/refusal.ts";
+import type { Found } from "../readers/layer.ts";
+import { walk } from "../support/walk.ts";
+
+/** What came of reading a setting. */
+export interface Result {
+  readonly setting: Setting;
+  /** The rank of the first source that has any of it. */
+  readonly rank: number;
+  readonly value?: unknown;
+  /** A refusal or a missing key is put into words later, when the secrets and unread keys are known. */
+  readonly problem?: ParameterSourceError | Refusal | "missing" | undefined;
+  /** Whether it or any of its parts has a problem. */
+  readonly hasFailed?: boolean;
+  readonly found?: Found | undefined;
+  /** The explicit null at which the search ended. */
+  readonly unsetBy?: Found | undefined;
+  /** What its value is made of. */
+  readonly parts: readonly Result[];
+  /** What else the schema declares beneath it, such as the branches that were not chosen. */
+  readonly others?: readonly Result[];
+  /** The ranks of the sources whose keys beneath a collection were read one by one. The rest are hidden. */
+  readonly opened?: readonly number[];
+  /** A line for the errors of the missing keys beneath it. */
+  readonly advice?: string | undefined;
+  /** It is declared, but no source was asked for it. */
+  readonly isSkipped?: boolean;
+}
+
+/** A result with nothing in it, for a node to start from. */
+export function blank(setting: Setting): Result {
+  return { setting, rank: NOWHERE, parts: NONE };
+}
+
+export function skipped(setting: Setting): Result {
+  return { ...blank(setting), isSkipped: true };
+}
+
+/** The draft with a problem of the configuration. Any other error is thrown on. */
+export function failed(draft: Result, problem: unknown): Result {
+  if (problem instanceof Refusal) return { ...draft, problem, hasFailed: true };
+  if (!(problem instanceof ParameterSourceError) || problem.code === "USAGE") throw problem;
+  // Something is there, or may be, so it must not count as absent.
+  return { ...draft, problem, hasFailed: true, rank: Math.min(draft.rank, draft.setting.cursors[0]?.rank ?? 0) };
+}
+
+/** The draft with the value that `make` gives, or with the problem that it throws. */
+export function withValue(draft: Result, make: () => unknown): Result {
+  try {
+    return { ...draft, value: make() };
+  } catch (problem) {
+    return failed(draft, problem);
+  }
+}
+
+/** A result and all that is in effect beneath it. */
+export function inEffect(result: Result): Result[] {
+  return walk([result], ({ parts }) => parts);
+}

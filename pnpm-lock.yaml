@@ -17,6 +17,9 @@ importers:
       jiti:
         specifier: ^2.7
         version: 2.7.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       postgres-array:
         specifier: ^3.0.4
         version: 3.0.4
@@ -48,9 +51,6 @@ importers:
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
-      js-yaml:
-        specifier: 5.6.0
-        version: 5.6.0
       ldapts:
         specifier: ^8.2.0
         version: 8.2.0
@@ -298,6 +298,10 @@ importers:
         version: 1.0.3
 
   packages/adapters/yaml:
+    dependencies:
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
     devDependencies:
       '@parameter-source/conformance':
         specifier: workspace:*
@@ -308,9 +312,6 @@ importers:
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../../internal/test-servers
-      js-yaml:
-        specifier: 5.6.0
-        version: 5.6.0
 
   packages/cli:
     dependencies:

@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
       commander:
         specifier: ^14
         version: 14.0.3
@@ -23,6 +26,9 @@ importers:
       postgres-array:
         specifier: ^3.0.4
         version: 3.0.4
+      toml-eslint-parser:
+        specifier: ^0.12.0
+        version: 0.12.0
     devDependencies:
       '@aws-sdk/client-secrets-manager':
         specifier: ^3.1000.0
@@ -36,9 +42,6 @@ importers:
       '@changesets/cli':
         specifier: ~2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      '@humanwhocodes/momoa':
-        specifier: 3.3.13
-        version: 3.3.13
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -63,9 +66,6 @@ importers:
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
-      toml-eslint-parser:
-        specifier: 1.0.3
-        version: 1.0.3
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@6.0.3)
@@ -125,10 +125,11 @@ importers:
         version: 17.4.2
 
   packages/adapters/json:
-    devDependencies:
+    dependencies:
       '@humanwhocodes/momoa':
-        specifier: 3.3.13
+        specifier: ^3.3.13
         version: 3.3.13
+    devDependencies:
       '@parameter-source/conformance':
         specifier: workspace:*
         version: link:../../conformance
@@ -283,6 +284,10 @@ importers:
         version: '@aws-sdk/client-ssm@3.600.0'
 
   packages/adapters/toml:
+    dependencies:
+      toml-eslint-parser:
+        specifier: ^0.12.0
+        version: 0.12.0
     devDependencies:
       '@parameter-source/conformance':
         specifier: workspace:*
@@ -293,9 +298,6 @@ importers:
       '@parameter-source/test-servers':
         specifier: workspace:*
         version: link:../../internal/test-servers
-      toml-eslint-parser:
-        specifier: 1.0.3
-        version: 1.0.3
 
   packages/adapters/yaml:
     dependencies:
@@ -3074,9 +3076,9 @@ packages:
     resolution: {integrity: sha512-UpzcLCXolUWcNu5HtVMHYdXJjArjsF9C0aNnquZYY4uW/Vu0miy5YoWvbV345HauVvcAUnpRuhMMcqTcGOY2+w==}
     engines: {node: '>=8'}
 
-  eslint-visitor-keys@5.0.1:
-    resolution: {integrity: sha512-tD40eHxA35h0PEIZNeIjkHoDR4YjjJp34biM0mDvplBe//mB+IHCqHDGV7pxF+7MklTvighcCPPZC7ynWyjdTA==}
-    engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+  eslint-visitor-keys@3.4.3:
+    resolution: {integrity: sha512-wpc+LXeiyiisxPlEkUzU6svyS1frIO3Mgxj1fdy7Pm8Ygzguax2N3Fa/D/ag1WqbOprdI+uY6wMUl8/a2G+iag==}
+    engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
 
   esprima@4.0.1:
     resolution: {integrity: sha512-eGuFFw7Upda+g4p+QHvnW0RyTX/SVeJBDM/gCtMARO0cLuT2HcEKnTPvhjV6aGeqrCB/sbNop0Kszm0jsaWU4A==}
@@ -4415,9 +4417,9 @@ packages:
     resolution: {integrity: sha512-o5sSPKEkg/DIQNmH43V0/uerLrpzVedkUh8tGNvaeXpfpuwjKenlSox/2O/BTlZUtEe+JG7s5YhEz608PlAHRA==}
     engines: {node: '>=0.6'}
 
-  toml-eslint-parser@1.0.3:
-    resolution: {integrity: sha512-A5F0cM6+mDleacLIEUkmfpkBbnHJFV1d2rprHU2MXNk7mlxHq2zGojA+SRvQD1RoMo9gqjZPWEaKG4v1BQ48lw==}
-    engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+  toml-eslint-parser@0.12.0:
+    resolution: {integrity: sha512-4qHgkGXl0LyFp/3aNoi6dKWuPuxFsCiDtBl5IbJljeYR57+5l3pJHJEW9xPSOu2U1drGlG82tpGqkJz/uJZ2Fw==}
+    engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
 
   tree-kill@1.2.2:
     resolution: {integrity: sha512-L0Orpi8qGpRG//Nd+H90vFB+3iHnue1zSSGmNOOCh1GLJ7rUKVwV2HvijphGQS2UmhUZewS9VgvxYIdgr+fG1A==}
@@ -7525,7 +7527,7 @@ snapshots:
 
   escape-string-regexp@2.0.0: {}
 
-  eslint-visitor-keys@5.0.1: {}
+  eslint-visitor-keys@3.4.3: {}
 
   esprima@4.0.1: {}
 
@@ -9026,9 +9028,9 @@ snapshots:
 
   toidentifier@1.0.1: {}
 
-  toml-eslint-parser@1.0.3:
+  toml-eslint-parser@0.12.0:
     dependencies:
-      eslint-visitor-keys: 5.0.1
+      eslint-visitor-keys: 3.4.3
 
   tree-kill@1.2.2: {}
 

@@ -1,12 +1,22 @@
-import { type MemberNode, parse, types, type ValueNode } from "@humanwhocodes/momoa";
+import { type ElementNode, type MemberNode, parse, type ValueNode } from "@humanwhocodes/momoa";
 import type { TreeBuilder, TreeNode } from "@parameter-source/core/tree";
 import { asMember } from "./member.ts";
 import { prepare } from "./prepare.ts";
+import { runAt } from "./runs.ts";
 
+/** An item of a list has the name `""`. */
 interface Member {
   readonly name: string;
   readonly node: TreeNode;
 }
+
+/** For each opening bracket: its closing one, and what stands in for the text up to the end of a nested value. */
+const BRACKETS = {
+  "[": { closing: "]", resuming: "[[]" },
+  "{": { closing: "}", resuming: "{_:[]" },
+} as const;
+
+type Opening = keyof typeof BRACKETS;
 
 const NO_COMMA = "a comma or a colon may be missing before it";
 
@@ -26,42 +36,103 @@ const UNEXPECTED: Readonly<Record<string, readonly [what: string, hint?: string]
 
 /** The tree of a JSON, JSONC or JSON5 text. */
 export function parseJson5(text: string, tree: TreeBuilder, takesAnyEscape: boolean): TreeNode {
-  function nodeOf(json: ValueNode, offset = json.loc.start.offset): TreeNode {
+  const prepared = prepare(text, tree, takesAnyEscape);
+  return prepared.trim() === "" ? { value: undefined } : new Reader(text, prepared, tree).root();
+}
+
+/**
+ * Gives momoa the text run by run, each between brackets that make a document of it. momoa's nodes for a whole file of
+ * a million values would not fit a heap of 512 MB.
+ */
+class Reader {
+  readonly #text: string;
+  readonly #prepared: string;
+  readonly #tree: TreeBuilder;
+  /** Where the next run starts. */
+  #position = 0;
+
+  constructor(text: string, prepared: string, tree: TreeBuilder) {
+    this.#text = text;
+    this.#prepared = prepared;
+    this.#tree = tree;
+  }
+
+  root(): TreeNode {
+    const { length } = this.#prepared;
+    const offset = this.#prepared.search(/\S/);
+    const bracket = this.#prepared[offset];
+    if (bracket !== "[" && bracket !== "{") return this.#scalar(this.#parse("", length, "").body, 0, offset);
+    this.#parse("", offset + 1, BRACKETS[bracket].closing);
+    const members = this.#members(bracket);
+    // Nothing may follow the last bracket.
+    this.#parse("[]", length, "");
+    return this.#collection(bracket, members, offset);
+  }
+
+  /** Reads from just past an opening bracket to just past its closing one. */
+  #members(opening: Opening): Member[] {
+    const { closing, resuming } = BRACKETS[opening];
+    const members: Member[] = [];
+    for (let before: string = opening; ; ) {
+      const { end, opens, isLast } = runAt(this.#prepared, this.#position, opening === "[");
+      const after = (opens ? BRACKETS[opens].closing : "") + (isLast ? "" : closing);
+      const { body, shift } = this.#parse(before, end, after);
+      const parts = body.type === "Object" ? body.members : body.type === "Array" ? body.elements : [];
+      for (const part of parts.slice(before === resuming ? 1 : 0)) members.push(this.#member(part, shift));
+      if (isLast) return members;
+      before = opens ? resuming : opening;
+    }
+  }
+
+  /** A list or object ends its run, so momoa saw it empty, and its members are next in the text. */
+  #member(part: MemberNode | ElementNode, shift: number): Member {
+    const key = part.type === "Member" ? part.name : undefined;
+    const name = key?.type === "String" ? key.value : (key?.name ?? "");
+    const offset = shift + part.loc.start.offset;
+    const { value } = part;
+    const bracket = value.type === "Array" ? "[" : value.type === "Object" ? "{" : undefined;
+    const node = bracket
+      ? this.#collection(bracket, this.#members(bracket), offset)
+      : this.#scalar(value, shift, offset);
+    return { name, node: asMember(name, node) };
+  }
+
+  #collection(opening: Opening, members: readonly Member[], offset: number): TreeNode {
+    if (opening === "[") return { value: members.map(({ node }) => node), offset };
+    const mapping = new Map<string, TreeNode>();
+    for (const { name, node } of members) this.#tree.add(mapping, name, node);
+    return { value: mapping, offset };
+  }
+
+  #scalar(json: ValueNode, shift: number, offset: number): TreeNode {
     if (json.type === "String" || json.type === "Boolean") return { value: json.value, offset };
     if (json.type === "Null") return { value: null, offset };
-    if (json.type === "Array") return { value: json.elements as unknown as TreeNode[], offset };
-    if (json.type === "Object") {
-      const members = new Map<string, TreeNode>();
-      for (const { name, node } of json.members as unknown as Member[]) tree.add(members, name, node);
-      return { value: members, offset };
-    }
-    const start = json.loc.start.offset;
-    const written = text.slice(start, json.loc.end.offset);
+    const start = shift + json.loc.start.offset;
+    const written = this.#text.slice(start, shift + json.loc.end.offset);
     if (json.type !== "Number") return { value: Number(written), written, offset };
-    return /^[+-]?\.?\d/.test(written) ? tree.number(written, offset) : tree.fail("a number has no digits", start);
+    if (!/^[+-]?\.?\d/.test(written)) this.#tree.fail("a number has no digits", start);
+    return this.#tree.number(written, offset);
   }
 
-  function memberOf(key: MemberNode["name"], value: ValueNode): Member {
-    const name = key.type === "String" ? key.value : key.name;
-    return { name, node: asMember(name, nodeOf(value, key.loc.start.offset)) };
+  /** Parses the text up to `end`, and moves there. `shift` turns momoa's offsets into the file's. */
+  #parse(before: string, end: number, after: string): { body: ValueNode; shift: number } {
+    const shift = this.#position - before.length;
+    const document = before + this.#prepared.slice(this.#position, end) + after;
+    this.#position = end;
+    try {
+      return { body: parse(document, { mode: "json5" }).body, shift };
+    } catch (error) {
+      if (!(error instanceof Error && "offset" in error)) throw error;
+      return this.#fail(error.message, shift + Number(error.offset));
+    }
   }
 
-  const prepared = prepare(text, tree, takesAnyEscape);
-  if (prepared.trim() === "") return { value: undefined };
-  // momoa's own nodes take some 600 bytes a member. Its factories are replaced, so that each is let go as it is made.
-  const factories = { ...types };
-  Object.assign(types, { member: memberOf, element: (value: ValueNode) => nodeOf(value) });
-  try {
-    return nodeOf(parse(prepared, { mode: "json5" }).body);
-  } catch (error) {
-    if (!(error instanceof Error && "offset" in error)) throw error;
-    const offset = Number(error.offset);
-    if (offset >= text.length) tree.fail("the text ends before every bracket is closed", text.trimEnd().length);
+  #fail(message: string, offset: number): never {
+    const text = this.#text;
+    if (offset >= text.length) this.#tree.fail("the text ends before every bracket is closed", text.trimEnd().length);
     // Only the kind of token is taken from the message, which may quote the text.
-    const token = /^Unexpected token (\w+)/.exec(error.message)?.[1] ?? "";
+    const token = /^Unexpected token (\w+)/.exec(message)?.[1] ?? "";
     const [what, hint] = UNEXPECTED[token] ?? ["character"];
-    return tree.fail(`unexpected ${what}`, offset, hint);
-  } finally {
-    Object.assign(types, factories);
+    return this.#tree.fail(`unexpected ${what}`, offset, hint);
   }
 }

@@ -74,3 +74,28 @@ test.each([
 ])("%j is refused", (text, message) => {
   expect(() => json(text)).toThrow(message);
 });
+
+test("a long list or object is whole, with its lines and its errors", () => {
+  const numbers = Array.from({ length: 3003 }, (_, index) => index);
+  const list = `list: [${numbers.map((n) => `${n},\n`).join("")}`;
+  const table = `table: {${numbers.map((n) => `n${n}: '${n},]',\n`).join("")}`;
+  const source = json(`{${list}], ${table}}, last: [[], {}]}`);
+  expect(source.getObject("")).toEqual({
+    list: numbers,
+    table: Object.fromEntries(numbers.map((n) => [`n${n}`, `${n},]`])),
+    last: [[], {}],
+  });
+  expect(["list[3002]", "last"].map((key) => source.locate(key).line)).toEqual([3003, 6007]);
+  expect(() => json(`{${list}x]}`)).toThrow(":3004:1: unexpected word");
+  expect(() => json(`{${table}n0: 1}}`)).toThrow(":3004:1: a key is set twice, here and on line 1");
+  expect(() => json(`{a: [${"1,".repeat(1000)},]}`)).toThrow(":1:2006: unexpected comma");
+});
+
+test.each([
+  ["{a: ./logs}", "1:5: a number has no digits"],
+  ["{a: [../logs]}", "1:6: a number has no digits"],
+  ["{a: {b: 1, b: 2} c: 3}", "1:12: a key is set twice"],
+  ["{a: [] []}", "1:8: unexpected opening bracket"],
+])("%j is refused for its first fault", (text, message) => {
+  expect(() => json(text)).toThrow(message);
+});

@@ -1,6 +1,7 @@
 import type { TreeBuilder, TreeNode } from "@parameter-source/core/tree";
-import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
+import { type AST, ParseError } from "toml-eslint-parser";
 import { type Piece, piecesOf } from "./pieces.ts";
+import { syntaxOf } from "./syntax.ts";
 
 type Table = Map<string, TreeNode>;
 type Name = AST.TOMLBare | AST.TOMLQuoted;
@@ -53,7 +54,7 @@ class Tables {
 
   #parse(statement: string): AST.TOMLTopLevelTable["body"] {
     try {
-      return parseTOML(statement).body[0].body;
+      return syntaxOf(statement).body[0].body;
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       // A code point is all that a message ever quotes.

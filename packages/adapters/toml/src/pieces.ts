@@ -1,4 +1,5 @@
 import type { TreeBuilder } from "@parameter-source/core/tree";
+import { endOfString, STOPS } from "./strings.ts";
 
 /** A statement, or a run of a long value's items with the text that makes a statement of it. */
 export interface Piece {
@@ -12,22 +13,8 @@ export interface Piece {
 const USUAL_PARTS = 1000;
 const MAX_PARTS = 100_000;
 
-/** What ends each kind of string, or is passed over in it. */
-const STOPS = new Map([
-  ['"', /\\.|"|(?=\n)/g],
-  ["'", /'|(?=\n)/g],
-  ['"""', /\\.|"{3,5}/gs],
-  ["'''", /'{3,5}/g],
-]);
-
 /** The parser refuses a control character in a comment, so only a clean one may be passed over. */
 const NO_STATEMENT = /^[ \t]*(?:#[\t -~\x80-\uffff]*)?\r?\n?$/;
-
-function endOfString(text: string, stop: RegExp, start: number): number {
-  stop.lastIndex = start;
-  for (let match = stop.exec(text); match; match = stop.exec(text)) if (match[0][0] !== "\\") return stop.lastIndex;
-  return text.length;
-}
 
 /**
  * Cuts a text at the line ends outside strings and brackets, and checks the limits on the way. Given a whole file, the

@@ -82,3 +82,29 @@ test.each([
 ])("%j is refused", (text, message) => {
   expect(() => toml(text)).toThrow(message);
 });
+
+test.each([
+  ['"', "a\\u00e9\\\\😀\\U0001F600 '#", "aé\\😀😀 '#"],
+  ["'", 'C:\\new😀"', 'C:\\new😀"'],
+  ['"""', 'a""b\\ \r\n  c\r\n', 'a""bc\n'],
+  ["'''", "a''b\\ \n", "a''b\\ \n"],
+])("a long string in %s is whole, and so is what follows it", (quote, written, meant) => {
+  const source = toml(`a = [${quote}${written.repeat(30_000)}${quote}, 1.10] # "`);
+  expect(source.getString("a[0]") === meant.repeat(30_000)).toBe(true);
+  expect(source.getString("a[1]")).toBe("1.10");
+});
+
+test("a long string may be a key, or nothing but line ends", () => {
+  const [name, lines] = ["k".repeat(200_000), "\n".repeat(200_000)];
+  const source = toml(`a = { "${name}1" = '''\n${lines}''', "${name}2" = 2 }`);
+  expect(source.getObject("a")).toEqual({ [`${name}1`]: lines, [`${name}2`]: 2 });
+});
+
+test.each([
+  ['a = "@\\q"', "1:200007: invalid character in escape sequence"],
+  ['a = "@', "unterminated string"],
+  ['a = """@""""""', "three or more quotes"],
+  ['a = ["@", word]', "1:200010: unexpected character"],
+])("%j with a long text for its @ is refused", (text, message) => {
+  expect(() => toml(text.replace("@", "x".repeat(200_000)))).toThrow(message);
+});

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "@parameter-source/test-servers/files";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -6,7 +6,12 @@ import { install, newProject, PUBLISHED, ROOT, run, TSC } from "./support.ts";
 
 const FORMATS = [
   { name: "yaml", Source: "YamlParameterSource", parser: "js-yaml", text: "http:\n  idle_timeout: 1m 30s" },
-  { name: "json", Source: "JsonParameterSource", parser: "Momoa", text: '{ "http": { "idle_timeout": "1m 30s" } }' },
+  {
+    name: "json",
+    Source: "JsonParameterSource",
+    parser: "@humanwhocodes/momoa",
+    text: '{ http: { idle_timeout: "1m 30s" } }',
+  },
   { name: "toml", Source: "TomlParameterSource", parser: "toml-eslint-parser", text: 'http.idle_timeout = "1m 30s"' },
 ];
 
@@ -29,21 +34,35 @@ beforeAll(async () => {
   await install(project.path, ...names.map(tarball));
 });
 
-test("the formats bring no other package", () => {
-  expect(readdirSync(join(project.path, "node_modules")).filter((name) => !name.startsWith("."))).toEqual([
-    "@parameter-source",
+test("the formats bring their parsers, and only what those need", () => {
+  const { packages } = JSON.parse(readFileSync(join(project.path, "package-lock.json"), "utf8"));
+  const others = Object.keys(packages).filter((path) => path && !path.includes("@parameter-source"));
+  expect(others.map((path) => path.replace("node_modules/", ""))).toEqual([
+    "@humanwhocodes/momoa",
+    "argparse",
+    "eslint-visitor-keys",
+    "js-yaml",
+    "toml-eslint-parser",
   ]);
 });
 
-test.each(FORMATS)("$name is one file beside core, with its own parser and that one's licence", ({ name, parser }) => {
+test.each(FORMATS)("$name loads its parser by name, and holds no copy of it", ({ name, parser }) => {
+  expect(JSON.parse(installed(`${name}/package.json`)).dependencies).toEqual({
+    [parser]: expect.stringMatching(/^\^/),
+  });
   for (const file of ["index.mjs", "index.cjs"]) {
     const imports = installed(`${name}/dist/${file}`).match(/(?<=^import (?:.* from )?"|\brequire\(")[^"]+/gm);
-    expect(imports).toEqual(["@parameter-source/core"]);
+    expect(imports).toEqual(["@parameter-source/core", parser]);
+    const { sources } = JSON.parse(installed(`${name}/dist/${file}.map`));
+    expect(sources.filter((source) => source.includes("node_modules"))).toEqual([]);
   }
-  const { sources } = JSON.parse(installed(`${name}/dist/index.mjs.map`));
-  const bundled = sources.filter((source) => source.includes("node_modules"));
-  expect(bundled).toEqual([expect.stringContaining(parser.toLowerCase())]);
-  expect(installed(`${name}/NOTICE`)).toMatch(new RegExp(`${parser}.*Permission is hereby granted`, "s"));
+});
+
+test("reading JSON5 changes nothing in the momoa that a program shares", async () => {
+  const program = `"use strict";
+    Object.freeze(require("@humanwhocodes/momoa").types);
+    require("@parameter-source/json").JsonParameterSource.fromString("{a: ['b']}").getString("a[0]")`;
+  expect(await run(project.path, process.execPath, "-p", program)).toBe("b\n");
 });
 
 test("they work by import and by require, and their types hold in both", async () => {

@@ -11,11 +11,16 @@ test.runIf(existsSync(`${ROOT}/.git`))(
     onTestFinished(remove);
     await install(path, `git+${pathToFileURL(ROOT)}`);
     expect(readdirSync(`${path}/node_modules`).filter((name) => !name.startsWith("."))).toEqual([
+      "@humanwhocodes",
+      "argparse",
       "commander",
       "env-paths",
+      "eslint-visitor-keys",
       "jiti",
+      "js-yaml",
       "parameter-source",
       "postgres-array",
+      "toml-eslint-parser",
     ]);
 
     const job = mainJob(
@@ -45,8 +50,9 @@ test.runIf(existsSync(`${ROOT}/.git`))(
     for (const [name, text] of Object.entries({ yaml: "a: 1.10", json: "{a: 1.10}", toml: "a = 1.10" })) {
       const reads = `Object.values(require("parameter-source/${name}"))[0].fromString("${text}").getString("a")`;
       expect(await run(path, process.execPath, "-p", reads)).toBe("1.10\n");
-      expect(readdirSync(`${path}/node_modules/parameter-source/dist`)).toContain(`${name}.NOTICE`);
     }
+    const chains = `require("parameter-source/layered").layered({ argv: ["--a=1"], env: { B: "2" } }).getString("b")`;
+    expect(await run(path, process.execPath, "-p", chains)).toBe("2\n");
     expect(
       await run(path, "npx", "--no", "--", "parameter-source", "get", "http.timeout", "--properties", "app.properties"),
     ).toBe("1m 30s\n");

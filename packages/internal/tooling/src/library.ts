@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "tsdown";
 import { COMPACT_PLUGINS } from "./compact.ts";
-import { PARSER_PLUGINS } from "./parsers.ts";
 
 /** The module that an import of the built file should name in place of this one, if any. */
 type Redirect = (specifier: string, extension: string) => string | undefined;
@@ -14,7 +13,7 @@ interface LibraryOptions {
   readonly redirect?: Redirect;
   /** Builds core's `/file` into the package. Each file that a program loads costs it milliseconds at start-up. */
   readonly bundlesFileReader?: boolean;
-  /** The same for core's `/tree`. A format's parser is built in too, because it is a dev dependency. */
+  /** The same for core's `/tree`. */
   readonly bundlesTreeSource?: boolean;
 }
 
@@ -53,7 +52,7 @@ function script(
     // `minify` would print the code again, and undo the plugins' work.
     outputOptions: { comments: false, minify: false, dynamicImportInCjs: false },
     inputOptions: { experimental: { attachDebugInfo: "none" } },
-    plugins: [{ name: "redirect", resolveId: { order: "pre", handler: resolveId } }, PARSER_PLUGINS, COMPACT_PLUGINS],
+    plugins: [{ name: "redirect", resolveId: { order: "pre", handler: resolveId } }, COMPACT_PLUGINS],
   };
 }
 

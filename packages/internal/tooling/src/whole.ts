@@ -24,14 +24,13 @@ function redirect(specifier: string, extension: string): string | undefined {
   return name && `./${name}.${extension}`;
 }
 
-function copyFiles(): void {
+function copyLauncher(): void {
   // The launcher imports `../dist/cli.mjs`, which holds from inside `dist` too.
   copyFileSync("packages/cli/bin/parameter-source.js", "dist/bin.js");
-  for (const [name, path] of entriesIn("packages/adapters", "NOTICE")) copyFileSync(path, `dist/${name}.NOTICE`);
 }
 
 const [cli] = library({ entries: { cli: "packages/cli/src/cli.ts" }, redirect });
-const command = { ...cli, onSuccess: copyFiles };
+const command = { ...cli, onSuccess: copyLauncher };
 const common = { cwd: resolve("."), tsconfig: "packages/internal/tooling/tsconfig.whole.json" };
 
 const builds = library({ entries, redirect, bundlesFileReader: true, bundlesTreeSource: true });

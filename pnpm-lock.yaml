@@ -701,22 +701,23 @@ importers:
         version: 1.0.0-rc.17
 
   packages/layered:
-    devDependencies:
+    dependencies:
       '@parameter-source/args':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../adapters/args
+      '@parameter-source/directory':
+        specifier: workspace:^
+        version: link:../adapters/directory
+      '@parameter-source/env':
+        specifier: workspace:^
+        version: link:../adapters/env
+    devDependencies:
       '@parameter-source/conformance':
         specifier: workspace:*
         version: link:../conformance
       '@parameter-source/core':
         specifier: workspace:*
         version: link:../core
-      '@parameter-source/directory':
-        specifier: workspace:*
-        version: link:../adapters/directory
-      '@parameter-source/env':
-        specifier: workspace:*
-        version: link:../adapters/env
       '@parameter-source/json':
         specifier: workspace:*
         version: link:../adapters/json

@@ -1,3 +1,3 @@
-export type { ArgsOptions } from "../../adapters/args/src/source.ts";
+export type { ArgsOptions } from "@parameter-source/args";
 export { layered } from "./layered.ts";
 export type { FileFormat, LayeredOptions } from "./options.ts";

@@ -1,13 +1,12 @@
+import { type ArgsOptions, ArgsParameterSource } from "@parameter-source/args";
 import {
   type AnyParameterSource,
   type AsyncParameterSource,
   type ParameterSource,
   reopening,
 } from "@parameter-source/core";
-// These adapters are built in from their source: each file that a program loads costs it milliseconds at start-up.
-import { type ArgsOptions, ArgsParameterSource } from "../../adapters/args/src/source.ts";
-import { DirectoryParameterSource } from "../../adapters/directory/src/source.ts";
-import { EnvParameterSource } from "../../adapters/env/src/source.ts";
+import { DirectoryParameterSource } from "@parameter-source/directory";
+import { EnvParameterSource } from "@parameter-source/env";
 import { anchored, type Folder, holdsFiles, listFolder, parentOf } from "./folder.ts";
 import {
   dotenvFiles,
@@ -19,7 +18,8 @@ import {
   openLayer,
 } from "./layers.ts";
 import { checkOptions, type LayeredOptions } from "./options.ts";
-import { chooseProfile, profileVariables } from "./profile.ts";
+import { chooseProfile } from "./profile.ts";
+import { ProfileNamingSource, unprefixed } from "./variables.ts";
 
 /**
  * The chain that most programs want: arguments, variables, a folder of secrets, .env files, remote sources, and then
@@ -55,19 +55,14 @@ function open(
       ? [EnvParameterSource.fromFile(beside.pathOf(name), environment.naming)]
       : [];
   const [local, base] = [openDotenv(".env.local"), openDotenv(".env")];
-  const choosers = [environment, ...local, ...base];
-  const profile = chooseProfile(
-    options,
-    choosers.map((source) => source.unprefixed()),
-  );
-  for (const source of choosers) leaveUnlisted(source, profileVariables(options));
+  const profile = chooseProfile(options, [environment, ...local, ...base].map(unprefixed));
 
   const named = profile.names.filter((name) => name !== "local" && name !== "default");
   const dotenvs = [
     ...named.flatMap((name) => openDotenv(`.env.${name}.local`)),
-    ...local,
+    ...local.map((file) => new ProfileNamingSource(file)),
     ...named.flatMap((name) => openDotenv(`.env.${name}`)),
-    ...base,
+    ...base.map((file) => new ProfileNamingSource(file)),
   ];
   const layers = ["local", ...named, "default"];
   const all = layerFiles(folder);
@@ -81,22 +76,19 @@ function open(
     ...misnamedFiles(layers, known, taken, formats),
     ...foreignFiles(layers, all, known),
   ];
-  environment.storeWarnings = () => warnings;
 
-  const [unprefixed, ...unprefixedDotenvs] = options.prefix
-    ? [environment, ...dotenvs].map((each) => each.unprefixed())
-    : [];
+  const [bareEnvironment, ...bareDotenvs] = options.prefix ? [environment, ...dotenvs].map(unprefixed) : [];
   return chain([
     ...(argv ? [new ArgsParameterSource(argsOptions(argv))] : []),
-    environment,
+    new ProfileNamingSource(environment, warnings),
     ...(secrets ? [new DirectoryParameterSource(secrets)] : []),
     ...dotenvs,
     ...remote,
     ...files,
   ]).withInterpolation({
     shell: true,
-    only: [...dotenvs, ...unprefixedDotenvs, ...files],
-    alsoFrom: unprefixed && chain([unprefixed, ...unprefixedDotenvs]),
+    only: [...dotenvs, ...bareDotenvs, ...files],
+    alsoFrom: bareEnvironment && chain([bareEnvironment, ...bareDotenvs]),
   });
 }
 
@@ -107,15 +99,4 @@ function chain(sources: readonly AnyParameterSource[]): AnyParameterSource {
 function argsOptions(argv: true | readonly string[] | ArgsOptions): ArgsOptions {
   if (argv === true) return {};
   return Symbol.iterator in argv ? { argv } : argv;
-}
-
-/** The variables that name the profile are no settings, so strict mode must not find them. They can still be read. */
-function leaveUnlisted(source: EnvParameterSource, variables: readonly string[]): void {
-  const [keys, keysBeneath] = [source.keys.bind(source), source.keysBeneath.bind(source)];
-  const unlistedKey = source.naming.prefix ? "PROFILE" : "NODE_ENV";
-  source.keys = () => {
-    const names = keys();
-    return names && [...names].filter((name) => !variables.includes(name));
-  };
-  source.keysBeneath = (parent) => [...keysBeneath(parent)].filter((key) => key !== unlistedKey);
 }

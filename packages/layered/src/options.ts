@@ -1,6 +1,6 @@
+import type { ArgsOptions } from "@parameter-source/args";
 import { type AnyParameterSource, type ParameterSource, ParameterSourceError } from "@parameter-source/core";
-import type { ArgsOptions } from "../../adapters/args/src/source.ts";
-import type { EnvOptions } from "../../adapters/env/src/options.ts";
+import type { EnvOptions } from "@parameter-source/env";
 
 /** The class of an adapter that reads a file, like `YamlParameterSource`. */
 export interface FileFormat {

@@ -1,5 +1,5 @@
 import { InvalidParameterError, type Origin } from "@parameter-source/core";
-import type { EnvParameterSource } from "../../adapters/env/src/source.ts";
+import type { EnvParameterSource } from "@parameter-source/env";
 import { isNearMiss } from "./near-miss.ts";
 import type { LayeredOptions } from "./options.ts";
 

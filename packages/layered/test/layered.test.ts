@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { AsyncParameterSource, t, watch } from "@parameter-source/core";
+import { AsyncParameterSource, adaptersOf, t, watch } from "@parameter-source/core";
+import { EnvParameterSource } from "@parameter-source/env";
 import { JsonParameterSource } from "@parameter-source/json";
 import { InMemoryParameterSource } from "@parameter-source/memory";
 import { PropertiesParameterSource } from "@parameter-source/properties";
@@ -84,6 +85,15 @@ describe("layers", () => {
     expect(() => source.load({ port: t.port(), size: t.integer() })).toThrow(
       /\(config\/default.yaml:2\).*\(\.env:1\)/s,
     );
+  });
+
+  test("of variables are instances of the env package's class", () => {
+    const members = adaptersOf(open({ ".env": "", ".env.eu": "" }, { NODE_ENV: "eu" })).map(({ source }) => source);
+    expect(members.map(({ name }) => name)).toEqual(["the environment", ".env.eu", ".env"]);
+    for (const member of members) {
+      expect(member).toBeInstanceOf(EnvParameterSource);
+      expect([member.constructor.name, member.naming]).toEqual(["EnvParameterSource", { prefix: "SHOP" }]);
+    }
   });
 
   test("need no folder, no file and no option", () => {

@@ -11,7 +11,10 @@ export interface EnvNaming extends NameOptions {
 
 /** How keys become variables. */
 export interface EnvOptions extends EnvNaming {
-  /** The variables to read. `process.env` by default. In a Worker's `env`, bindings like a KV namespace are left out. */
+  /**
+   * The variables to read. `process.env` by default. In a Worker's `env`, bindings like a KV namespace are left out.
+   * Another `EnvParameterSource` gives its variables and its name, and its file is not read again until `refresh()`.
+   */
   readonly env?: object | undefined;
 }
 

@@ -48,7 +48,13 @@ export class EnvParameterSource extends ParameterSource {
     const given = Object.entries({ prefix, separator, names, files, emptyAsMissing });
     this.naming = Object.freeze(Object.fromEntries(given.filter(([, value]) => value !== undefined)));
     this.#names = new Names(options);
-    this.#variables = env as Variables;
+    this.#variables = #variables in env ? env.#variables : (env as Variables);
+    if (#variables in env) {
+      this.name = env.name;
+      this.#file = env.#file;
+      this.#assignments = env.#assignments;
+      this.#warnings = env.#warnings;
+    }
   }
 
   /** Reads a .env file, at once and again on `refresh()`. It neither reads nor changes `process.env`. */
@@ -58,14 +64,6 @@ export class EnvParameterSource extends ParameterSource {
     source.#file = { ...options, path: absolutePath(path) };
     Object.assign(source, { name: typeof path === "string" ? path : source.#file.path }).refresh();
     return source;
-  }
-
-  /** @internal The same variables with no prefix. A file is not read again. */
-  unprefixed(): EnvParameterSource {
-    const source = new EnvParameterSource({ ...this.naming, prefix: "", names: {}, env: this.#variables });
-    source.#file = this.#file;
-    source.#assignments = this.#assignments;
-    return Object.assign(source, { name: this.name });
   }
 
   override getOptionalObject(key: string): string | Secret | undefined {

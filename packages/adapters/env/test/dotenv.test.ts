@@ -145,3 +145,14 @@ test("passes on a doubt about the encoding, until the file is mended", () => {
   source.refresh();
   expect([...source.storeWarnings()]).toEqual([]);
 });
+
+test("a source over another reads its variables by its own options, and its file only on refresh", () => {
+  const file = fileOf("APP_A=1\nB=2", { prefix: "APP" });
+  folder.write(".env", "B=3");
+  const whole = new EnvParameterSource({ env: file });
+  expect([whole.name, whole.getInteger("b"), whole.locate("b").line]).toEqual([file.name, 2, 2]);
+  whole.refresh();
+  expect([whole.getInteger("b"), file.getInteger("a")]).toEqual([3, 1]);
+  const environment = new EnvParameterSource({ prefix: "APP", env: { B: "4" } });
+  expect(new EnvParameterSource({ env: environment }).getInteger("b")).toBe(4);
+});

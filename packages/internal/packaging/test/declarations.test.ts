@@ -32,9 +32,14 @@ const project = scratchFolder();
 afterAll(project.remove);
 
 beforeAll(async () => {
-  project.write("package.json", "{}");
+  const tarballs = await pack(project.path, NAMES);
+  // pnpm would ask the registry for the adapters that layered depends on.
+  const overrides = Object.fromEntries(
+    NAMES.map((name, at) => [`@parameter-source/layered>@parameter-source/${name}`, `file:${tarballs[at]}`]),
+  );
+  project.write("package.json", JSON.stringify({ pnpm: { overrides } }));
   const tools = [`oldest@npm:typescript@~${OLDEST}.0`, "newest@npm:typescript@~7.1.2"];
-  await run(project.path, PNPM, "add", "--prefer-offline", ...(await pack(project.path, NAMES)), ...tools);
+  await run(project.path, PNPM, "add", "--prefer-offline", ...tarballs, ...tools);
 });
 
 describe.each(COMPILERS)("under pnpm, with TypeScript %s", (_, tsc) => {

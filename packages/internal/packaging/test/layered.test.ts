@@ -4,7 +4,9 @@ import { scratchFolder } from "@parameter-source/test-servers/files";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { install, newProject, PUBLISHED, ROOT, run, TSC } from "./support.ts";
 
-const NAMES = ["args", "core", "directory", "layered", "yaml"];
+const NAMES = ["args", "core", "directory", "env", "layered", "yaml"];
+const ADAPTERS = ["args", "directory", "env"];
+const scoped = (name) => `@parameter-source/${name}`;
 
 const project = newProject(scratchFolder());
 afterAll(project.remove);
@@ -31,13 +33,17 @@ const JOB = `
   const source = layered({ prefix: "SHOP", formats: [YamlParameterSource], remote });
   const { a, b, c, d } = source.load({ a: t.integer(), b: t.integer(), c: t.integer(), d: t.integer() });`;
 
-test("they bring nothing else, and each is one file that loads core alone", () => {
+test("they bring only YAML's parser, and layered loads its adapters by name", () => {
   const { packages } = JSON.parse(readFileSync(join(project.path, "package-lock.json"), "utf8"));
-  expect(Object.keys(packages)).toEqual(["", ...NAMES.map((name) => `node_modules/@parameter-source/${name}`)]);
-  for (const name of ["args", "directory", "layered"]) {
-    const code = readFileSync(join(project.path, `node_modules/@parameter-source/${name}/dist/index.mjs`), "utf8");
-    expect(code.match(/(?<=^import .*")[^"]+(?=";$)/gm)).toEqual(["@parameter-source/core"]);
-  }
+  const installed = [...NAMES.map(scoped), "argparse", "js-yaml"];
+  expect(Object.keys(packages)).toEqual(["", ...installed.map((name) => `node_modules/${name}`)]);
+  const importsOf = (name) =>
+    readFileSync(join(project.path, "node_modules", scoped(name), "dist/index.mjs"), "utf8")
+      .match(/(?<=^import .*")[^"]+(?=";$)/gm)
+      .sort();
+  for (const name of ADAPTERS) expect(importsOf(name)).toEqual([scoped("core")]);
+  expect(importsOf("layered")).toEqual([...ADAPTERS, "core"].sort().map(scoped));
+  expect(Object.keys(packages[`node_modules/${scoped("layered")}`].dependencies)).toEqual(ADAPTERS.map(scoped));
 });
 
 test("they work by import and by require, and the chain's type follows its remote sources", async () => {

@@ -23,6 +23,10 @@ export function namesOf(key: string): string[] {
   return pathOf(key, /(\[[^[\]]*\])/).map(({ name }) => name);
 }
 
+export function firstNameOf(key: string): string {
+  return /[^.[\]]+/.exec(key)?.[0] ?? "";
+}
+
 export function joinKey(prefix: string, key: string): string {
   return prefix && key ? `${prefix}.${key}` : prefix || key;
 }

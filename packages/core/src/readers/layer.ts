@@ -11,6 +11,7 @@ export interface Adapter {
   readonly keyStyle?: "relaxed" | "variable" | undefined;
   locate(key: string): KeyLocation;
   keys(): Iterable<string> | undefined;
+  asideKeys?(): Iterable<string>;
   keysBeneath?(key: string): Eventually<Iterable<string>>;
   notesOn?(key: string): ValueNotes | undefined;
   storeWarnings?(): Iterable<Warning>;

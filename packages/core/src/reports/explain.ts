@@ -23,12 +23,12 @@ import { rootOf } from "./load.ts";
 import { problemsOf } from "./problems.ts";
 import { rowsOf } from "./rows.ts";
 import { hiddenBy, hiddenPart } from "./shadows.ts";
-import { unknownKey, unreadKeys } from "./unknown-keys.ts";
+import { unknownKey } from "./unknown-keys.ts";
 import { ownWarnings, warningsOf } from "./warnings.ts";
 
 export function* explainSchema(reader: Reader, schema: Shape): Steps<Explanation> {
   const root = yield* wait(resolve(rootOf(reader, schema)));
-  const findings = new Findings([root]);
+  const findings = new Findings([root], true);
   return new Explanation(yield* rowsFor(findings, [root]), warningsOf(findings, root));
 }
 
@@ -38,7 +38,7 @@ export function* explainListed(reader: Reader): Steps<Explanation> {
   const findings = new Findings([root]);
   const keys = new Set<string>();
   const warnings = warningsOf(findings, root);
-  for (const unread of unreadKeys(findings, root.setting)) {
+  for (const unread of findings.ledger.unread(root.setting.chain.cursors)) {
     const { key, origin, message } = unknownKey(findings, unread);
     if (key === undefined) warnings.push({ code: "UNUSED", origin, message });
     else keys.add(unread.place.key.slice(unread.prefix ? unread.prefix.length + 1 : 0));

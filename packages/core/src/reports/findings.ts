@@ -1,30 +1,20 @@
+import { Ledger } from "../ledger/ledger.ts";
 import type { Result } from "../nodes/result.ts";
 import { Secrecy } from "./secrecy.ts";
 import { mostSimilar } from "./similar.ts";
-import { Survey } from "./survey.ts";
 
 // Each search reads every listed key, and nobody reads more advice than this.
 const MAX_SUGGESTIONS = 50;
 
-/** What the reports on one resolved schema share. A sound configuration needs little of it, so it is made on use. */
+/** What the reports on one call share. */
 export class Findings {
-  readonly #roots: readonly Result[];
-  #survey: Survey | undefined;
-  #secrecy: Secrecy | undefined;
+  readonly ledger: Ledger;
+  readonly secrecy: Secrecy;
   #suggestions = 0;
 
-  constructor(roots: readonly Result[]) {
-    this.#roots = roots;
-  }
-
-  get survey(): Survey {
-    this.#survey ??= new Survey(this.#roots);
-    return this.#survey;
-  }
-
-  get secrecy(): Secrecy {
-    this.#secrecy ??= new Secrecy(this.survey);
-    return this.#secrecy;
+  constructor(roots: readonly Result[], isWholeSchema = false) {
+    this.ledger = new Ledger(roots, isWholeSchema);
+    this.secrecy = new Secrecy(this.ledger);
   }
 
   suggest(wanted: string, candidates: Iterable<string>): string | undefined {

@@ -15,7 +15,7 @@ import { isGroup } from "../types/layout.ts";
 import { isType } from "../types/type.ts";
 import { Findings } from "./findings.ts";
 import { mergeOutages, problemsOf } from "./problems.ts";
-import { unknownKey, unreadKeys } from "./unknown-keys.ts";
+import { unknownKey } from "./unknown-keys.ts";
 import { deliver, warningsOf } from "./warnings.ts";
 
 /** Options of `load`. */
@@ -43,9 +43,11 @@ export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadO
     store.adapter.validateKeys?.(prefix ? keys.map((key) => joinKey(prefix, key)) : keys);
   }
   return after(resolve(top), (root) => {
-    const findings = new Findings([root]);
+    const findings = new Findings([root], true);
     const errors = root.hasFailed ? problemsOf(findings, inEffect(root)) : [];
-    const all = strict ? errors.concat(unreadKeys(findings, top).map((each) => unknownKey(findings, each))) : errors;
+    const all = strict
+      ? errors.concat(findings.ledger.unread(top.chain.cursors).map((each) => unknownKey(findings, each)))
+      : errors;
     deliver(warningsOf(findings, root, strict), onWarning);
     if (all.length > 0) throw new LoadError(mergeOutages(all));
     return root;

@@ -71,7 +71,7 @@ export function missing(findings: Findings, { setting, unsetBy }: Result): Missi
   const around = setting
     .lineage()
     .slice(1)
-    .map((each) => findings.survey.resultOf(each));
+    .map((each) => findings.ledger.resultOf(each));
   // An item, like an optional group, is there only because some key of it is.
   const half = around.find(({ setting: { type, parent } }) => (parent && itemOf(parent.type)) || mayBeAbsent(type));
   const [reason] = half && !itemOf(half.setting.type) ? setBeneath(half) : [];
@@ -92,11 +92,11 @@ export function missing(findings: Findings, { setting, unsetBy }: Result): Missi
 
 function suggestion(findings: Findings, { places, mode }: Setting): string | undefined {
   for (const cursor of mode.isDefault ? [] : places) {
-    const survey = findings.survey.of(cursor.store);
+    const page = findings.ledger.pageOf(cursor.store);
     const wanted = spellingOf(cursor);
-    const similar = survey.spare.length > 0 && findings.suggest(wanted, survey.spare);
+    const similar = page.unasked.length > 0 && findings.suggest(wanted, page.unasked);
     if (!similar) continue;
-    const { source, file, line } = originOf(survey.placeOf(similar));
+    const { source, file, line } = originOf(page.placeOf(similar));
     return `did you mean ${similar} (${file ?? source}${line ? `:${line}` : ""})? If so, rename it to ${wanted}`;
   }
   return undefined;
@@ -117,7 +117,7 @@ function similarEntry(findings: Findings, entry: Setting): string | undefined {
     for (const { setting, hasFailed } of entries)
       if (!hasFailed && setting.key.endsWith(setting.name)) yield setting.name;
   }
-  const similar = entry.key.endsWith(name) && findings.suggest(name, others(findings.survey.resultOf(parent).parts));
+  const similar = entry.key.endsWith(name) && findings.suggest(name, others(findings.ledger.resultOf(parent).parts));
   return similar ? `is ${name} meant to be the entry ${similar}?` : undefined;
 }
 

@@ -3,6 +3,7 @@ import { MASK, mask, maskPasswords } from "../errors/redact.ts";
 import { maskShapes } from "../errors/secret-shapes.ts";
 import { dotted, headsOf } from "../keys/path.ts";
 import { hasSecretWord, looksSecret, namesIdentifier } from "../keys/secret-words.ts";
+import type { Ledger } from "../ledger/ledger.ts";
 import type { Result } from "../nodes/result.ts";
 import type { Found, Place } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
@@ -13,7 +14,6 @@ import { holdsGroup, isGroup } from "../types/layout.ts";
 import { conceals } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
 import type { KeyExplanation } from "./explanation.ts";
-import type { Survey } from "./survey.ts";
 
 /** Whether the schema says that the value is secret. A group hides all of its fields only if it is `.secret()`. */
 function isDeclaredSecret(setting: Setting): boolean {
@@ -59,12 +59,12 @@ function holdsStoredSecret(value: unknown): boolean {
 
 /** The one rule for which values no message or report may show. */
 export class Secrecy {
-  readonly #survey: Survey;
+  readonly #ledger: Ledger;
   readonly #referring = new Map<object, Map<NameTest, boolean>>();
   #declared: { readonly keys: Set<string>; readonly heads: Set<string> } | undefined;
 
-  constructor(survey: Survey) {
-    this.#survey = survey;
+  constructor(ledger: Ledger) {
+    this.#ledger = ledger;
   }
 
   /** Whether the setting's value is declared secret, is stored so, looks so, or was built from such a value. */
@@ -107,10 +107,7 @@ export class Secrecy {
 
   /** A secret stays one under any other key that leads to it. */
   #isSecretPlace(place: Place, test: NameTest | undefined): boolean {
-    const readers = this.#survey
-      .of(place.store)
-      .settingsAt(place)
-      .filter((setting) => !isGroup(setting.type));
+    const readers = this.#ledger.readersOf(place).filter((setting) => !isGroup(setting.type));
     if (readers.some((each) => isDeclaredSecret(each) || conceals(each.type))) return true;
     if (!test) return false;
     return readers.some((each) => hasSecretName(each, test)) || (test(place.key) && !readers.some(isVisible));
@@ -121,7 +118,7 @@ export class Secrecy {
     if (!type.converter.takesObjects) return false;
     const withHeads = (each: string): string[] => [...headsOf(each), each];
     if (!this.#declared) {
-      const keys = this.#survey.results
+      const keys = this.#ledger.results
         .map(({ setting }) => setting)
         .filter(isDeclaredSecret)
         .map((each) => dotted(each.key).toLowerCase());

@@ -7,7 +7,7 @@ import { inEffect } from "../nodes/result.ts";
 import { originOf, peek, spellingOf } from "../readers/layer.ts";
 import { logging } from "../support/log.ts";
 import type { Findings } from "./findings.ts";
-import { spareKeyWarnings } from "./spare-keys.ts";
+import { nearMisses } from "./near-misses.ts";
 
 const SYSTEM_VARIABLE =
   /^(PATH|USER|HOME|LANG|LANGUAGE|SHELL|TERM|PWD|HOSTNAME|USERNAME|LOGNAME|TMPDIR|TE?MP|MAIL|OS)$/;
@@ -41,10 +41,11 @@ function systemVariable({ setting, found, rank }: Result): Warning | undefined {
   return warningAt("SYSTEM_VARIABLE", setting.fullKey, found, "is read from a variable that the system sets", hint);
 }
 
-/** All doubts about a whole schema. Strict mode reports the spare keys as errors, and so needs no word on them. */
+/** All doubts about a whole schema. Strict mode reports the unread keys as errors, and so needs no word on them. */
 export function warningsOf(findings: Findings, root: Result, isStrict?: boolean): Warning[] {
-  const warnings = root.setting.chain.cursors.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])]);
-  const all = warnings.concat(ownWarnings(root), isStrict ? [] : spareKeyWarnings(findings, root.setting));
+  const { cursors } = root.setting.chain;
+  const warnings = cursors.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])]);
+  const all = warnings.concat(ownWarnings(root), isStrict ? [] : nearMisses(findings.ledger, cursors));
   return [...new Map(all.map((warning) => [warning.message, warning])).values()];
 }
 

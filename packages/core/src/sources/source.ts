@@ -183,6 +183,12 @@ export abstract class Source<M extends Mode> extends Getters<M> {
   }
 
   /**
+   * Those of `keys()` that may serve the store alone, like `$schema`. Strict mode passes them over, unless the
+   * schema has a key with the same first name.
+   */
+  asideKeys?(): Iterable<string>;
+
+  /**
    * Every key that starts with `key.` or `key[`, at any depth, as the lookup takes them; for `""`, every key. A remote
    * adapter has this so that collections can be read from it. It must throw rather than give only a part. A
    * synchronous adapter needs it only where `keys()` does not give keys, and is asked for `""` alone.

@@ -12,7 +12,6 @@ import {
   type Warning,
 } from "../index.ts";
 import { withDots } from "../keys/path.ts";
-import { relax } from "../keys/spelling.ts";
 import { brand } from "../support/brand.ts";
 import { Reading, type TreeBuilder } from "./builder.ts";
 import { checkChoice, choose, type DocumentChoice } from "./documents.ts";
@@ -59,8 +58,6 @@ export class TreeParameterSource extends ParameterSource {
   #reading: Reading;
   #tree: Tree;
   #warnings: readonly Warning[] = [];
-  /** The keys of the latest `load`. */
-  #asked: readonly string[] = [""];
   /** Core keeps its index of a frozen list. */
   #keys: readonly string[] | undefined;
 
@@ -124,8 +121,15 @@ export class TreeParameterSource extends ParameterSource {
 
   /** The scalars, nulls and empty collections, as the file spells them. */
   override keys(): Iterable<string> {
-    this.#keys ??= Object.freeze(this.#tree.leaves((name, { isAside }) => !isAside || this.#isAsked(name)));
+    this.#keys ??= Object.freeze(this.#tree.leaves(() => true));
     return this.#keys;
+  }
+
+  override asideKeys(): Iterable<string> {
+    const asides = this.#tree.leaves(({ isAside }) => isAside === true);
+    // Another document may have the same key in earnest.
+    const others = new Set(asides.length > 0 ? this.#tree.leaves(({ isAside }) => !isAside) : []);
+    return asides.filter((spelling) => !others.has(spelling));
   }
 
   override storeWarnings(): Iterable<Warning> {
@@ -135,16 +139,6 @@ export class TreeParameterSource extends ParameterSource {
   /** Reads the file again. If that fails, it throws and keeps the values that it had. */
   override refresh(): void {
     this.#read();
-  }
-
-  protected override validateKeys(keys: readonly string[]): void {
-    this.#asked = keys;
-    this.#keys = undefined;
-  }
-
-  #isAsked(name: string): boolean {
-    const topOf = (key: string): string => relax(/[^.[\]]+/.exec(key)?.[0] ?? "");
-    return this.#asked.some((key) => key === "" || topOf(key) === topOf(name));
   }
 
   #read(): void {

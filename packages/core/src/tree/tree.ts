@@ -22,11 +22,11 @@ export class Tree {
   }
 
   /** The spellings of the leaves under the top-level keys that pass the test. */
-  leaves(isListed: (name: string, node: TreeNode) => boolean): string[] {
+  leaves(isListed: (node: TreeNode) => boolean): string[] {
     const leaves = new Set<string>();
     for (const { node } of this.#root.places) {
       if (!isMapping(node.value)) continue;
-      for (const [name, member] of node.value) if (isListed(name, member)) addLeaves(leaves, "", name, member);
+      for (const [name, member] of node.value) if (isListed(member)) addLeaves(leaves, "", name, member);
     }
     return [...leaves];
   }

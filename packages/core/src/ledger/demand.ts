@@ -1,0 +1,87 @@
+import type { Cursor } from "../cursors/cursor.ts";
+import type { Setting } from "../cursors/setting.ts";
+import { unwrapped } from "../cursors/value.ts";
+import { dotted, headsOf } from "../keys/path.ts";
+import { bare } from "../keys/spelling.ts";
+import type { Result } from "../nodes/result.ts";
+import type { Place, Store } from "../readers/layer.ts";
+import { peek } from "../readers/layer.ts";
+import { append } from "../support/maps.ts";
+import { isContainer, isPlainObject } from "../support/objects.ts";
+import { isGroup } from "../types/layout.ts";
+
+/** One key that a result asks a store for. */
+export interface Question {
+  readonly result: Result;
+  readonly cursor: Cursor;
+}
+
+/** Who asks for what in one store. It takes a `locate` of every key that is asked for. */
+export class Demand {
+  /** The settings, by the spellings of their own keys. */
+  readonly asked = new Map<string, Setting[]>();
+  /** The settings that stand for all that is beneath their keys. */
+  readonly #heads = new Map<string, Setting[]>();
+  readonly #store: Store;
+  readonly #questions: readonly Question[];
+  #above: Set<string> | undefined;
+
+  constructor(store: Store, questions: readonly Question[], isWritten: (spelling: string) => boolean) {
+    this.#store = store;
+    this.#questions = questions;
+    const opened = new Set(
+      questions.flatMap(({ result, cursor }) => (result.opened?.includes(cursor.rank) ? cursor.key : [])),
+    );
+    for (const { result, cursor } of questions) {
+      const { setting, found, isSkipped } = result;
+      const { spelling, otherSpellings = [] } = cursor.store.adapter.locate(cursor.key);
+      // A group asks for its own key only where that is null or empty.
+      if (isGroup(setting.type) && !found && !(isWritten(spelling) && holdsNoValue(cursor))) continue;
+      for (const each of [spelling, ...otherSpellings]) append(this.asked, each, setting);
+      // A union or another branch may declare, and skip, a collection at the key of one that was read.
+      const isTwin = isSkipped && opened.has(cursor.key);
+      if (!isTwin && takesAllBeneath(result, cursor)) append(this.#heads, this.#normal(cursor.key), setting);
+    }
+  }
+
+  /** The settings that read a key as a part of their value. */
+  around({ key }: Place): Setting[] {
+    if (this.#heads.size === 0) return [];
+    const heads = ["", ...headsOf(key, !/[a-z]/.test(key) || this.#store.adapter.keyStyle === "variable")];
+    return heads.flatMap((head) => this.#heads.get(this.#normal(head)) ?? []);
+  }
+
+  /** Whether anything reads a written key. `db: {}` and `db: null` count as read by the dotted key `db.url`. */
+  reads(spelling: string, place: Place): boolean {
+    if (this.asked.has(spelling) || this.around(place).length > 0) return true;
+    this.#above ??= new Set(
+      this.#questions.flatMap(({ cursor }) => headsOf(cursor.key).map((head) => this.#normal(head))),
+    );
+    return this.#above.has(this.#normal(place.key)) && holdsNoValue(place);
+  }
+
+  #normal(key: string): string {
+    return this.#store.adapter.keyStyle ? bare(key) : dotted(key).toLowerCase();
+  }
+}
+
+/** Whether a listed key is only a null or a mapping, which one that cannot be read is not. It reads the store. */
+function holdsNoValue(place: Place): boolean {
+  return isPlainObject(peek(place)) || place.store.adapter.notesOn?.(place.key)?.isUnset === true;
+}
+
+/** A value that is read whole has asked for its parts, and a collection for the keys that it hides. */
+function takesAllBeneath(
+  { setting, problem, opened, isSkipped, unsetBy, rank, found }: Result,
+  cursor: Cursor,
+): boolean {
+  const { layout, takesObjects } = setting.type.converter;
+  // The parts of a refused value are no keys of their own, and may be pieces of a secret.
+  const isRefused = problem !== undefined && problem !== "missing" && !layout?.isGroup;
+  if (layout?.item) {
+    if (isRefused) return true;
+    if (opened?.includes(cursor.rank)) return false;
+    if (isSkipped || unsetBy || cursor.rank > rank) return true;
+  } else if (layout || !takesObjects) return isRefused && cursor.rank === rank && isContainer(found?.value);
+  return cursor.store.isAsync || isContainer(unwrapped(peek(cursor)));
+}

@@ -1,0 +1,73 @@
+import type { Cursor } from "../cursors/cursor.ts";
+import type { Setting } from "../cursors/setting.ts";
+import { warningAt } from "../cursors/setting.ts";
+import type { Warning } from "../errors/warning.ts";
+import { headsOf } from "../keys/path.ts";
+import type { Ledger } from "../ledger/ledger.ts";
+import type { Page } from "../ledger/page.ts";
+import type { Result } from "../nodes/result.ts";
+import { originOf, spellingOf } from "../readers/layer.ts";
+import { remember } from "../support/maps.ts";
+import { isGroup } from "../types/layout.ts";
+import { Misspellings } from "./similar.ts";
+
+/** Warnings of the keys that nothing reads, but that were plainly meant for a setting. */
+export function nearMisses(ledger: Ledger, tops: readonly Cursor[]): Warning[] {
+  if (tops.every(({ store }) => ledger.pageOf(store).doubtful.length === 0)) return [];
+  const searches = new Map<Page, Misspellings>();
+  const singles = new Map<Page, Map<string, string>>();
+  const warnings = ledger.results.flatMap((result) => {
+    const { type, mode, places } = result.setting;
+    return (result.isSkipped || mode.isDefault || mode.isTrial ? [] : places).flatMap((cursor) => {
+      const page = ledger.pageOf(cursor.store);
+      if (!cursor.key || page.doubtful.length === 0) return [];
+      if (isGroup(type)) return notAGroup(result.setting, cursor, page, remember(singles, page, singleValues));
+      return misspelt(
+        result,
+        cursor,
+        page,
+        remember(searches, page, () => new Misspellings(page.doubtful)),
+      );
+    });
+  });
+  if (warnings.length === 0) return warnings;
+  // Few loads get here, so only they pay for making sure: a key may be referred to, or outside a sub-source.
+  const unread = new Set(ledger.unread(tops).map(({ place }) => JSON.stringify(originOf(place))));
+  return warnings.filter(({ origin }) => unread.has(JSON.stringify(origin)));
+}
+
+/** The doubtful keys by their own spellings, and by those of the lists whose first item they are in. */
+function singleValues({ doubtful }: Page): Map<string, string> {
+  const lists = doubtful.flatMap((item) =>
+    headsOf(item).flatMap((head) => (item.startsWith(`${head}[0]`) ? [[head, item] as const] : [])),
+  );
+  return new Map([...lists, ...doubtful.map((each) => [each, each] as const)]);
+}
+
+function notAGroup(group: Setting, cursor: Cursor, page: Page, singles: ReadonlyMap<string, string>): Warning | [] {
+  const own = spellingOf(cursor);
+  const single = own && singles.get(own);
+  if (!single) return [];
+  const field = group.declared[0]?.places.find(({ layer }) => layer === cursor.layer);
+  const problem = `is a group, so this ${single === own ? "one value" : "list"} is not used`;
+  const hint = `set the keys beneath it${field ? `, like ${spellingOf(field)}` : ""}`;
+  return warningAt("NOT_A_GROUP", group.fullKey, page.placeOf(single), problem, hint);
+}
+
+/** A key that is missing has its near miss in the error. */
+function misspelt(
+  { setting, rank, hasFailed }: Result,
+  cursor: Cursor,
+  page: Page,
+  search: Misspellings,
+): Warning | [] {
+  if (cursor.rank >= rank || hasFailed) return [];
+  const wanted = spellingOf(cursor);
+  const written = search.of(wanted, setting.type.converter.layout !== undefined);
+  if (!written) return [];
+  const [problem, hint] = [
+    `is not set by ${written}, which nothing reads`,
+    `if it is meant to, rename it to ${wanted}`,
+  ];
+  return warningAt("MISSPELT", setting.fullKey, page.placeOf(written), problem, hint);
+}

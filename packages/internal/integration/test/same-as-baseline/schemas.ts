@@ -16,8 +16,8 @@ function leaf(random) {
   return { kind: "leaf", text, values, mayBeAbsent: text.endsWith(".optional()") };
 }
 
-function group(random, depth) {
-  const names = random.some(1, depth >= 3 ? 4 : 3, random.narrowed(FIELDS, 6));
+function group(random, depth, pool = random.narrowed(FIELDS, 6)) {
+  const names = random.some(1, depth >= 3 ? 4 : 3, pool);
   if (random.chance(0.15)) names.push(names[0] + random.pick(NEIGHBOURS));
   const fields = names.map((name) => [name, keyed(random, randomType(random, depth - 1))]);
   const options = random.options({ format: [0.15, "json"] });
@@ -28,9 +28,18 @@ function group(random, depth) {
 
 function variant(random, depth) {
   const tag = random.pick(TAGS);
+  // One branch may have a collection where another has a field beneath it.
+  const pool = random.chance(0.5) ? ["limits", "limits", "limits.main", "limitsMain", "limits.eu"] : undefined;
   const branches = random.some(2, 3, BRANCHES).map((name) => {
     if (random.chance(0.1)) return [name, { kind: "group", text: "{}", fields: [], options: {} }];
-    return [name, (depth > 1 && random.chance(0.1) ? variant : group)(random, random.between(depth - 1, depth))];
+    return [
+      name,
+      (depth > 1 && random.chance(0.1) ? variant : group)(
+        random,
+        random.between(depth - 1, depth + (pool && depth < 2 ? 1 : 0)),
+        pool,
+      ),
+    ];
   });
   const options = random.options({ default: [0.35, branches[0][0]] });
   const text = `t.variant("${tag}", ${textOfFields(branches)}${optionsArgument(options)})`;
@@ -79,7 +88,7 @@ function modified(random, plain, rate = 1) {
     mayBeAbsent: true,
   });
   add(0.05, () => "transform((value) => ({ wrapped: value }))");
-  add(0.005, () => "transform(fail)");
+  add(plain.holdsGroup ? 0.04 : 0.005, () => "transform(fail)");
   add(0.04, () => 'check((value) => value !== undefined, "is lost")');
   add(plain.holdsGroup ? 0.04 : 0.01, () => 'check(() => false, "is never right")');
   add(0.08, () => "secret()");

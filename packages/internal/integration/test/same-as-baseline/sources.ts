@@ -29,6 +29,8 @@ function variablesOf(random, data, { prefix, separator = "_" }, slips) {
   const nameOf = (key) => {
     if (random.chance(0.04)) return key;
     const name = snake(key).replaceAll("]", "").replace(/[.[]/g, separator);
+    if (random.chance(slips / 3))
+      return name.toUpperCase().replace(/[A-Z]{2,}$/, (word) => word[0] + word.slice(1).toLowerCase());
     return random.chance(slips / 4) ? name.replace(/[a-z]/, (letter) => letter.toUpperCase()) : name.toUpperCase();
   };
   const pairs = flatText(random, data, { whole: slips / 2, slips });

@@ -31,6 +31,7 @@ export const LEAVES = [
   ["t.literal(3)", [3]],
   ["t.literal(false)", [false]],
   ["t.json()", [{ a: 1, password: "hunter2" }, [1, { b: null }], '{"a":[1]}', 5, {}]],
+  ["t.union([t.boolean(), t.integer()])", ["1", "0", 1, true]],
   ["t.json()", [{ host: "a", db: { port: 1 } }, "[]"]],
   ['t.custom("rank", rank)', ["low", "highest"]],
   ["t.schema(notBad)", ["a", { a: 1 }]],
@@ -85,7 +86,7 @@ export const MISUSES = [
   "t.union(t.port())",
   "t.union([t.list(t.port()), { a: t.port() }])",
   't.variant("type", [])',
-  't.variant("type", { a: t.port() })',
+  't.variant("type", { a: {}, b: t.port() })',
   't.variant("type", { a: t.group({}).secret() })',
   't.variant("type", { a: { type: t.port() } })',
   't.variant("type", { a: {} }, { default: "b" })',
@@ -156,13 +157,15 @@ export const SCHEMA_HELPERS = {
     if (!/^(red|blue)$/.test(text)) throw new Error(`no colour is called ${text}`);
     return { colour: text };
   },
-  rank: (text) => ({ text, compareTo: (other) => text.length - other.text.length }),
+  rank: (text) => ({ text, compareTo: (other) => text.length - String(other.text).length }),
   notBad: {
     "~standard": {
       validate: (value) => (value === "bad" ? { issues: [{ message: "is bad", path: ["a"] }] } : { value }),
     },
   },
   fail(value) {
-    throw new Error(`cannot use ${typeof value === "string" ? value : "it"}`);
+    throw new Error(
+      `cannot use ${typeof value === "string" ? value : JSON.stringify(value, (_name, part) => (typeof part === "bigint" ? `${part}` : part))}`,
+    );
   },
 };

@@ -1,7 +1,6 @@
 import { cutsOf, headsOf } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
-import type { Place, Store } from "../readers/layer.ts";
-import { hostOf, spellingOf } from "../readers/layer.ts";
+import { hostOf, type Place, type Store, spellingOf } from "../readers/layer.ts";
 import { append, remember } from "../support/maps.ts";
 import { walk } from "../support/walk.ts";
 import { isGroup, itemOf } from "../types/layout.ts";

@@ -1,7 +1,6 @@
 import type { Child } from "../keys/key-index.ts";
 import { follow } from "../keys/path.ts";
-import type { Adapter, Place, Store } from "../readers/layer.ts";
-import { spellingOf } from "../readers/layer.ts";
+import { type Adapter, type Place, type Store, spellingOf } from "../readers/layer.ts";
 import { remember } from "../support/maps.ts";
 
 /** What an adapter puts before a key and between its parts. One that does not say is asked to spell an example. */

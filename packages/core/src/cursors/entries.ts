@@ -4,13 +4,10 @@ import { isPlainObject } from "../support/objects.ts";
 import type { Type } from "../types/converter.ts";
 import { holdsGroup } from "../types/layout.ts";
 import { declaredElsewhere } from "./claims.ts";
-import type { Cursor } from "./cursor.ts";
-import { cursorAt } from "./cursor.ts";
+import { type Cursor, cursorAt } from "./cursor.ts";
 import { isShared } from "./dialect.ts";
-import type { Entry } from "./entry-names.ts";
-import { entryOfDotted, entryOfKey, VariableNames } from "./entry-names.ts";
-import type { Listing } from "./listing.ts";
-import { membersOf } from "./listing.ts";
+import { type Entry, entryOfDotted, entryOfKey, VariableNames } from "./entry-names.ts";
+import { type Listing, membersOf } from "./listing.ts";
 import type { Setting } from "./setting.ts";
 
 /** The entries that listings name: those of the last source first, and those of variables after all others. */

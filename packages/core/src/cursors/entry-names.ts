@@ -1,14 +1,12 @@
 import type { Child } from "../keys/key-index.ts";
-import type { Split } from "../keys/path.ts";
-import { follow, isBracketed, splitsOf } from "../keys/path.ts";
+import { follow, isBracketed, type Split, splitsOf } from "../keys/path.ts";
 import { bareName } from "../keys/spelling.ts";
 import { spellingOf } from "../readers/layer.ts";
 import { append } from "../support/maps.ts";
 import { sample } from "../support/printable.ts";
 import type { Type } from "../types/converter.ts";
 import { fits, holdsGroup, itemOf } from "../types/layout.ts";
-import type { Cursor } from "./cursor.ts";
-import { cursorAt } from "./cursor.ts";
+import { type Cursor, cursorAt } from "./cursor.ts";
 import { isShared, leadsTo } from "./dialect.ts";
 import { partsOf } from "./inside.ts";
 import type { Setting } from "./setting.ts";

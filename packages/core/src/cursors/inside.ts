@@ -1,14 +1,12 @@
 import { refuse } from "../errors/refusal.ts";
 import { dotted, joinKey } from "../keys/path.ts";
-import type { Adapter, Found, Layer, Store } from "../readers/layer.ts";
-import { newVisit, originOf, spellingOf } from "../readers/layer.ts";
+import { type Adapter, type Found, type Layer, newVisit, originOf, type Store, spellingOf } from "../readers/layer.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
 import { isSecret, Secret } from "../values/secret.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Setting } from "./setting.ts";
-import type { Value } from "./value.ts";
-import { dataOf, unwrapped } from "./value.ts";
+import { dataOf, unwrapped, type Value } from "./value.ts";
 
 export function partsOf(data: object): [string, unknown][] {
   if (!(Symbol.iterator in data)) return Object.entries(data);

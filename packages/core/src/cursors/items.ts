@@ -1,22 +1,18 @@
 import { refuse } from "../errors/refusal.ts";
 import { follow, isBracketed, splitNumber } from "../keys/path.ts";
-import type { Place } from "../readers/layer.ts";
-import { peek, spellingOf } from "../readers/layer.ts";
+import { type Place, peek, spellingOf } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
 import { remember } from "../support/maps.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
 import type { Type } from "../types/converter.ts";
 import { parseJson } from "../types/json.ts";
 import { fits, holdsGroup } from "../types/layout.ts";
-import type { Cursor } from "./cursor.ts";
-import { bySource, cursorAt } from "./cursor.ts";
+import { bySource, type Cursor, cursorAt } from "./cursor.ts";
 import { isShared } from "./dialect.ts";
 import { inside, partsOf } from "./inside.ts";
-import type { Listing } from "./listing.ts";
-import { childrenOf, lookAt, membersOf } from "./listing.ts";
+import { childrenOf, type Listing, lookAt, membersOf } from "./listing.ts";
 import type { Setting } from "./setting.ts";
-import type { Value } from "./value.ts";
-import { contentOf, dataOf, isNull, repeatsIn } from "./value.ts";
+import { contentOf, dataOf, isNull, repeatsIn, type Value } from "./value.ts";
 
 /** What one source has of a list: a value at its own key, and the cursors of each item that has a numbered key. */
 export function* listAt(list: Setting, cursor: Cursor, item: Type): Steps<[Value | undefined, Map<number, Cursor[]>]> {

@@ -1,16 +1,12 @@
-import type { Child } from "../keys/key-index.ts";
-import { KeyIndex } from "../keys/key-index.ts";
-import type { Eventually, Steps } from "../support/eventually.ts";
-import { after, all, wait } from "../support/eventually.ts";
+import { type Child, KeyIndex } from "../keys/key-index.ts";
+import { after, all, type Eventually, type Steps, wait } from "../support/eventually.ts";
 import { remember } from "../support/maps.ts";
 import { declaredElsewhere } from "./claims.ts";
-import type { Cursor } from "./cursor.ts";
-import { flatten } from "./cursor.ts";
+import { type Cursor, flatten } from "./cursor.ts";
 import { keyReader, keyStyleOf, leadsTo } from "./dialect.ts";
 import { partsOf } from "./inside.ts";
 import type { Setting } from "./setting.ts";
-import type { Value } from "./value.ts";
-import { valueAt } from "./value.ts";
+import { type Value, valueAt } from "./value.ts";
 
 /** What a source has beneath one key. */
 export interface Listing {

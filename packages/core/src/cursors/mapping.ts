@@ -1,16 +1,13 @@
 import { refuse } from "../errors/refusal.ts";
 import { peek } from "../readers/layer.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
-import type { Notation } from "../types/collection-text.ts";
-import { entriesOf } from "../types/collection-text.ts";
+import { entriesOf, type Notation } from "../types/collection-text.ts";
 import { parseJson } from "../types/json.ts";
 import { holdsGroup } from "../types/layout.ts";
 import { inside, open, partsOf } from "./inside.ts";
-import type { Listing } from "./listing.ts";
-import { membersOf } from "./listing.ts";
+import { type Listing, membersOf } from "./listing.ts";
 import type { Setting } from "./setting.ts";
-import type { Value } from "./value.ts";
-import { contentOf, dataOf, isNull, repeatsIn, unwrapped } from "./value.ts";
+import { contentOf, dataOf, isNull, repeatsIn, unwrapped, type Value } from "./value.ts";
 
 /** How one source writes a map: as `keys`, which a file's branch is too, as one `object`, as `text`, or as `null`. */
 export type Form = "keys" | "object" | "text" | "null";

@@ -3,14 +3,11 @@ import { originText } from "../errors/origin.ts";
 import { compose } from "../errors/report.ts";
 import type { Warning, WarningCode } from "../errors/warning.ts";
 import { joinKey } from "../keys/path.ts";
-import type { Getter, Place } from "../readers/layer.ts";
-import { newVisit, originOf } from "../readers/layer.ts";
-import type { Reader } from "../readers/reader.ts";
-import { layersOf } from "../readers/reader.ts";
+import { type Getter, newVisit, originOf, type Place } from "../readers/layer.ts";
+import { layersOf, type Reader } from "../readers/reader.ts";
 import type { Context, Field, Layout, Modifiers, Type } from "../types/converter.ts";
 import { ANYTHING, contextFor } from "../types/type.ts";
-import type { Cursor } from "./cursor.ts";
-import { bySource, childOf, cursorAt, flatten } from "./cursor.ts";
+import { bySource, type Cursor, childOf, cursorAt, flatten } from "./cursor.ts";
 
 /** The sources that one call reads. */
 interface Chain {

@@ -1,14 +1,11 @@
 import { originText } from "../errors/origin.ts";
-import type { Found } from "../readers/layer.ts";
-import { originOf, spellingOf } from "../readers/layer.ts";
+import { type Found, originOf, spellingOf } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
-import type { Eventually } from "../support/eventually.ts";
-import { after, all } from "../support/eventually.ts";
+import { after, all, type Eventually } from "../support/eventually.ts";
 import { parseJson } from "../types/json.ts";
 import { isSecret } from "../values/secret.ts";
 import { trimmed } from "../values/text.ts";
-import type { Cursor } from "./cursor.ts";
-import { flatten } from "./cursor.ts";
+import { type Cursor, flatten } from "./cursor.ts";
 import type { Setting } from "./setting.ts";
 
 /** What a source has at a setting's own key, which may be an explicit null. */

@@ -1,10 +1,8 @@
 import type { Cursor } from "../cursors/cursor.ts";
 import { childrenOf } from "../cursors/listing.ts";
 import type { Setting } from "../cursors/setting.ts";
-import type { Result } from "../nodes/result.ts";
-import { skipped } from "../nodes/result.ts";
-import type { Place, Store } from "../readers/layer.ts";
-import { hostOf, peek, spellingOf } from "../readers/layer.ts";
+import { type Result, skipped } from "../nodes/result.ts";
+import { hostOf, type Place, peek, type Store, spellingOf } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
 import { remember } from "../support/maps.ts";
 import { walk } from "../support/walk.ts";

@@ -2,11 +2,9 @@ import { keyReader } from "../cursors/dialect.ts";
 import { firstNameOf } from "../keys/path.ts";
 import { relax } from "../keys/spelling.ts";
 import type { Result } from "../nodes/result.ts";
-import type { Place, Store } from "../readers/layer.ts";
-import { spellingOf } from "../readers/layer.ts";
+import { type Place, type Store, spellingOf } from "../readers/layer.ts";
 import { isGroup } from "../types/layout.ts";
-import type { Question } from "./demand.ts";
-import { Demand } from "./demand.ts";
+import { Demand, type Question } from "./demand.ts";
 
 /** One store's page in the ledger: each key that is written there, and what became of it. It is filled in on use. */
 export class Page {

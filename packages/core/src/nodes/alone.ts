@@ -5,8 +5,7 @@ import type { Reader } from "../readers/reader.ts";
 import type { Context, Converter } from "../types/converter.ts";
 import { ANYTHING, define } from "../types/type.ts";
 import { resolve } from "./resolve.ts";
-import type { Result } from "./result.ts";
-import { inEffect } from "./result.ts";
+import { inEffect, type Result } from "./result.ts";
 
 const NO_SOURCE = { layers: () => [], fullKey: String } as unknown as Reader;
 

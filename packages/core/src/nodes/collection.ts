@@ -1,6 +1,5 @@
 import type { Setting } from "../cursors/setting.ts";
-import type { Value } from "../cursors/value.ts";
-import { rawOf, wholeOf } from "../cursors/value.ts";
+import { rawOf, type Value, wholeOf } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
 import { looksSecret } from "../keys/secret-words.ts";
@@ -17,10 +16,8 @@ import { HostAndPort } from "../values/host-and-port.ts";
 import { isSecret } from "../values/secret.ts";
 import { losslessText } from "../values/text.ts";
 import { convertAlone } from "./alone.ts";
-import type { Node } from "./resolve.ts";
-import { converted, fromParts, fromValue, resolveAll } from "./resolve.ts";
-import type { Result } from "./result.ts";
-import { blank } from "./result.ts";
+import { converted, fromParts, fromValue, type Node, resolveAll } from "./resolve.ts";
+import { blank, type Result } from "./result.ts";
 
 /** How a collection is written and ordered. */
 export interface CollectionOptions extends Notation {

@@ -1,7 +1,6 @@
 import type { Cursor } from "../cursors/cursor.ts";
 import { withInside } from "../cursors/inside.ts";
-import type { Setting } from "../cursors/setting.ts";
-import { NONE } from "../cursors/setting.ts";
+import { NONE, type Setting } from "../cursors/setting.ts";
 import { isNull, valueAt } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
 import { compose } from "../errors/report.ts";
@@ -13,10 +12,8 @@ import { checkOptions } from "../support/options.ts";
 import type { Converter, Field, Type } from "../types/converter.ts";
 import { checkType, conceals, define, isType, type ModifiableType } from "../types/type.ts";
 import { convertAlone } from "./alone.ts";
-import type { Node } from "./resolve.ts";
-import { fromParts, resolveAll } from "./resolve.ts";
-import type { Result } from "./result.ts";
-import { blank, failed } from "./result.ts";
+import { fromParts, type Node, resolveAll } from "./resolve.ts";
+import { blank, failed, type Result } from "./result.ts";
 import type { Infer, Schema, Written } from "./shape.ts";
 
 /** How a group may be written. */

@@ -4,14 +4,13 @@ import type { Setting } from "../cursors/setting.ts";
 import { isNull } from "../cursors/value.ts";
 import { originText } from "../errors/origin.ts";
 import { memberKey } from "../keys/path.ts";
-import type { Place } from "../readers/layer.ts";
-import { originOf, peek } from "../readers/layer.ts";
+import { originOf, type Place, peek } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
 import { itemsOf } from "../types/collection-text.ts";
 import type { Context, Type } from "../types/converter.ts";
 import type { ModifiableType } from "../types/type.ts";
-import type { Collection } from "./collection.ts";
 import {
+  type Collection,
   type CollectionOptions,
   collection,
   compare,
@@ -22,8 +21,7 @@ import {
 } from "./collection.ts";
 import { asType } from "./group.ts";
 import { leftOut } from "./resolve.ts";
-import type { Result } from "./result.ts";
-import { blank, failed } from "./result.ts";
+import { blank, failed, type Result } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 /**

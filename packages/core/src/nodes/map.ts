@@ -2,13 +2,10 @@ import { refuseRepeat } from "../cursors/mapping.ts";
 import { entriesOf } from "../types/collection-text.ts";
 import type { Context, Type } from "../types/converter.ts";
 import { string } from "../types/strings.ts";
-import type { ModifiableType } from "../types/type.ts";
-import { checkType } from "../types/type.ts";
-import type { Collection } from "./collection.ts";
-import { collection, compare, convertPart, identityOf } from "./collection.ts";
+import { checkType, type ModifiableType } from "../types/type.ts";
+import { type Collection, collection, compare, convertPart, identityOf } from "./collection.ts";
 import { asType } from "./group.ts";
-import type { MapOptions } from "./merge.ts";
-import { resolveMap } from "./merge.ts";
+import { type MapOptions, resolveMap } from "./merge.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 type Pair = readonly [name: unknown, value: unknown];

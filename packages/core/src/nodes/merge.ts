@@ -1,25 +1,19 @@
-import type { Cursor } from "../cursors/cursor.ts";
-import { bySource, flatten, NOWHERE } from "../cursors/cursor.ts";
+import { bySource, type Cursor, flatten, NOWHERE } from "../cursors/cursor.ts";
 import { isShared } from "../cursors/dialect.ts";
 import { entriesIn, guessesFor } from "../cursors/entries.ts";
-import type { Listing } from "../cursors/listing.ts";
-import { lookAt } from "../cursors/listing.ts";
-import type { Form } from "../cursors/mapping.ts";
-import { besideMembers, besideNull, formOf, membersIn } from "../cursors/mapping.ts";
+import { type Listing, lookAt } from "../cursors/listing.ts";
+import { besideMembers, besideNull, type Form, formOf, membersIn } from "../cursors/mapping.ts";
 import type { Setting } from "../cursors/setting.ts";
-import type { Value } from "../cursors/value.ts";
-import { isNull } from "../cursors/value.ts";
+import { isNull, type Value } from "../cursors/value.ts";
 import { headsOf, joinKey } from "../keys/path.ts";
 import { spellingOf } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
 import { remember } from "../support/maps.ts";
 import type { Type } from "../types/converter.ts";
 import { holdsGroup } from "../types/layout.ts";
-import type { CollectionOptions } from "./collection.ts";
-import { fromItems, fromWhole } from "./collection.ts";
+import { type CollectionOptions, fromItems, fromWhole } from "./collection.ts";
 import { leftOut, resolveAll } from "./resolve.ts";
-import type { Result } from "./result.ts";
-import { blank, failed, skipped } from "./result.ts";
+import { blank, failed, type Result, skipped } from "./result.ts";
 
 /** How a map is written, ordered and merged. */
 export interface MapOptions extends CollectionOptions {

@@ -1,18 +1,13 @@
-import type { Cursor } from "../cursors/cursor.ts";
-import { NOWHERE } from "../cursors/cursor.ts";
+import { type Cursor, NOWHERE } from "../cursors/cursor.ts";
 import { defaultAt } from "../cursors/inside.ts";
-import type { Setting } from "../cursors/setting.ts";
-import { NONE } from "../cursors/setting.ts";
-import type { Value } from "../cursors/value.ts";
-import { isNull, noteAlias, valueAt } from "../cursors/value.ts";
+import { NONE, type Setting } from "../cursors/setting.ts";
+import { isNull, noteAlias, type Value, valueAt } from "../cursors/value.ts";
 import type { Found } from "../readers/layer.ts";
-import type { Eventually, Steps } from "../support/eventually.ts";
-import { after, all, drive, isPromise, wait } from "../support/eventually.ts";
+import { after, all, drive, type Eventually, isPromise, type Steps, wait } from "../support/eventually.ts";
 import type { Layout } from "../types/converter.ts";
 import { holdsGroup } from "../types/layout.ts";
 import { applyType, finish, mayBeAbsent, modified } from "../types/type.ts";
-import type { Result } from "./result.ts";
-import { blank, failed, inEffect, withValue } from "./result.ts";
+import { blank, failed, inEffect, type Result, withValue } from "./result.ts";
 
 /** A type that is read from several keys, with its rule of precedence. Any other type is a leaf. */
 export interface Node extends Layout {

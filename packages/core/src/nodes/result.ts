@@ -1,6 +1,5 @@
 import { NOWHERE } from "../cursors/cursor.ts";
-import type { Setting } from "../cursors/setting.ts";
-import { NONE } from "../cursors/setting.ts";
+import { NONE, type Setting } from "../cursors/setting.ts";
 import { ParameterSourceError } from "../errors/errors.ts";
 import { Refusal } from "../errors/refusal.ts";
 import type { Found } from "../readers/layer.ts";

@@ -1,8 +1,6 @@
-import type { Cursor } from "../cursors/cursor.ts";
-import { NOWHERE } from "../cursors/cursor.ts";
+import { type Cursor, NOWHERE } from "../cursors/cursor.ts";
 import type { Setting } from "../cursors/setting.ts";
-import type { Value } from "../cursors/value.ts";
-import { isNull, repeatsIn, unwrapped, valueAt } from "../cursors/value.ts";
+import { isNull, repeatsIn, unwrapped, type Value, valueAt } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
 import { type Found, spellingOf } from "../readers/layer.ts";
@@ -15,10 +13,8 @@ import { number } from "../types/numbers.ts";
 import { boolean } from "../types/strings.ts";
 import { applyType, conceals, define, type ModifiableType } from "../types/type.ts";
 import { asType } from "./group.ts";
-import type { Node } from "./resolve.ts";
-import { fromParts, fromValue, leftOut, resolve } from "./resolve.ts";
-import type { Result } from "./result.ts";
-import { blank, skipped, withValue } from "./result.ts";
+import { fromParts, fromValue, leftOut, type Node, resolve } from "./resolve.ts";
+import { blank, type Result, skipped, withValue } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 /** That one string, number or boolean, read as `t.enum`, `t.number` or `t.boolean` reads it. For use in a union. */

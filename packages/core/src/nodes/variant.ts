@@ -1,10 +1,8 @@
-import type { Cursor } from "../cursors/cursor.ts";
-import { NOWHERE } from "../cursors/cursor.ts";
+import { type Cursor, NOWHERE } from "../cursors/cursor.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { usageError } from "../errors/errors.ts";
 import { type Place, spellingOf } from "../readers/layer.ts";
-import type { Steps } from "../support/eventually.ts";
-import { wait } from "../support/eventually.ts";
+import { type Steps, wait } from "../support/eventually.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
 import type { Field } from "../types/converter.ts";
@@ -13,8 +11,7 @@ import { holdsGroup, isGroup } from "../types/layout.ts";
 import { type ModifiableType, mayBeAbsent } from "../types/type.ts";
 import { asType, changed, fieldsOf, grouping } from "./group.ts";
 import { fromParts, resolve, resolveAll } from "./resolve.ts";
-import type { Result } from "./result.ts";
-import { inEffect, skipped } from "./result.ts";
+import { inEffect, type Result, skipped } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};

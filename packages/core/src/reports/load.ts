@@ -1,12 +1,10 @@
-import type { Setting } from "../cursors/setting.ts";
-import { chainOf, rootAt } from "../cursors/setting.ts";
+import { chainOf, rootAt, type Setting } from "../cursors/setting.ts";
 import { LoadError } from "../errors/errors.ts";
 import type { Warning } from "../errors/warning.ts";
 import { joinKey } from "../keys/path.ts";
 import { groupOf } from "../nodes/group.ts";
 import { resolve } from "../nodes/resolve.ts";
-import type { Result } from "../nodes/result.ts";
-import { inEffect } from "../nodes/result.ts";
+import { inEffect, type Result } from "../nodes/result.ts";
 import type { Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
 import { after, type Eventually } from "../support/eventually.ts";

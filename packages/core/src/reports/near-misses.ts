@@ -1,6 +1,5 @@
 import type { Cursor } from "../cursors/cursor.ts";
-import type { Setting } from "../cursors/setting.ts";
-import { warningAt } from "../cursors/setting.ts";
+import { type Setting, warningAt } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
 import { headsOf } from "../keys/path.ts";
 import type { Ledger } from "../ledger/ledger.ts";

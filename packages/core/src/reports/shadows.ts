@@ -1,8 +1,7 @@
 import type { Cursor } from "../cursors/cursor.ts";
 import { rawOf } from "../cursors/value.ts";
 import { resolveAll } from "../nodes/resolve.ts";
-import type { Result } from "../nodes/result.ts";
-import { inEffect } from "../nodes/result.ts";
+import { inEffect, type Result } from "../nodes/result.ts";
 import { layersOf, type Reader } from "../readers/reader.ts";
 import type { Steps } from "../support/eventually.ts";
 import { append } from "../support/maps.ts";

@@ -1,5 +1,4 @@
-import type { Setting } from "../cursors/setting.ts";
-import { chainOf, rootAt } from "../cursors/setting.ts";
+import { chainOf, rootAt, type Setting } from "../cursors/setting.ts";
 import { LoadError, usageError } from "../errors/errors.ts";
 import { asType } from "../nodes/group.ts";
 import { resolve } from "../nodes/resolve.ts";

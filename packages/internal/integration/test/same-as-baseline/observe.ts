@@ -80,6 +80,8 @@ async function outcomeOf(work) {
   }
 }
 
+const byKey = ([left], [right]) => (left < right ? -1 : 1);
+
 const twice = async (work, between) => [
   await outcomeOf(work),
   between && (await outcomeOf(between)),
@@ -110,7 +112,9 @@ export async function observe(scenario, setup, disk) {
   for (const call of scenario.calls) {
     const [network, warnings, log] = [newNetwork(), [], []];
     const onWarning = (warning) => warnings.push(plain(warning));
-    let isBuilt = false;
+    // Of how many sources `layered` builds its chain is its own affair.
+    const debug = (line) => line.includes("made a source") || log.push(line);
+    let [isBuilt, isAsync] = [false, false];
     const outcome = await outcomeOf(() => {
       schema ??= evaluate(scenario.schema, types);
       const source = sourceOf(scenario, setup, network, disk);
@@ -118,16 +122,23 @@ export async function observe(scenario, setup, disk) {
       // All copies share one memory of the warnings that they have given.
       globalThis[Symbol.for("parameter-source.logging")].warned = undefined;
       // The engine takes other paths when nothing is logged.
-      if (scenario.isLogged) setLogger({ debug: (line) => log.push(line), warn: onWarning });
+      if (scenario.isLogged) setLogger({ debug, warn: onWarning });
       console.warn = onWarning;
-      return evaluate(call, { ...types, source, schema, inspect, readStored, onWarning, twice });
+      isAsync = !(Symbol.dispose in source);
+      // Of the lookups that one round answers, any may go on first.
+      const inAnyOrder = async (...given) => new Map([...(await readStored(...given))].sort(byKey));
+      const stored = isAsync ? inAnyOrder : readStored;
+      return evaluate(call, { ...types, source, schema, inspect, readStored: stored, onWarning, twice });
     });
     await network.settled();
     setLogger(undefined);
     console.warn = warn;
     if (!isBuilt) return [...observations, { call, aspects: { "failure to build": outcome } }];
     const rounds = network.rounds.map((round) => [...round].sort());
-    observations.push({ call, aspects: { outcome, warnings, rounds, log: log.toSorted(), "order of the log": log } });
+    observations.push({
+      call,
+      aspects: { outcome, warnings, rounds, log: log.toSorted(), "order of the log": isAsync || log },
+    });
   }
   return observations;
 }

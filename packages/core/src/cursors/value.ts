@@ -1,7 +1,7 @@
 import { originText } from "../errors/origin.ts";
 import { type Found, originOf, spellingOf } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
-import { after, all, type Eventually } from "../support/eventually.ts";
+import { after, all, type Eventually, isPromise } from "../support/eventually.ts";
 import { parseJson } from "../types/json.ts";
 import { isSecret } from "../values/secret.ts";
 import { trimmed } from "../values/text.ts";
@@ -24,7 +24,7 @@ export function valueAt(setting: Setting, cursor: Cursor, isShallow?: boolean): 
 function find(setting: Setting, cursor: Cursor, isShallow: boolean | undefined): Eventually<Value | undefined> {
   const getter = setting.chain.getter && setting.isRoot ? setting.chain.getter : undefined;
   const found = cursor.layer.find(cursor.key, cursor.visit, getter || isShallow ? { isShallow, getter } : undefined);
-  return found && after(found, (settled) => settled && { ...settled, cursor });
+  return isPromise(found) ? found.then((settled) => settled && { cursor, ...settled }) : found && { cursor, ...found };
 }
 
 /** The one value that a source has under its several keys for a setting. */

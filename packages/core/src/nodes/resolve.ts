@@ -48,24 +48,22 @@ export function fromValue(draft: Result, value: Value): Result {
 }
 
 export function converted(draft: Result, found: Found): Result {
-  const { setting } = draft;
-  const { type, key } = setting;
-  const { freeze, isDefault, isTrial } = setting.mode;
+  return draft.setting.mode.isTrial ? draft : withValue(draft, () => convert(draft.setting, found));
+}
+
+function convert(setting: Setting, found: Found): unknown {
   const { value, notes, refusal, isConverted, hasShellForm } = found;
+  if (refusal) throw refusal;
+  const { type, key, mode } = setting;
   const warn = (verdict: string, hint: string): void => setting.warn("AMBIGUOUS", found, `its value ${verdict}`, hint);
-  if (isTrial) return draft;
-  return withValue(draft, () => {
-    if (refusal) throw refusal;
-    const made = isConverted
-      ? value
-      : applyType(type, value, { freeze, isDefault, key, foundAs: found.key, notes, warn });
-    if (notes?.badEscape) warn(notes.badEscape.problem, notes.badEscape.hint);
-    if (hasShellForm) {
-      const hint = "the -, +, ? or = after the colon is read as part of a default: drop it, or give shell: true";
-      warn("has a reference in the shell's form", hint);
-    }
-    return made;
-  });
+  const context = { freeze: mode.freeze, isDefault: mode.isDefault, key, foundAs: found.key, notes, warn };
+  const made = isConverted ? value : applyType(type, value, context);
+  if (notes?.badEscape) warn(notes.badEscape.problem, notes.badEscape.hint);
+  if (hasShellForm) {
+    const hint = "the -, +, ? or = after the colon is read as part of a default: drop it, or give shell: true";
+    warn("has a reference in the shell's form", hint);
+  }
+  return made;
 }
 
 function fromDefault(draft: Result): Result {

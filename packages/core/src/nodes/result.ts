@@ -32,7 +32,7 @@ export interface Result {
 
 /** A result with nothing in it, for a node to start from. */
 export function blank(setting: Setting): Result {
-  return { setting, rank: NOWHERE, parts: NONE };
+  return { setting, rank: NOWHERE, parts: NONE, found: undefined, value: undefined };
 }
 
 export function skipped(setting: Setting): Result {

@@ -1,5 +1,5 @@
 import { isShared } from "../cursors/dialect.ts";
-import { NONE, warningAt } from "../cursors/setting.ts";
+import { warningAt } from "../cursors/setting.ts";
 import { originText } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
 import { inEffect, type Result } from "../nodes/result.ts";
@@ -16,11 +16,13 @@ const MAX_REMEMBERED = 10_000;
 
 /** The doubts that each result raises by itself, with no regard to what else the sources hold. */
 export function ownWarnings(root: Result): Warning[] {
-  return inEffect(root).flatMap((result): readonly Warning[] => {
+  const warnings: Warning[] = [];
+  for (const result of inEffect(root)) {
+    result.setting.warnings?.forEach((warning) => void warnings.push(warning));
     const doubt = nullDefault(result) ?? systemVariable(result);
-    const warnings = result.setting.warnings ?? NONE;
-    return doubt ? [...warnings, doubt] : warnings;
-  });
+    if (doubt) warnings.push(doubt);
+  }
+  return warnings;
 }
 
 function nullDefault({ setting, unsetBy, value }: Result): Warning | undefined {

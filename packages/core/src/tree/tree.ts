@@ -1,23 +1,23 @@
 import type { Fork } from "./fork.ts";
 import { merge } from "./merge.ts";
 import { addLeaves, isMapping, type TreeNode } from "./node.ts";
-import { type Outcome, walk } from "./walk.ts";
+import { type Outcome, Walker } from "./walk.ts";
 
 /** The chosen documents of a file, as one tree. With none, even the root is absent. */
 export class Tree {
   readonly #root: Fork;
-  readonly #isRelaxed: boolean;
+  readonly #walker: Walker;
   /** A value, its notes and its place are asked for in a row. */
   #last: { readonly key: string; readonly outcome: Outcome } | undefined;
 
   constructor(documents: readonly TreeNode[], isRelaxed: boolean) {
     this.#root = merge(documents, isRelaxed);
-    this.#isRelaxed = isRelaxed;
+    this.#walker = new Walker(this.#root, isRelaxed);
   }
 
   find(key: string): Outcome {
     if (this.#root.places.length === 0) return undefined;
-    if (this.#last?.key !== key) this.#last = { key, outcome: walk(this.#root, key, this.#isRelaxed) };
+    if (this.#last?.key !== key) this.#last = { key, outcome: this.#walker.walk(key) };
     return this.#last.outcome;
   }
 

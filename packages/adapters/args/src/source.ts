@@ -43,6 +43,7 @@ function undashed(name: string): string {
 export class ArgsParameterSource extends ParameterSource {
   override readonly name: string = "the arguments";
   override readonly adapterKind = "args";
+  override readonly keyDialect = { prefix: "--", separator: "." };
   override readonly keyStyle = "variable";
   /** The arguments that are no option nor the value of one, and all that follow `--`. */
   readonly positionals: readonly string[];

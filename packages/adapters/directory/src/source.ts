@@ -35,6 +35,7 @@ interface KeyedEntry extends Entry {
 export class DirectoryParameterSource extends ParameterSource {
   override readonly name: string;
   override readonly adapterKind = "directory";
+  override readonly keyDialect = { prefix: "", separator: "." };
   override readonly keyStyle = "variable";
   readonly #folder: string;
   readonly #options: DirectoryOptions;

@@ -32,6 +32,7 @@ interface Setting {
 export class EnvParameterSource extends ParameterSource {
   override readonly name: string = "the environment";
   override readonly adapterKind = "env";
+  override readonly keyDialect: { readonly prefix: string; readonly separator: string };
   override readonly keyStyle = "variable";
   /** The options that say how variables are read, with which another source can be made to read them alike. */
   readonly naming: EnvNaming;
@@ -48,6 +49,7 @@ export class EnvParameterSource extends ParameterSource {
     const given = Object.entries({ prefix, separator, names, files, emptyAsMissing });
     this.naming = Object.freeze(Object.fromEntries(given.filter(([, value]) => value !== undefined)));
     this.#names = new Names(options);
+    this.keyDialect = { prefix: this.#names.prefix, separator: separator ?? "_" };
     this.#variables = #variables in env ? env.#variables : (env as Variables);
     if (#variables in env) {
       this.name = env.name;

@@ -9,6 +9,7 @@ import { find, isTree, leafKeys, type Tree, treeOf, write } from "./tree.ts";
  */
 export class InMemoryParameterSource extends ParameterSource {
   override readonly name: string = "memory";
+  override readonly keyDialect = { prefix: "", separator: "." };
   readonly #tree: Tree;
   #unshared: WeakSet<Tree> | undefined;
 

@@ -18,6 +18,7 @@ export interface PreferencesOptions {
 export class PreferencesParameterSource extends ParameterSource {
   override readonly name: string;
   override readonly adapterKind = "preferences";
+  override readonly keyDialect = { prefix: "", separator: "." };
   readonly #files: readonly string[];
   #settings: ReadonlyMap<string, Setting> = new Map();
   #keys: readonly string[] | undefined;

@@ -47,6 +47,7 @@ export class PropertiesParameterSource extends ParameterSource {
 
   override readonly name: string;
   override readonly adapterKind = "properties";
+  override readonly keyDialect = { prefix: "", separator: "." };
   override readonly keyStyle: "relaxed" | undefined;
   readonly #path: string | undefined;
   readonly #options: PropertiesOptions;

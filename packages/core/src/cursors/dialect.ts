@@ -3,8 +3,9 @@ import { follow } from "../keys/path.ts";
 import { type Adapter, type Place, type Store, spellingOf } from "../readers/layer.ts";
 import { remember } from "../support/maps.ts";
 
-/** What an adapter puts before a key and between its parts. One that does not say is asked to spell an example. */
-function dialectOf(store: Store): { readonly prefix: string; readonly separator: string } {
+/** An adapter that does not say how it spells keys is asked to spell an example. */
+function dialectOf(store: Store): NonNullable<Adapter["keyDialect"]> {
+  if (store.adapter.keyDialect) return store.adapter.keyDialect;
   const spelling = spellingOf({ store, key: "qz.qz" });
   const [prefix = "", separator = "."] = /qz/i.test(spelling) ? spelling.split(/qz/i) : [];
   return { prefix, separator };

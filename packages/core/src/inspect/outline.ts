@@ -128,6 +128,7 @@ function fieldsOf({ converter: { layout } }: Type): Field[] {
   return layout?.fields?.flatMap((field) => (field.role === "choice" ? fieldsOf(field.type) : field)) ?? [];
 }
 
+/** As the field of a group, a type from an earlier release gets its layout. */
 export function typeOf(shape: Schema | Type): Type {
-  return isPlainObject(shape) ? t.group(shape as Schema) : (shape as Type);
+  return isPlainObject(shape) ? t.group(shape as Schema) : (fieldsOf(t.group({ shape }))[0] as Field).type;
 }

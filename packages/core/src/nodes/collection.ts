@@ -1,3 +1,4 @@
+import { defineNode } from "../compat/older-engine.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { rawOf, type Value, wholeOf } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
@@ -11,7 +12,7 @@ import { checkOptions } from "../support/options.ts";
 import { entriesOf, itemsOf, type Notation } from "../types/collection-text.ts";
 import type { Context, Converter, Field, Type } from "../types/converter.ts";
 import { holdsGroup, itemOf } from "../types/layout.ts";
-import { applyType, define, type ModifiableType, writeAs } from "../types/type.ts";
+import { applyType, type ModifiableType, writeAs } from "../types/type.ts";
 import { HostAndPort } from "../values/host-and-port.ts";
 import { isSecret } from "../values/secret.ts";
 import { losslessText } from "../values/text.ts";
@@ -59,7 +60,7 @@ export function collection<Value, Default>(
       return written.map((piece) => piece.join("=")).join(separator ?? ", ");
     },
   };
-  return define(converter);
+  return defineNode(converter);
 }
 
 /** Reads a collection with no group in it from one value. */

@@ -1,3 +1,4 @@
+import { defineNode } from "../compat/older-engine.ts";
 import type { Cursor } from "../cursors/cursor.ts";
 import { withInside } from "../cursors/inside.ts";
 import { NONE, type Setting } from "../cursors/setting.ts";
@@ -10,7 +11,7 @@ import { MAX_DEPTH } from "../support/limits.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
 import type { Converter, Field, Type } from "../types/converter.ts";
-import { checkType, conceals, define, isType, type ModifiableType } from "../types/type.ts";
+import { checkType, conceals, isType, type ModifiableType } from "../types/type.ts";
 import { convertAlone } from "./alone.ts";
 import { fromParts, type Node, resolveAll } from "./resolve.ts";
 import { blank, failed, type Result } from "./result.ts";
@@ -50,7 +51,11 @@ export function groupOf<Value, Default>(
   if (depth > MAX_DEPTH) throw usageError(`the schema is nested more than ${MAX_DEPTH} deep, or holds itself`);
   const fields = Object.keys(schema).map((name): Field => {
     const shape = schema[name];
-    return { role: "field", name, type: isType(shape) ? shape : groupOf(shape, joinKey(path, name), depth + 1) };
+    return {
+      role: "field",
+      name,
+      type: isType(shape) ? checkType(shape) : groupOf(shape, joinKey(path, name), depth + 1),
+    };
   });
   return grouping({
     kind: "group",
@@ -77,7 +82,7 @@ export function grouping<Value, Default>(node: Omit<Node, "holdsGroup">): Modifi
     convert: (raw, context) => convertAlone(converter, raw, context) as Value,
     ...(node.takesValue && { constraint: "as keys or JSON", options: { format: "json" } }),
   };
-  return define(converter);
+  return defineNode(converter);
 }
 
 /** A group's draft and its fields. Where a source holds the group as one object, they are looked for inside it too. */

@@ -1,3 +1,4 @@
+import { updated } from "../compat/older-types.ts";
 import { classOf, instanceOf } from "../types/classes.ts";
 import { custom, schema } from "../types/custom.ts";
 import { date } from "../types/date.ts";
@@ -7,6 +8,7 @@ import { hostAndPort, path, uri, url } from "../types/locations.ts";
 import { bigint, byte, decimal, float, int32, integer, long, number, port, short } from "../types/numbers.ts";
 import { byteSize, duration } from "../types/quantities.ts";
 import { boolean, char, obfuscatedString, string } from "../types/strings.ts";
+import { updateTypesWith } from "../types/type.ts";
 import { group } from "./group.ts";
 import { list, set } from "./list.ts";
 import { map, record } from "./map.ts";
@@ -55,3 +57,5 @@ export const t = {
   schema,
   custom,
 } as const;
+
+updateTypesWith((older) => updated(older, t));

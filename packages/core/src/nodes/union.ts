@@ -1,3 +1,4 @@
+import { defineNode } from "../compat/older-engine.ts";
 import { type Cursor, NOWHERE } from "../cursors/cursor.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { isNull, repeatsIn, unwrapped, type Value, valueAt } from "../cursors/value.ts";
@@ -101,7 +102,7 @@ export function union<const Members extends readonly Shape[]>(
   const [only, second] = types;
   const { isPlain, isBoolean, isNumberText, takesQuotes } =
     (!second && !only?.modifiers.isOptional && only?.converter) || {};
-  return define({
+  return defineNode({
     ...{ isPlain, isBoolean, isNumberText, takesQuotes },
     kind: names.join(" | "),
     identity: members,

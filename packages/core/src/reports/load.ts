@@ -10,7 +10,7 @@ import type { Reader } from "../readers/reader.ts";
 import { after, type Eventually } from "../support/eventually.ts";
 import { walk } from "../support/walk.ts";
 import { isGroup } from "../types/layout.ts";
-import { isType } from "../types/type.ts";
+import { checkType, isType } from "../types/type.ts";
 import { Findings } from "./findings.ts";
 import { mergeOutages, problemsOf } from "./problems.ts";
 import { unknownKey } from "./unknown-keys.ts";
@@ -27,7 +27,7 @@ export interface LoadOptions {
 /** A whole schema, not yet resolved. */
 export function rootOf(reader: Reader, schema: Shape): Setting {
   // A single value has no key of its own to stand at, and is refused as anything else that is no schema.
-  const type = isType(schema) && schema.converter.layout ? schema : groupOf(schema, "", 1);
+  const type = isType(schema) && checkType(schema).converter.layout ? checkType(schema) : groupOf(schema, "", 1);
   return rootAt(chainOf(reader), "", type, { freeze: true });
 }
 

@@ -74,6 +74,11 @@ export interface Source<M extends Mode> {
    * one, `_` or `-` may also stand for a dot, so the names of map entries lose their case and their dots.
    */
   readonly keyStyle?: "relaxed" | "variable" | undefined;
+  /**
+   * What the store puts before a key and between its names, like `/shop/` and `/`. It leads from a spelling in `keys()`
+   * back to its key. If it is left out, it is read off what `locate` makes of an example.
+   */
+  readonly keyDialect?: { readonly prefix: string; readonly separator: string } | undefined;
   /** For inference only: there is no such property at run time. */
   readonly "~mode"?: M;
 }

@@ -52,6 +52,7 @@ export class TreeParameterSource extends ParameterSource {
   override readonly name: string;
   override readonly adapterKind: string;
   override readonly keyStyle: "relaxed" | undefined;
+  override readonly keyDialect = { prefix: "", separator: "." };
   readonly #format: TreeFormat;
   readonly #path: string | undefined;
   readonly #options: TreeOptions;

@@ -48,7 +48,7 @@ export class TypeParser {
         conceals: conceals(inner),
         convertsWhole: true,
         // A group is read by its node alone, which applies no modifier of the inner type.
-        ...(holdsGroup(inner) && { layout: undefined }),
+        ...(holdsGroup(inner) && { layout: undefined, treeNode: undefined }),
         convert: (raw, context) => applyAt(this.#registry, 0, inner, raw, context),
       },
       { ...inner.modifiers, transforms: undefined, isSecret: false },

@@ -17,6 +17,9 @@ type Gives<Value, Flags extends Flag> = "optional" extends ("default" extends Fl
   ? Wrapped<Value, Flags> | undefined
   : Wrapped<Value, Flags>;
 
+/** The mark of a type whose converter has a layout and traits, where an earlier release went by its name. */
+const CURRENT = Symbol.for("parameter-source.TypeWithLayout");
+
 const UNMODIFIED: Modifiers = {};
 
 /**
@@ -132,6 +135,7 @@ export class ModifiableType<Value, Default = Value, Flags extends Flag = never> 
 
   static {
     brand(ModifiableType, "Type");
+    Object.defineProperty(ModifiableType.prototype, CURRENT, { value: true });
   }
 }
 
@@ -151,9 +155,18 @@ export function mayBeAbsent({ modifiers }: Type): boolean {
   return modifiers.isOptional === true || modifiers.fallback !== undefined;
 }
 
+let update = (older: Type): Type => older;
+
+/** Says what to make of a type from a copy of an earlier release. That takes all of `t`, which is built on this file. */
+export function updateTypesWith(updater: typeof update): void {
+  update = updater;
+}
+
 export function checkType<T>(type: Type<T>): Type<T> {
-  if (isType(type)) return type;
-  throw usageError("expected a type from t, like t.integer()");
+  if (!isType(type)) throw usageError("expected a type from t, like t.integer()");
+  // An earlier release's `readStored` puts converters of its own into our types.
+  const isCurrent = CURRENT in type && ("layout" in type.converter || !("treeNode" in type.converter));
+  return isCurrent ? type : (update(type) as Type<T>);
 }
 
 export function define<Value, Default = Value>(converter: Converter<Value>): ModifiableType<Value, Default> {

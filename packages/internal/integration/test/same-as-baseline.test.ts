@@ -25,15 +25,24 @@ function alternating(one, other) {
   return Object.fromEntries(Object.keys(one.t).map(maker));
 }
 
-/** Each gives a setup for `observe`. */
+/** An earlier engine does not ask which keys stand aside, so its strict mode reports `$schema` and anchors. */
+const withNoStrictAsides = (scenario) =>
+  /\$schema|&\w/.test(scenario.sources)
+    ? { ...scenario, calls: scenario.calls.filter((call) => !call.includes("strict")) }
+    : scenario;
+
+/** Where two engines share a load, each lists a store for itself, and logs that. */
+const unlogged = (scenario) => ({ ...scenario, isLogged: false });
+
+/** Each gives a setup for `observe`, and says what to leave out where the baseline is the host. */
 const MIXES = Object.entries({
-  "adapters in a chain": (guest, host) => ({ adapters: guest, wrappers: host, t: host.t }),
-  "a whole chain": (guest, host) => ({ adapters: guest, engine: host, t: host.t }),
-  types: (guest, host) => ({ adapters: host, t: guest.t }),
-  "half of the types": (guest, host) => ({ adapters: host, t: alternating(guest, host) }),
-}).flatMap(([name, mix]) => [
+  "adapters in a chain": [(guest, host) => ({ adapters: guest, wrappers: host, t: host.t }), withNoStrictAsides],
+  "a whole chain": [(guest, host) => ({ adapters: guest, engine: host, t: host.t }), withNoStrictAsides],
+  types: [(guest, host) => ({ adapters: host, t: guest.t }), unlogged],
+  "half of the types": [(guest, host) => ({ adapters: host, t: alternating(guest, host) }), unlogged],
+}).flatMap(([name, [mix, narrow]]) => [
   [`this checkout reads ${name} of the baseline`, mix],
-  [`the baseline reads ${name} of this checkout`, (baseline, current) => mix(current, baseline)],
+  [`the baseline reads ${name} of this checkout`, (baseline, current) => mix(current, baseline), narrow],
 ]);
 
 describe.skipIf(!TEST_BASELINE)("random schemas and chains", { timeout: 3_600_000 }, () => {
@@ -45,12 +54,12 @@ describe.skipIf(!TEST_BASELINE)("random schemas and chains", { timeout: 3_600_00
   const disk = newDisk(folder.path);
   afterAll(folder.remove);
 
-  async function expectSame(someSeeds, reference, setup) {
+  async function expectSame(someSeeds, reference, setup, narrow = (scenario) => scenario) {
     const compare = async (scenario) =>
       differences(await observe(scenario, reference, disk), await observe(scenario, setup, disk));
     const mismatches = [];
     for (const seed of someSeeds) {
-      const scenario = scenarioOf(seed);
+      const scenario = narrow(scenarioOf(seed));
       for (const difference of await compare(scenario)) mismatches.push({ scenario, difference });
     }
     if (mismatches.length === 0) return;
@@ -81,10 +90,10 @@ describe.skipIf(!TEST_BASELINE)("random schemas and chains", { timeout: 3_600_00
     expectSame(seeds, { adapters: baseline, t: baseline.t }, { adapters: current, t: current.t }));
 
   // The mixes share the seeds out.
-  for (const [index, [name, mix]] of MIXES.entries()) {
+  for (const [index, [name, mix, narrow]] of MIXES.entries()) {
     const own = seeds.filter((seed) => seed % MIXES.length === index);
     test.skipIf(own.length === 0)(`give the same where ${name}`, () =>
-      expectSame(own, mix(baseline, baseline), mix(baseline, current)),
+      expectSame(own, mix(baseline, baseline), mix(baseline, current), narrow),
     );
   }
 });

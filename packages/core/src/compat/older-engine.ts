@@ -77,7 +77,7 @@ function mirrorOf(older: OlderSetting): Setting {
 
 function fillIn(
   older: OlderSetting,
-  { setting, parts, others = [], opened, isSkipped, ...facts }: Result,
+  { setting, parts, unused = [], opened, isSkipped, ...facts }: Result,
 ): OlderSetting {
   const Older = older.constructor as new (...given: unknown[]) => OlderSetting;
   function child(result: Result): OlderSetting {
@@ -100,6 +100,6 @@ function fillIn(
     warnings: setting.warnings,
     opened: older.spots.filter(({ rank }) => opened?.includes(rank)),
     parts: made,
-    declared: parts.length + others.length > 0 ? [...fields, ...others.map(child)] : older.declared,
+    declared: parts.length + unused.length > 0 ? [...fields, ...unused.map(child)] : older.declared,
   });
 }

@@ -22,9 +22,8 @@ export function entriesIn(map: Setting, item: Type, listings: readonly Listing[]
   if (variables.length === 0) return entries;
   variables.sort((left, right) => Number(isShared(left.at.store)) - Number(isShared(right.at.store)));
   const names = new VariableNames(map, item, new Set(entries.map(({ name }) => name)));
-  return entries.concat(
-    variables.flatMap(({ at, children }) => children.flatMap((child) => names.of(at, child) ?? [])),
-  );
+  const added = variables.flatMap(({ at, children }) => children.flatMap((child) => names.of(at, child) ?? []));
+  return entries.concat(added);
 }
 
 function entriesAmong(map: Setting, item: Type, at: Cursor, members: readonly Child[], head = ""): Entry[] {
@@ -43,19 +42,19 @@ function entriesAmong(map: Setting, item: Type, at: Cursor, members: readonly Ch
 }
 
 /**
- * Where to look for an entry in the sources that did not name it. One that cannot list may have it all the same. So
- * that the error for a missing field names a variable, a group is also looked for where none is set.
+ * Adds where to look for an entry in the sources that did not name it. One that cannot list may have it all the same.
+ * So that the error for a missing field names a variable, a group is also looked for where none is set.
  */
-export function guessesFor(item: Type, listings: readonly Listing[], name: string, known: readonly Cursor[]): Cursor[] {
-  if (known.every(({ store }) => store.isSecret)) return [];
+export function withGuesses(known: Cursor[], name: string, item: Type, listings: readonly Listing[]): Cursor[] {
+  if (known.every(({ store }) => store.isSecret)) return known;
   const cursors = [...known];
   for (const wanted of holdsGroup(item) ? ["unknown", "variables"] : ["unknown"]) {
     for (const { at, style } of listings.toReversed()) {
       if (style !== wanted || cursors.some(({ layer, alias }) => layer === at.layer && alias === at.alias)) continue;
-      if (name.includes(".") && holdsGroup(item) && style === "unknown")
-        cursors.push(cursorAt(at, `${at.key}[${name}]`));
+      const needsBoth = name.includes(".") && holdsGroup(item) && style === "unknown";
+      if (needsBoth) cursors.push(cursorAt(at, `${at.key}[${name}]`));
       cursors.push(cursorAt(at, joinKey(at.key, name)));
     }
   }
-  return cursors.slice(known.length);
+  return cursors;
 }

@@ -22,8 +22,8 @@ export function* lookAt(setting: Setting, cursor: Cursor, mayCall: boolean): Ste
   const places = flatten([cursor]).filter(({ store }) => !store.holder);
   const list = (some: Cursor[]): Eventually<Listing[]> => all(some.map((at) => listingAt(setting, at, mayCall)));
   // A remote source is asked for both at once.
-  if (places.some(({ store }) => store.isAsync))
-    return yield* wait(Promise.all([reading, (async () => list(places))()]));
+  const isRemote = places.some(({ store }) => store.isAsync);
+  if (isRemote) return yield* wait(Promise.all([reading, (async () => list(places))()]));
   const value = yield* wait(reading);
   // A branch tells its own members.
   return [value, yield* wait(list(places.filter((at) => at !== value?.cursor || !value.notes?.isBranch)))];

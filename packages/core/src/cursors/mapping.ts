@@ -2,6 +2,7 @@ import { refuse } from "../errors/refusal.ts";
 import { peek } from "../readers/layer.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
 import { entriesOf, type Notation } from "../types/collection-text.ts";
+import { refuseRepeat } from "../types/items.ts";
 import { parseJson } from "../types/json.ts";
 import { holdsGroup } from "../types/layout.ts";
 import { inside, open, partsOf } from "./inside.ts";
@@ -20,10 +21,6 @@ export function formOf(value: Value | undefined): Form {
 
 function isMapping(value: unknown): value is object {
   return isPlainObject(value) || isBuiltIn(value, "Map");
-}
-
-export function refuseRepeat(index: number): never {
-  return refuse("has a key twice", `entry ${index + 1} repeats the key of an earlier one`);
 }
 
 /** The members of what a source holds at a map's own key. */

@@ -3,7 +3,7 @@ import { originText } from "../errors/origin.ts";
 import { compose } from "../errors/report.ts";
 import type { Warning, WarningCode } from "../errors/warning.ts";
 import { joinKey } from "../keys/path.ts";
-import { type Getter, newVisit, originOf, type Place } from "../readers/layer.ts";
+import { type Getter, type Layer, newVisit, originOf, type Place } from "../readers/layer.ts";
 import { layersOf, type Reader } from "../readers/reader.ts";
 import type { Context, Field, Layout, Modifiers, Type } from "../types/converter.ts";
 import { ANYTHING, contextFor } from "../types/type.ts";
@@ -28,31 +28,28 @@ export const NONE: readonly never[] = [];
 
 /** One type of a schema at one key, with a cursor for each source that may have it. */
 export class Setting implements Field {
-  declare readonly chain: Chain;
-  declare readonly parent: Setting | undefined;
-  declare readonly role: Field["role"];
+  readonly role: Field["role"];
   /** Its name in the schema or in its map, which differs from the key after `.key(…)`. */
-  declare readonly name: string;
-  declare readonly type: Type;
-  /** As reports give it, less the prefix of a sub-source. */
-  declare readonly key: string;
-  declare readonly cursors: readonly Cursor[];
-  declare readonly mode: Mode;
+  readonly name: string;
+  readonly type: Type;
+  readonly mode: Mode;
   /** The settings of its layout's fields, whether or not they come into effect. */
-  declare readonly declared: readonly Setting[];
-  /** What `warn` was told. It only grows. */
-  declare warnings?: Warning[];
+  readonly declared: readonly Setting[];
+  /** What `warn` was told. */
+  readonly warnings: Warning[] = [];
 
-  constructor(chain: Chain, parent: Setting | undefined, field: Field, key: string, at: readonly Cursor[], mode: Mode) {
-    this.chain = chain;
-    this.parent = parent;
-    this.role = field.role;
-    this.name = field.name;
-    this.type = field.type;
-    this.key = key;
-    this.cursors = at;
+  constructor(
+    readonly chain: Chain,
+    readonly parent: Setting | undefined,
+    field: Field,
+    /** As reports give it, less the prefix of a sub-source. */
+    readonly key: string,
+    readonly cursors: readonly Cursor[],
+    mode: Mode,
+  ) {
+    ({ role: this.role, name: this.name, type: this.type } = field);
     this.mode = contextFor(field.type, mode);
-    this.declared = field.type.converter.layout ? this.declaredAt(at) : NONE;
+    this.declared = field.type.converter.layout ? this.declaredAt(cursors) : NONE;
   }
 
   get fullKey(): string {
@@ -89,18 +86,11 @@ export class Setting implements Field {
     const path = joinKey(head, key);
     // One string for every source is joined, flattened and hashed once.
     const step = (at: string): string => (at === head ? path : joinKey(at, key));
-    const cursors = (isAbsolute ? top : from).map((cursor) => childOf(cursor, step));
+    const own = (isAbsolute ? top : from).map((cursor) => childOf(cursor, step));
     const aliased = aliases?.flatMap((alias) =>
       (alias.absolute ? top : from).map((cursor) => childOf(cursor, (at) => joinKey(at, alias.key), alias)),
     );
-    return new Setting(
-      this.chain,
-      this,
-      field,
-      path,
-      aliased ? bySource([...cursors, ...aliased]) : cursors,
-      this.mode,
-    );
+    return new Setting(this.chain, this, field, path, aliased ? bySource([...own, ...aliased]) : own, this.mode);
   }
 
   /** The setting of an item or an entry. One of a collection with no group is reported under the collection's key. */
@@ -117,7 +107,6 @@ export class Setting implements Field {
 
   /** Raises a doubt about what stands at a place. `problem` goes on from the key, and neither text holds a value. */
   warn(code: WarningCode, place: Place, problem: string, hint: string, key = this.fullKey): void {
-    this.warnings ??= [];
     this.warnings.push(warningAt(code, key, place, problem, hint));
   }
 
@@ -131,14 +120,8 @@ export class Setting implements Field {
 /** The start of one call: a cursor at the top of each source. */
 export function chainOf(reader: Reader, getter?: Getter): Chain {
   const visit = newVisit();
-  const cursors = layersOf(reader).map((layer, rank) => ({
-    store: layer.store,
-    key: layer.prefix,
-    layer,
-    visit,
-    rank,
-  }));
-  return { reader, cursors, getter };
+  const topOf = (layer: Layer, rank: number): Cursor => ({ store: layer.store, key: layer.prefix, layer, visit, rank });
+  return { reader, cursors: layersOf(reader).map(topOf), getter };
 }
 
 /** The setting that a call asks for. As in a schema, `.key(…)` and aliases replace the last part of its key. */

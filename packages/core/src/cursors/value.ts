@@ -1,5 +1,4 @@
-import { originText } from "../errors/origin.ts";
-import { type Found, originOf, spellingOf } from "../readers/layer.ts";
+import { type Found, spellingOf, whereIs } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
 import { after, all, type Eventually, isPromise } from "../support/eventually.ts";
 import { parseJson } from "../types/json.ts";
@@ -33,7 +32,7 @@ function agreed(setting: Setting, values: readonly (Value | undefined)[]): Value
   if (!first) return values.find(Boolean);
   for (const other of others) {
     if (spellingOf(first) !== spellingOf(other) && textOf(first) !== textOf(other)) {
-      const hint = `it is also set as ${spellingOf(other)} (${originText(originOf(other))}): keep one of them`;
+      const hint = `it is also set as ${spellingOf(other)} (${whereIs(other)}): keep one of them`;
       setting.refuse(first, "is set twice, with different values", hint);
     }
     noteAlias(setting, other);

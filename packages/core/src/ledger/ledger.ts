@@ -35,9 +35,7 @@ export class Ledger {
   }
 
   pageOf(store: Store): Page {
-    return (
-      this.#pages.get(store) ?? remember(this.#pages, hostOf(store), (host) => new Page(host, this.#isWholeSchema))
-    );
+    return remember(this.#pages, hostOf(store), (host) => new Page(host, this.#isWholeSchema));
   }
 
   resultOf(setting: Setting): Result {
@@ -59,11 +57,8 @@ export class Ledger {
     return untidy.flatMap((top) => {
       const { store, key: prefix } = top;
       const page = this.pageOf(store);
-      const known = remember(
-        accounted,
-        page,
-        () => new Set(references.flatMap((key) => [key, spellingOf({ store, key })])),
-      );
+      const referred = (): Set<string> => new Set(references.flatMap((key) => [key, spellingOf({ store, key })]));
+      const known = remember(accounted, page, referred);
       const inView = prefix && new Set(childrenOf(top).map(({ key }) => spellingOf({ store, key })));
       return page.unasked.flatMap((spelling) => {
         const place = page.placeOf(spelling);
@@ -95,7 +90,7 @@ export class Ledger {
 }
 
 /** A result that has no parts never came to read its fields. */
-function allBeneath({ setting, parts, others }: Result): readonly Result[] {
-  if (others) return [...parts, ...others];
+function allBeneath({ setting, parts, unused }: Result): readonly Result[] {
+  if (unused) return [...parts, ...unused];
   return parts.length > 0 || setting.declared.length === 0 ? parts : setting.declared.map(skipped);
 }

@@ -78,10 +78,8 @@ export class Page {
   /** The keys that serve the store alone, unless the schema has a key with the same first name. */
   #asides(): string[] {
     const asides = [...(this.#store.adapter.asideKeys?.() ?? [])];
-    const own =
-      asides.length > 0
-        ? this.questions.filter(({ result, cursor }) => !cursor.alias && !isGroup(result.setting.type))
-        : [];
+    if (asides.length === 0) return asides;
+    const own = this.questions.filter(({ result, cursor }) => !cursor.alias && !isGroup(result.setting.type));
     const names = new Set(own.map(({ cursor }) => cursor.key && relax(firstNameOf(cursor.key))));
     return names.has("") ? [] : asides.filter((spelling) => !names.has(relax(firstNameOf(spelling))));
   }

@@ -15,8 +15,8 @@ export function convertAlone(converter: Converter, raw: unknown, { freeze, isDef
   const result = resolve(root.as(define(converter), [defaultAt("", raw)])) as Result;
   const { setting, problem, found } = inEffect(result).find((each) => each.problem) ?? result;
   if (!problem) return result.value;
-  const refusal =
-    problem instanceof Refusal ? problem : new Refusal(problem === "missing" ? "is missing" : "is invalid");
+  const verdict = problem === "missing" ? "is missing" : "is invalid";
+  const refusal = problem instanceof Refusal ? problem : new Refusal(verdict);
   if (!setting.key) throw refusal;
   return refuse("is not valid", undefined, {
     part: { label: setting.key, raw: found?.value, refusal },

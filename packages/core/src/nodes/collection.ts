@@ -2,20 +2,14 @@ import { defineNode } from "../compat/older-engine.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { rawOf, type Value, wholeOf } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
-import { Refusal, refuse } from "../errors/refusal.ts";
-import { looksSecret } from "../keys/secret-words.ts";
 import type { Found, Place } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
 import { type Steps, wait } from "../support/eventually.ts";
-import { isBuiltIn } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
-import { entriesOf, itemsOf, type Notation } from "../types/collection-text.ts";
-import type { Context, Converter, Field, Type } from "../types/converter.ts";
+import { type Notation, writeItems } from "../types/collection-text.ts";
+import type { Converter, Field, Type } from "../types/converter.ts";
 import { holdsGroup, itemOf } from "../types/layout.ts";
-import { applyType, type ModifiableType, writeAs } from "../types/type.ts";
-import { HostAndPort } from "../values/host-and-port.ts";
-import { isSecret } from "../values/secret.ts";
-import { losslessText } from "../values/text.ts";
+import type { ModifiableType } from "../types/type.ts";
 import { convertAlone } from "./alone.ts";
 import { converted, fromParts, fromValue, type Node, resolveAll } from "./resolve.ts";
 import { blank, type Result } from "./result.ts";
@@ -25,6 +19,9 @@ export interface CollectionOptions extends Notation {
   /** Puts items, or a map's keys, in their natural order: by size, by code unit, or by their own `compareTo`. */
   readonly sorted?: boolean;
 }
+
+/** Builds a collection's value from the results of its items. */
+export type Make = (parts: readonly Result[]) => unknown;
 
 export type Collection = Omit<Node, "holdsGroup"> & { readonly item: Field };
 
@@ -51,14 +48,8 @@ export function collection<Value, Default>(
     takesNumbers: true,
     convert: (raw, context) =>
       (layout.holdsGroup ? convertAlone(converter, raw, context) : convertSimple(raw, context)) as Value,
-    write(value) {
-      if (format || layout.holdsGroup) return dataText(value);
-      const pieces = isMap ? entriesOf(value, {}, {}) : itemsOf(value, {}, {}).map((item) => [item]);
-      const written = pieces.map((piece) =>
-        piece.map((part, index) => writeAs(typeArguments.at(index - piece.length), part)),
-      );
-      return written.map((piece) => piece.join("=")).join(separator ?? ", ");
-    },
+    write: (value) =>
+      format || layout.holdsGroup ? dataText(value) : writeItems(value, typeArguments, isMap, separator),
   };
   return defineNode(converter);
 }
@@ -69,59 +60,16 @@ export function* fromWhole(setting: Setting, value: Value): Steps<Result> {
 }
 
 /** Reads a collection from its items. It also counts as found, as if it were written as one value at `first`. */
-export function* fromItems(
-  draft: Result,
-  items: readonly Setting[],
-  first: Place & Partial<Found>,
-  make: (parts: readonly Result[]) => unknown,
-): Steps<Result> {
+export function* fromItems(draft: Result, items: readonly Setting[], first: Place, make: Make): Steps<Result> {
   const { type } = draft.setting;
   const parts = yield* resolveAll(items);
   const stored = parts.map(({ setting, found }) => [setting.name, found && rawOf(found)] as const);
   const value = itemOf(type)?.role === "entry" ? new Map(stored) : stored.map(([, each]) => each);
-  const { store, key } = first.notes?.isBranch
-    ? first
-    : (parts.find(({ rank }) => rank === draft.rank)?.found ?? first);
+  const isBranch = (first as Found).notes?.isBranch;
+  const { store, key } = isBranch ? first : (parts.find(({ rank }) => rank === draft.rank)?.found ?? first);
   if (!type.converter.convertsWhole || parts.some(({ hasFailed }) => hasFailed)) {
     return yield* fromParts({ ...draft, parts, found: { store, key, value } }, () => make(parts));
   }
   const found = { store, key, value, refusal: parts.find((part) => part.found?.refusal)?.found?.refusal };
   return converted({ ...draft, parts, found }, found);
-}
-
-/** Converts an item, key or value of a collection that is written as one value. */
-export function convertPart(
-  whole: string,
-  label: string,
-  type: Type,
-  raw: unknown,
-  context: Context,
-  name?: unknown,
-): unknown {
-  const { fallback, isOptional } = type.modifiers;
-  if (raw == null && fallback !== undefined) return applyType(type, fallback, { ...context, isDefault: true });
-  if (raw == null && isOptional) return undefined;
-  try {
-    return applyType(type, raw, context);
-  } catch (refusal) {
-    if (!(refusal instanceof Refusal)) throw refusal;
-    const isSecretPart = typeof name === "string" && looksSecret(name);
-    return refuse(`is not ${whole}`, undefined, { part: { label, raw, refusal }, isSecret: isSecretPart });
-  }
-}
-
-/** A primitive that is equal for equal values, where a `Set` would go by identity. */
-export function identityOf(value: unknown): unknown {
-  if (isSecret(value)) return identityOf(value.reveal());
-  if (value instanceof HostAndPort) return String(value).toLowerCase();
-  return typeof value === "object" ? (isBuiltIn(value, "Date") ? +value : (losslessText(value) ?? value)) : value;
-}
-
-export function compare(type: Type, left: unknown, right: unknown): number {
-  if (left == null || right == null) return Number(right == null) - Number(left == null);
-  if (type.converter.isNumberText && Number(left) - Number(right)) return Number(left) - Number(right);
-  const own = left as { compareTo?: (other: unknown) => number };
-  if (own.compareTo) return own.compareTo(right);
-  // `<` orders everything else, durations, sizes and dates too.
-  return left < right ? -1 : left > right ? 1 : 0;
 }

@@ -51,11 +51,8 @@ export function groupOf<Value, Default>(
   if (depth > MAX_DEPTH) throw usageError(`the schema is nested more than ${MAX_DEPTH} deep, or holds itself`);
   const fields = Object.keys(schema).map((name): Field => {
     const shape = schema[name];
-    return {
-      role: "field",
-      name,
-      type: isType(shape) ? checkType(shape) : groupOf(shape, joinKey(path, name), depth + 1),
-    };
+    const type = isType(shape) ? checkType(shape) : groupOf(shape, joinKey(path, name), depth + 1);
+    return { role: "field", name, type };
   });
   return grouping({
     kind: "group",
@@ -86,11 +83,10 @@ export function grouping<Value, Default>(node: Omit<Node, "holdsGroup">): Modifi
 }
 
 /** A group's draft and its fields. Where a source holds the group as one object, they are looked for inside it too. */
-export function* fieldsOf(setting: Setting): Steps<[Result, readonly Setting[]]> {
+export function* openGroup(setting: Setting): Steps<[Result, readonly Setting[]]> {
   let draft = blank(setting);
-  const takesValue =
-    setting.type.converter.layout?.takesValue || setting.cursors.some(({ ownValue }) => ownValue === "data");
-  if (!takesValue) return [draft, setting.declared];
+  const isData = setting.cursors.some(({ ownValue }) => ownValue === "data");
+  if (!isData && !setting.type.converter.layout?.takesValue) return [draft, setting.declared];
   const cursors: Cursor[] = [];
   try {
     for (const each of setting.cursors) {
@@ -109,7 +105,7 @@ export function* fieldsOf(setting: Setting): Steps<[Result, readonly Setting[]]>
 
 /** Each field has the whole chain to itself. */
 function* resolveGroup(setting: Setting, schema: Record<string, unknown>): Steps<Result> {
-  const [draft, fields] = yield* fieldsOf(setting);
+  const [draft, fields] = yield* openGroup(setting);
   if (draft.hasFailed) return draft;
   const parts = yield* resolveAll(fields);
   return yield* fromParts({ ...draft, parts }, () => {

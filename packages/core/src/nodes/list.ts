@@ -2,23 +2,14 @@ import type { Cursor } from "../cursors/cursor.ts";
 import { firstKeyAt, hasItems, inOrder, itemsIn, listAt } from "../cursors/items.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { isNull } from "../cursors/value.ts";
-import { originText } from "../errors/origin.ts";
 import { memberKey } from "../keys/path.ts";
-import { originOf, type Place, peek } from "../readers/layer.ts";
+import { peek, whereIs } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
 import { itemsOf } from "../types/collection-text.ts";
 import type { Context, Type } from "../types/converter.ts";
+import { compare, convertPart, identityOf } from "../types/items.ts";
 import type { ModifiableType } from "../types/type.ts";
-import {
-  type Collection,
-  type CollectionOptions,
-  collection,
-  compare,
-  convertPart,
-  fromItems,
-  fromWhole,
-  identityOf,
-} from "./collection.ts";
+import { type Collection, type CollectionOptions, collection, fromItems, fromWhole, type Make } from "./collection.ts";
 import { asType } from "./group.ts";
 import { leftOut } from "./resolve.ts";
 import { blank, failed, type Result } from "./result.ts";
@@ -55,12 +46,13 @@ function sequence<Value, Default>(
 ): ModifiableType<Value, Default> {
   const make = (items: unknown[], context: Context): unknown =>
     gather(options.sorted ? items.sort((left, right) => compare(item, left, right)) : items, context);
+  const valueIn = ({ value }: Result): unknown => value;
   const node: Collection = {
     kind: "list",
     item: { role: "item", name: "", type: item },
     isWhole: true,
     remake: (change) => sequence(kind, change(item), options, gather),
-    resolve: (setting) => resolveList(setting, item, make),
+    resolve: (setting) => resolveList(setting, item, (parts) => make(parts.map(valueIn), setting.mode)),
   };
   return collection(kind, [item], options, node, (raw, context) => {
     const convert = (each: unknown, index: number): unknown =>
@@ -70,29 +62,22 @@ function sequence<Value, Default>(
 }
 
 /** The first source that has any of a list gives all of it. */
-function* resolveList(
-  setting: Setting,
-  item: Type,
-  make: (items: unknown[], context: Context) => unknown,
-): Steps<Result> {
-  function read(draft: Result, cursors: readonly Cursor[], first: Place): Steps<Result> {
-    const items = cursors.map((cursor, index) => setting.item("", memberKey(setting.key, index), [cursor]));
-    const values = (parts: readonly Result[]): unknown[] => parts.map(({ value }) => value);
-    return fromItems(draft, items, first, (parts) => make(values(parts), setting.mode));
-  }
+function* resolveList(setting: Setting, item: Type, make: Make): Steps<Result> {
+  const itemAt = (cursor: Cursor, index: number): Setting => setting.item("", memberKey(setting.key, index), [cursor]);
   for (const cursor of setting.cursors) {
     const [value, numbered] = yield* listAt(setting, cursor, item);
     const [[first] = []] = numbered.values();
     const draft = { ...blank(setting), rank: cursor.rank, opened: [cursor.rank] };
     if (first) {
       const advice = hidingAdvice(setting, cursor.rank);
-      return yield* read({ ...draft, advice }, inOrder(setting, numbered, advice), value ?? first);
+      const items = inOrder(setting, numbered, advice).map(itemAt);
+      return yield* fromItems({ ...draft, advice }, items, value ?? first, make);
     }
     if (!value) continue;
     if (isNull(value)) return yield* leftOut(blank(setting), value);
     if (!hasItems(value, item)) return yield* fromWhole(setting, value);
     try {
-      return yield* read(draft, itemsIn(setting, value), value);
+      return yield* fromItems(draft, itemsIn(setting, value).map(itemAt), value, make);
     } catch (problem) {
       return failed({ ...draft, found: value }, problem);
     }
@@ -106,7 +91,7 @@ function hidingAdvice({ places }: Setting, rank: number): string | undefined {
   const hidden = later.find((place) => peek(place) != null);
   return (
     hidden &&
-    `lists are never merged, so this source hides all of ${originText(originOf(hidden))}: to change one item, ` +
+    `lists are never merged, so this source hides all of ${whereIs(hidden)}: to change one item, ` +
       "put a reference like ${WEIGHT:1} there, with interpolation, and set only that; or make the list a map"
   );
 }

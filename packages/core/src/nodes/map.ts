@@ -1,11 +1,12 @@
-import { refuseRepeat } from "../cursors/mapping.ts";
 import { entriesOf } from "../types/collection-text.ts";
 import type { Context, Type } from "../types/converter.ts";
+import { compare, convertPart, identityOf, refuseRepeat } from "../types/items.ts";
 import { string } from "../types/strings.ts";
 import { checkType, type ModifiableType } from "../types/type.ts";
-import { type Collection, collection, compare, convertPart, identityOf } from "./collection.ts";
+import { type Collection, collection } from "./collection.ts";
 import { asType } from "./group.ts";
 import { type MapOptions, resolveMap } from "./merge.ts";
+import type { Result } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
 type Pair = readonly [name: unknown, value: unknown];
@@ -55,11 +56,12 @@ function keyed<Value, Default>(
     });
     return gather(options.sorted ? pairs.sort(([left], [right]) => compare(key, left, right)) : pairs, context);
   }
+  const pairOf = ({ setting, value }: Result): Pair => [setting.name, value];
   const node: Collection = {
     kind: "map",
     item: { role: "entry", name: "", type: item },
     remake: (change) => keyed(kind, key, change(item), options, gather),
-    resolve: (setting) => resolveMap(setting, item, options, (entries) => make(entries, setting.mode, true)),
+    resolve: (setting) => resolveMap(setting, item, options, (parts) => make(parts.map(pairOf), setting.mode, true)),
   };
   const typeArguments = kind === "Map" ? [key, item] : [item];
   return collection(kind, typeArguments, options, node, (raw, context) =>

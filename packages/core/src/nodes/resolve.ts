@@ -34,8 +34,8 @@ export function resolveAll(settings: readonly Setting[]): Steps<Result[]> {
 function resolveLeaf(setting: Setting, from: number): Eventually<Result> {
   for (let index = from; index < setting.cursors.length; index++) {
     const read = valueAt(setting, setting.cursors[index] as Cursor);
-    if (read)
-      return after(read, (value) => (value ? fromValue(blank(setting), value) : resolveLeaf(setting, index + 1)));
+    if (!read) continue;
+    return after(read, (value) => (value ? fromValue(blank(setting), value) : resolveLeaf(setting, index + 1)));
   }
   return fromDefault(blank(setting));
 }
@@ -85,7 +85,7 @@ export function* fromParts(draft: Result, make: () => unknown): Steps<Result> {
 
 /** Ends a draft of which no source has anything, or only a null. */
 export function* leftOut(draft: Result, unsetBy?: Value): Steps<Result> {
-  const { setting, others = NONE } = draft;
+  const { setting, unused = NONE } = draft;
   const { type, mode, key } = setting;
   const { fallback } = type.modifiers;
   const parts = draft.parts.map(notNeeded);
@@ -99,7 +99,7 @@ export function* leftOut(draft: Result, unsetBy?: Value): Steps<Result> {
     hasFailed: standIn.hasFailed,
     unsetBy: unsetBy ?? parts.flatMap(inEffect).find((part) => part.unsetBy)?.unsetBy,
     parts: [standIn],
-    others: [...parts, ...others],
+    unused: [...parts, ...unused],
   };
 }
 

@@ -21,7 +21,7 @@ export interface Result {
   /** What its value is made of. */
   readonly parts: readonly Result[];
   /** What else the schema declares beneath it, such as the branches that were not chosen. */
-  readonly others?: readonly Result[];
+  readonly unused?: readonly Result[];
   /** The ranks of the sources whose keys beneath a collection were read one by one. The rest are hidden. */
   readonly opened?: readonly number[];
   /** A line for the errors of the missing keys beneath it. */

@@ -1,4 +1,5 @@
 import { updated } from "../compat/older-types.ts";
+import { literal } from "../types/alternatives.ts";
 import { classOf, instanceOf } from "../types/classes.ts";
 import { custom, schema } from "../types/custom.ts";
 import { date } from "../types/date.ts";
@@ -12,7 +13,7 @@ import { updateTypesWith } from "../types/type.ts";
 import { group } from "./group.ts";
 import { list, set } from "./list.ts";
 import { map, record } from "./map.ts";
-import { literal, union } from "./union.ts";
+import { union } from "./union.ts";
 import { variant } from "./variant.ts";
 
 /**

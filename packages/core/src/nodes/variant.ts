@@ -1,16 +1,16 @@
-import { type Cursor, NOWHERE } from "../cursors/cursor.ts";
+import { NOWHERE } from "../cursors/cursor.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { usageError } from "../errors/errors.ts";
 import { type Place, spellingOf } from "../readers/layer.ts";
-import { type Steps, wait } from "../support/eventually.ts";
+import { all, type Eventually, type Steps, wait } from "../support/eventually.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
 import type { Field } from "../types/converter.ts";
 import { enumOf } from "../types/enum.ts";
 import { holdsGroup, isGroup } from "../types/layout.ts";
 import { type ModifiableType, mayBeAbsent } from "../types/type.ts";
-import { asType, changed, fieldsOf, grouping } from "./group.ts";
-import { fromParts, resolve, resolveAll } from "./resolve.ts";
+import { asType, changed, grouping, openGroup } from "./group.ts";
+import { fromParts, resolve } from "./resolve.ts";
 import { inEffect, type Result, skipped } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
@@ -59,46 +59,40 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
 
 /** The tag is read first, and then the branch that it names. */
 function* resolveVariant(setting: Setting, tag: string, names: readonly string[]): Steps<Result> {
-  const [draft, [field, ...branches]] = yield* fieldsOf(setting);
+  const [draft, [field, ...branches]] = yield* openGroup(setting);
   if (!field) return draft;
   const chooser = yield* wait(resolve(field));
-  const isChosen = (_: Setting, index: number): boolean => setting.mode.isTrial || names[index] === chooser.value;
-  const others = branches.filter((branch, index) => !isChosen(branch, index));
-  // What stands in a later source than the tag is only overridden.
-  const earlier = ({ cursors }: Setting): Cursor[] => cursors.filter(({ rank }) => rank < chooser.rank);
-  const tried = others.filter((branch) => earlier(branch).length > 0);
-  const trials = tried.map((branch) => setting.as(branch.type, earlier(branch), { isTrial: true }));
-  const chosen = yield* resolveAll([...branches.filter(isChosen), ...trials]);
-  const unchosen = chosen.splice(chosen.length - trials.length);
-  const nameOf = (index: number): string | undefined => names[branches.indexOf(tried[index] as Setting)];
-  if (!chooser.hasFailed) warnOfOtherBranches(setting, chooser, chosen, unchosen, nameOf);
+  const wanted = branches.filter((_, index) => setting.mode.isTrial || names[index] === chooser.value);
+  // The other branches are only looked at. What stands in a later source than the tag is just overridden.
+  const lookAtOther = (branch: Setting): Eventually<Result> => {
+    const earlier = wanted.includes(branch) ? [] : branch.cursors.filter(({ rank }) => rank < chooser.rank);
+    return earlier.length > 0 ? resolve(setting.as(branch.type, earlier, { isTrial: true })) : skipped(branch);
+  };
+  const results = yield* wait(all([...wanted.map(resolve), ...branches.map(lookAtOther)]));
+  const [chosen, trials] = [results.slice(0, wanted.length), results.slice(wanted.length)];
+  if (!chooser.hasFailed) warnOfOtherBranches(chooser, chosen, trials, names);
   // With no tag, any key decides that the variant is not absent, and so would one that could not be read.
-  const deciding = chooser.rank === NOWHERE && mayBeAbsent(setting.type) ? unchosen : [];
+  const deciding = chooser.rank === NOWHERE && mayBeAbsent(setting.type) ? trials : [];
   const rank = Math.min(draft.rank, ...deciding.map((trial) => trial.rank));
   const parts = [chooser, ...chosen, ...deciding.filter(({ hasFailed }) => hasFailed)];
-  return yield* fromParts({ ...draft, rank, parts, others: others.map(skipped) }, () => {
+  const unused = branches.filter((branch) => !wanted.includes(branch)).map(skipped);
+  return yield* fromParts({ ...draft, rank, parts, unused }, () => {
     const made = { [tag]: chooser.value, ...(chosen[0]?.value as object) };
     return setting.mode.freeze ? Object.freeze(made) : made;
   });
 }
 
-function warnOfOtherBranches(
-  variant: Setting,
-  chooser: Result,
-  chosen: readonly Result[],
-  unchosen: readonly Result[],
-  nameOf: (index: number) => string | undefined,
-): void {
-  if (unchosen.every(({ rank }) => rank === NOWHERE)) return;
-  const tag = chooser.setting.fullKey;
+function warnOfOtherBranches(chooser: Result, chosen: Result[], trials: Result[], names: readonly string[]): void {
+  if (trials.every(({ rank }) => rank === NOWHERE)) return;
+  const { fullKey: tag, parent: variant } = chooser.setting;
   const idOf = (place: Place): string => `${place.store.name} ${spellingOf(place)}`;
   const used = new Set(chosen.flatMap(inEffect).flatMap(({ setting }) => setting.places.map(idOf)));
-  unchosen.forEach((trial, index) => {
+  trials.forEach((trial, index) => {
     for (const { setting, found, rank } of inEffect(trial)) {
       if (!found || rank >= chooser.rank || holdsGroup(setting.type) || used.has(idOf(found))) continue;
       used.add(idOf(found));
-      const hint = `set ${tag} to ${nameOf(index)}, or remove this key`;
-      variant.warn("OTHER_BRANCH", found, `is not used, since ${tag} chooses another branch`, hint, setting.fullKey);
+      const hint = `set ${tag} to ${names[index]}, or remove this key`;
+      variant?.warn("OTHER_BRANCH", found, `is not used, since ${tag} chooses another branch`, hint, setting.fullKey);
     }
   });
 }

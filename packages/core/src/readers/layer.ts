@@ -1,4 +1,4 @@
-import type { KeyLocation, Origin } from "../errors/origin.ts";
+import { type KeyLocation, type Origin, originText } from "../errors/origin.ts";
 import type { Refusal } from "../errors/refusal.ts";
 import type { Warning } from "../errors/warning.ts";
 import type { Eventually } from "../support/eventually.ts";
@@ -108,6 +108,10 @@ export function originOf({ store: { adapter, holder }, key }: Place): Origin {
   if (holder && !isContainer(holder.value)) return originOf(holder);
   const { otherSpellings, ...location } = adapter.locate(key);
   return { source: adapter.name, ...location };
+}
+
+export function whereIs(place: Place): string {
+  return originText(originOf(place));
 }
 
 /** What a local store holds. A failure to read it is reported elsewhere, if it matters. */

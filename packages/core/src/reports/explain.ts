@@ -61,7 +61,7 @@ export function* explainKey(reader: Reader, key: string, schema: Shape): Steps<E
   const any = yield* wait((mayBeOneValue ? resolve : skipped)(anythingAt(root, key)));
   const subject = !typed || rows.length === 0 || (any.found && !any.found.notes?.isBranch) ? any : typed;
   const around = (setting: Setting): Result =>
-    setting === typed?.setting ? typed : { ...skipped(setting), others: setting.declared.map(around) };
+    setting === typed?.setting ? typed : { ...skipped(setting), unused: setting.declared.map(around) };
   const findings = new Findings([around(root), any]);
   return new Explanation(yield* rowsFor(findings, [subject], subject === any ? [any] : rows), ownWarnings(subject));
 }
@@ -101,11 +101,8 @@ function explained(findings: Findings, row: Result, hidden: readonly Result[]): 
   const entry: KeyExplanation = { key, status: "absent", isSecret, shadows };
   const usesDefault = fallback !== undefined && row.rank === NOWHERE && (row.value !== undefined || row.hasFailed);
   if (found && !mode.isDefault) {
-    Object.assign(entry, {
-      status: "found",
-      ...secrecy.shown(row, found.notes?.written ?? dataText(found.value)),
-      origin: originOf(found),
-    });
+    const shown = secrecy.shown(row, found.notes?.written ?? dataText(found.value));
+    Object.assign(entry, { status: "found", ...shown, origin: originOf(found) });
   } else if (found || usesDefault) {
     const shown = secrecy.shown(row, writeAs(type, found ? found.value : fallback));
     Object.assign(entry, { status: "default", ...shown, origin: "default" });

@@ -43,9 +43,8 @@ export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadO
   return after(resolve(top), (root) => {
     const findings = new Findings([root], true);
     const errors = root.hasFailed ? problemsOf(findings, inEffect(root)) : [];
-    const all = strict
-      ? errors.concat(findings.ledger.unread(top.chain.cursors).map((each) => unknownKey(findings, each)))
-      : errors;
+    const unread = strict ? findings.ledger.unread(top.chain.cursors) : [];
+    const all = errors.concat(unread.map((each) => unknownKey(findings, each)));
     deliver(warningsOf(findings, root, strict), onWarning);
     if (all.length > 0) throw new LoadError(mergeOutages(all));
     return root;

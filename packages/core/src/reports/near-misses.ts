@@ -4,7 +4,6 @@ import type { Warning } from "../errors/warning.ts";
 import { headsOf } from "../keys/path.ts";
 import type { Ledger } from "../ledger/ledger.ts";
 import type { Page } from "../ledger/page.ts";
-import type { Result } from "../nodes/result.ts";
 import { originOf, spellingOf } from "../readers/layer.ts";
 import { remember } from "../support/maps.ts";
 import { isGroup } from "../types/layout.ts";
@@ -21,12 +20,9 @@ export function nearMisses(ledger: Ledger, tops: readonly Cursor[]): Warning[] {
       const page = ledger.pageOf(cursor.store);
       if (!cursor.key || page.doubtful.length === 0) return [];
       if (isGroup(type)) return notAGroup(result.setting, cursor, page, remember(singles, page, singleValues));
-      return misspelt(
-        result,
-        cursor,
-        page,
-        remember(searches, page, () => new Misspellings(page.doubtful)),
-      );
+      const search = remember(searches, page, () => new Misspellings(page.doubtful));
+      // A key that is missing has its near miss in the error.
+      return cursor.rank < result.rank && !result.hasFailed ? misspelt(result.setting, cursor, page, search) : [];
     });
   });
   if (warnings.length === 0) return warnings;
@@ -53,20 +49,10 @@ function notAGroup(group: Setting, cursor: Cursor, page: Page, singles: Readonly
   return warningAt("NOT_A_GROUP", group.fullKey, page.placeOf(single), problem, hint);
 }
 
-/** A key that is missing has its near miss in the error. */
-function misspelt(
-  { setting, rank, hasFailed }: Result,
-  cursor: Cursor,
-  page: Page,
-  search: Misspellings,
-): Warning | [] {
-  if (cursor.rank >= rank || hasFailed) return [];
+function misspelt({ type, fullKey }: Setting, cursor: Cursor, page: Page, search: Misspellings): Warning | [] {
   const wanted = spellingOf(cursor);
-  const written = search.of(wanted, setting.type.converter.layout !== undefined);
+  const written = search.of(wanted, type.converter.layout !== undefined);
   if (!written) return [];
-  const [problem, hint] = [
-    `is not set by ${written}, which nothing reads`,
-    `if it is meant to, rename it to ${wanted}`,
-  ];
-  return warningAt("MISSPELT", setting.fullKey, page.placeOf(written), problem, hint);
+  const problem = `is not set by ${written}, which nothing reads`;
+  return warningAt("MISSPELT", fullKey, page.placeOf(written), problem, `if it is meant to, rename it to ${wanted}`);
 }

@@ -6,7 +6,7 @@ import { originText } from "../errors/origin.ts";
 import { Refusal } from "../errors/refusal.ts";
 import { compose, linesOf } from "../errors/report.ts";
 import { inEffect, type Result } from "../nodes/result.ts";
-import { originOf, type Place, spellingOf } from "../readers/layer.ts";
+import { originOf, type Place, spellingOf, whereIs } from "../readers/layer.ts";
 import { append, remember } from "../support/maps.ts";
 import { sample } from "../support/printable.ts";
 import { holdsGroup, itemOf } from "../types/layout.ts";
@@ -31,8 +31,8 @@ function setBeneath(result: Result): Result[] {
   return remember(setLeaves, result, () => inEffect(result).filter(isSet));
 }
 
-function whereIs({ setting, found }: Result, verb = ""): string {
-  return `${setting.fullKey}${verb} (${originText(originOf(found as Place))})`;
+function keyAndPlace({ setting, found }: Result, verb = ""): string {
+  return `${setting.fullKey}${verb} (${whereIs(found as Place)})`;
 }
 
 function refused(findings: Findings, result: Result, refusal: Refusal): ParameterSourceError {
@@ -41,7 +41,7 @@ function refused(findings: Findings, result: Result, refusal: Refusal): Paramete
   const isSecret = findings.secrecy.hides(result);
   const hinting = (hint: string): Refusal => new Refusal(refusal.verdict, hint, { ...refusal, hint });
   if (holdsGroup(type) && parts.length > 0) {
-    const fields = setBeneath(result).map((part) => whereIs(part));
+    const fields = setBeneath(result).map((part) => keyAndPlace(part));
     const holdsSecret = isSecret || inEffect(result).some((part) => findings.secrecy.hides(part));
     const data = setBeneath(result).map((part) => part.found?.value);
     const circumstances = { key: key || undefined, isSecret: holdsSecret, subject: key ? "it" : "the whole" };
@@ -54,11 +54,8 @@ function refused(findings: Findings, result: Result, refusal: Refusal): Paramete
     hint = 'in a file, "" is a value: to leave the key unset, remove the quotes or the key';
   }
   const where = found && !mode.isDefault ? { origin: originOf(found) } : { subject: "its default" };
-  return invalid(found ? rawOf(found) : type.modifiers.fallback, hint ? hinting(hint) : refusal, {
-    key,
-    isSecret,
-    ...where,
-  });
+  const raw = found ? rawOf(found) : type.modifiers.fallback;
+  return invalid(raw, hint ? hinting(hint) : refusal, { key, isSecret, ...where });
 }
 
 export function missing(findings: Findings, { setting, unsetBy }: Result): MissingParameterError {
@@ -67,20 +64,15 @@ export function missing(findings: Findings, { setting, unsetBy }: Result): Missi
     const { spelling, otherSpellings = [] } = store.adapter.locate(key);
     return `${[spelling, ...otherSpellings].join(" or ")} in ${store.name}`;
   });
-  const around = setting
-    .lineage()
-    .slice(1)
-    .map((each) => findings.ledger.resultOf(each));
+  const [, ...around] = setting.lineage().map((each) => findings.ledger.resultOf(each));
   // An item, like an optional group, is there only because some key of it is.
   const half = around.find(({ setting: { type, parent } }) => (parent && itemOf(parent.type)) || mayBeAbsent(type));
   const [reason] = half && !itemOf(half.setting.type) ? setBeneath(half) : [];
   const message = compose(
     key,
-    `is missing${reason ? `, though ${whereIs(reason, " is set")}` : ""}`,
-    unsetBy ? `a null unsets it (${originText(originOf(unsetBy))})` : `looked for ${sample([...new Set(looked)], 12)}`,
-    suggestion(findings, setting) ??
-      (half && similarEntry(findings, half.setting)) ??
-      (unsetBy ? undefined : blankKey(setting)),
+    `is missing${reason ? `, though ${keyAndPlace(reason, " is set")}` : ""}`,
+    unsetBy ? `a null unsets it (${whereIs(unsetBy)})` : `looked for ${sample([...new Set(looked)], 12)}`,
+    suggestion(findings, setting) ?? (half && similarEntry(findings, half.setting)) ?? blankKey(unsetBy ? [] : places),
     around.find(({ advice }) => advice)?.advice,
     type.modifiers.description,
     // What is wrong with a whole file may be why it lacks the key.
@@ -102,7 +94,7 @@ function suggestion(findings: Findings, { places, mode }: Setting): string | und
 }
 
 /** A file gives an absent key a line where it, or its group, is written with no value. */
-function blankKey({ places }: Setting): string | undefined {
+function blankKey(places: readonly Place[]): string | undefined {
   const files = places.filter(({ store }) => !store.holder && store.adapter.keyStyle !== "variable");
   const origin = files.map(originOf).find(({ line }) => line);
   return origin && `${originText(origin)} has nothing after its colon: is the value behind a #, or not indented?`;

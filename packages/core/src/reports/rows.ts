@@ -8,7 +8,6 @@ import { holdsGroup, isGroup } from "../types/layout.ts";
  */
 export function rowsOf(root: Result): Result[] {
   const partsOf = ({ setting, parts }: Result): readonly Result[] => (holdsGroup(setting.type) ? parts : []);
-  return walk([root], partsOf).filter(
-    (each) => each.problem || (partsOf(each).length === 0 && !isGroup(each.setting.type)),
-  );
+  const isBare = (each: Result): boolean => partsOf(each).length === 0 && !isGroup(each.setting.type);
+  return walk([root], partsOf).filter((each) => each.problem || isBare(each));
 }

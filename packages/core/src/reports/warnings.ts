@@ -1,9 +1,8 @@
 import { isShared } from "../cursors/dialect.ts";
 import { warningAt } from "../cursors/setting.ts";
-import { originText } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
 import { inEffect, type Result } from "../nodes/result.ts";
-import { originOf, peek, spellingOf } from "../readers/layer.ts";
+import { peek, spellingOf, whereIs } from "../readers/layer.ts";
 import { logging } from "../support/log.ts";
 import type { Findings } from "./findings.ts";
 import { nearMisses } from "./near-misses.ts";
@@ -18,7 +17,7 @@ const MAX_REMEMBERED = 10_000;
 export function ownWarnings(root: Result): Warning[] {
   const warnings: Warning[] = [];
   for (const result of inEffect(root)) {
-    result.setting.warnings?.forEach((warning) => void warnings.push(warning));
+    for (const warning of result.setting.warnings) warnings.push(warning);
     const doubt = nullDefault(result) ?? systemVariable(result);
     if (doubt) warnings.push(doubt);
   }
@@ -38,7 +37,7 @@ function systemVariable({ setting, found, rank }: Result): Warning | undefined {
   if (name === found.key || !SYSTEM_VARIABLE.test(name) || spellingOf(found) !== name) return undefined;
   const hidden = setting.places.find((place) => place.rank > rank && peek(place) != null);
   if (!hidden) return undefined;
-  const hint = `it hides ${originText(originOf(hidden))}: give the environment a prefix, or rename the key`;
+  const hint = `it hides ${whereIs(hidden)}: give the environment a prefix, or rename the key`;
   return warningAt("SYSTEM_VARIABLE", setting.fullKey, found, "is read from a variable that the system sets", hint);
 }
 

@@ -4,7 +4,7 @@ import { isBuiltIn, isPlainObject } from "../support/objects.ts";
 import { isNumber, trimmed } from "../values/text.ts";
 import type { Context, Type } from "./converter.ts";
 import { parseJson } from "./json.ts";
-import { meansQuotes } from "./type.ts";
+import { meansQuotes, writeAs } from "./type.ts";
 
 /** How a collection is written. */
 export interface Notation {
@@ -90,4 +90,11 @@ export function entriesOf(raw: unknown, notation: Notation, context: Context): (
     const entry = context.rules?.splitKeyValue(pair) ?? splitKeyValue(pair);
     return entry.length === 2 ? entry : refuse(`is not a map: entry ${index + 1} has no "="`, PAIRS_HINT);
   });
+}
+
+/** A collection as the text that is read back as it. `types` are those of its items, or of its keys and values. */
+export function writeItems(value: unknown, types: readonly Type[], isMap: boolean, separator = ", "): string {
+  const pieces = isMap ? entriesOf(value, {}, {}) : itemsOf(value, {}, {}).map((item) => [item]);
+  const written = pieces.map((piece) => piece.map((part, index) => writeAs(types.at(index - piece.length), part)));
+  return written.map((piece) => piece.join("=")).join(separator);
 }

@@ -109,7 +109,7 @@ describe("installed into an empty folder", () => {
     expect(runInNewContext(`${outputFiles[0].text}; result`)).toBe("PT1M30S");
   });
 
-  // The budget is 27 KB, and core is over it. This keeps the gap from widening unseen.
+  // There is no budget. This guards against an accident, such as a package that is built in by mistake.
   test("core's main entry stays under 39 KB, minified and gzipped", () => {
     const stdin = { contents: 'export * from "@parameter-source/core";', resolveDir: project.path };
     const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });

@@ -43,7 +43,6 @@ function undashed(name: string): string {
 export class ArgsParameterSource extends ParameterSource {
   override readonly name: string = "the arguments";
   override readonly adapterKind = "args";
-  override readonly keyDialect = { prefix: "--", separator: "." };
   override readonly keyStyle = "variable";
   /** The arguments that are no option nor the value of one, and all that follow `--`. */
   readonly positionals: readonly string[];
@@ -82,6 +81,10 @@ export class ArgsParameterSource extends ParameterSource {
     const spelling = spellings.at(-1) ?? `--${key}`;
     const others = new Set(spellings.filter((other) => other !== spelling));
     return { spelling, ...(others.size > 0 && { otherSpellings: [...others] }) };
+  }
+
+  override keyDialect(): { prefix: string; separator: string } {
+    return { prefix: "--", separator: "." };
   }
 
   override keys(): Iterable<string> {

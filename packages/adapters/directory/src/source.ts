@@ -35,7 +35,6 @@ interface KeyedEntry extends Entry {
 export class DirectoryParameterSource extends ParameterSource {
   override readonly name: string;
   override readonly adapterKind = "directory";
-  override readonly keyDialect = { prefix: "", separator: "." };
   override readonly keyStyle = "variable";
   readonly #folder: string;
   readonly #options: DirectoryOptions;
@@ -75,6 +74,10 @@ export class DirectoryParameterSource extends ParameterSource {
     const [entry] = this.#entriesOf(key);
     if (!entry) return { spelling: key };
     return { spelling: entry.key, file: process.getBuiltinModule("node:path").join(this.name, ...entry.path) };
+  }
+
+  override keyDialect(): { prefix: string; separator: string } {
+    return { prefix: "", separator: "." };
   }
 
   /** Hidden files, like `.gitkeep`, are left out, but can be read by name. */

@@ -32,7 +32,6 @@ interface Setting {
 export class EnvParameterSource extends ParameterSource {
   override readonly name: string = "the environment";
   override readonly adapterKind = "env";
-  override readonly keyDialect: { readonly prefix: string; readonly separator: string };
   override readonly keyStyle = "variable";
   /** The options that say how variables are read, with which another source can be made to read them alike. */
   readonly naming: EnvNaming;
@@ -49,7 +48,6 @@ export class EnvParameterSource extends ParameterSource {
     const given = Object.entries({ prefix, separator, names, files, emptyAsMissing });
     this.naming = Object.freeze(Object.fromEntries(given.filter(([, value]) => value !== undefined)));
     this.#names = new Names(options);
-    this.keyDialect = { prefix: this.#names.prefix, separator: separator ?? "_" };
     this.#variables = #variables in env ? env.#variables : (env as Variables);
     if (#variables in env) {
       this.name = env.name;
@@ -99,6 +97,10 @@ export class EnvParameterSource extends ParameterSource {
     if (!this.#assignments) return UNQUOTED;
     const { name } = this.#settingOf(key);
     return name ? this.#assignments.get(name)?.notes : undefined;
+  }
+
+  override keyDialect(): { prefix: string; separator: string } {
+    return { prefix: this.#names.prefix, separator: this.naming.separator ?? "_" };
   }
 
   /** The variables behind the prefix. With none, only a file's: most of the environment belongs to other programs. */

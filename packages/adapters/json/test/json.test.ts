@@ -99,3 +99,11 @@ test.each([
 ])("%j is refused for its first fault", (text, message) => {
   expect(() => json(text)).toThrow(message);
 });
+
+test("one load leaves nothing behind that changes what the source lists", () => {
+  const source = JsonParameterSource.fromString('{ "$schema": "./schema.json", "port": 80 }');
+  const schema = { port: t.port(), schema: t.string().default("public") };
+  expect(source.explain(schema).warnings).toEqual([]);
+  source.load(schema, { strict: true });
+  expect([...source.keys()]).toEqual(["$schema", "port"]);
+});

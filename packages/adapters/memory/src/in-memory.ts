@@ -9,7 +9,6 @@ import { find, isTree, leafKeys, type Tree, treeOf, write } from "./tree.ts";
  */
 export class InMemoryParameterSource extends ParameterSource {
   override readonly name: string = "memory";
-  override readonly keyDialect = { prefix: "", separator: "." };
   readonly #tree: Tree;
   #unshared: WeakSet<Tree> | undefined;
 
@@ -39,6 +38,10 @@ export class InMemoryParameterSource extends ParameterSource {
     // An object that has been handed out must not change with a later `put`.
     if (isTree(value)) this.#unshared = undefined;
     return value;
+  }
+
+  override keyDialect(): { prefix: string; separator: string } {
+    return { prefix: "", separator: "." };
   }
 
   override keys(): Iterable<string> {

@@ -18,7 +18,6 @@ export interface PreferencesOptions {
 export class PreferencesParameterSource extends ParameterSource {
   override readonly name: string;
   override readonly adapterKind = "preferences";
-  override readonly keyDialect = { prefix: "", separator: "." };
   readonly #files: readonly string[];
   #settings: ReadonlyMap<string, Setting> = new Map();
   #keys: readonly string[] | undefined;
@@ -48,6 +47,10 @@ export class PreferencesParameterSource extends ParameterSource {
 
   override locate(key: string): KeyLocation {
     return { spelling: key, file: this.#settings.get(key)?.file ?? this.#files[0] };
+  }
+
+  override keyDialect(): { prefix: string; separator: string } {
+    return { prefix: "", separator: "." };
   }
 
   override keys(): Iterable<string> {

@@ -47,7 +47,6 @@ export class PropertiesParameterSource extends ParameterSource {
 
   override readonly name: string;
   override readonly adapterKind = "properties";
-  override readonly keyDialect = { prefix: "", separator: "." };
   override readonly keyStyle: "relaxed" | undefined;
   readonly #path: string | undefined;
   readonly #options: PropertiesOptions;
@@ -121,6 +120,10 @@ export class PropertiesParameterSource extends ParameterSource {
 
   override notesOn(key: string): ValueNotes | undefined {
     return this.#entries.get(this.#spellingOf(key))?.hasLostBackslash ? BAD_ESCAPE : UNQUOTED;
+  }
+
+  override keyDialect(): { prefix: string; separator: string } {
+    return { prefix: "", separator: "." };
   }
 
   override keys(): Iterable<string> {

@@ -4,11 +4,18 @@ import { type Adapter, type Place, type Store, spellingOf } from "../readers/lay
 import { remember } from "../support/maps.ts";
 
 /** An adapter that does not say how it spells keys is asked to spell an example. */
-function dialectOf(store: Store): NonNullable<Adapter["keyDialect"]> {
-  if (store.adapter.keyDialect) return store.adapter.keyDialect;
+function dialectOf(store: Store): { prefix: string; separator: string } {
+  const said = saysDialect(store.adapter) && store.adapter.keyDialect?.();
+  if (said) return said;
   const spelling = spellingOf({ store, key: "qz.qz" });
   const [prefix = "", separator = "."] = /qz/i.test(spelling) ? spelling.split(/qz/i) : [];
   return { prefix, separator };
+}
+
+/** What a class says does not hold for a subclass that spells keys in its own way. */
+function saysDialect(owner: object | null): boolean {
+  if (!owner || Object.hasOwn(owner, "keyDialect")) return true;
+  return !Object.hasOwn(owner, "locate") && saysDialect(Object.getPrototypeOf(owner));
 }
 
 export function keyStyleOf(store: Store): Adapter["keyStyle"] {

@@ -9,7 +9,7 @@ import type { ValueNotes } from "../types/notes.ts";
 export interface Adapter {
   readonly name: string;
   readonly keyStyle?: "relaxed" | "variable" | undefined;
-  readonly keyDialect?: { readonly prefix: string; readonly separator: string } | undefined;
+  keyDialect?(): { prefix: string; separator: string };
   locate(key: string): KeyLocation;
   keys(): Iterable<string> | undefined;
   asideKeys?(): Iterable<string>;

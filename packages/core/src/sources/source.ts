@@ -74,11 +74,6 @@ export interface Source<M extends Mode> {
    * one, `_` or `-` may also stand for a dot, so the names of map entries lose their case and their dots.
    */
   readonly keyStyle?: "relaxed" | "variable" | undefined;
-  /**
-   * What the store puts before a key and between its names, like `/shop/` and `/`. It leads from a spelling in `keys()`
-   * back to its key. If it is left out, it is read off what `locate` makes of an example.
-   */
-  readonly keyDialect?: { readonly prefix: string; readonly separator: string } | undefined;
   /** For inference only: there is no such property at run time. */
   readonly "~mode"?: M;
 }
@@ -184,6 +179,12 @@ export abstract class Source<M extends Mode> extends Getters<M> {
   keys(): Iterable<string> | undefined {
     return undefined;
   }
+
+  /**
+   * What `locate` puts before a key and between its names, like `/shop/` and `/`. It leads from a spelling in `keys()`
+   * back to its key. Without it, that is read off what `locate` makes of an example.
+   */
+  keyDialect?(): { prefix: string; separator: string };
 
   /**
    * Those of `keys()` that may serve the store alone, like `$schema`. Strict mode passes them over, unless the

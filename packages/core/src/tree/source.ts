@@ -52,7 +52,6 @@ export class TreeParameterSource extends ParameterSource {
   override readonly name: string;
   override readonly adapterKind: string;
   override readonly keyStyle: "relaxed" | undefined;
-  override readonly keyDialect = { prefix: "", separator: "." };
   readonly #format: TreeFormat;
   readonly #path: string | undefined;
   readonly #options: TreeOptions;
@@ -118,6 +117,10 @@ export class TreeParameterSource extends ParameterSource {
     if (outcome instanceof Clash) return this.#locationOf(outcome.places[0]);
     const spelling = withDots(key);
     return outcome ? this.#locationOf(outcome.by, spelling) : this.#reading.locate(spelling, undefined);
+  }
+
+  override keyDialect(): { prefix: string; separator: string } {
+    return { prefix: "", separator: "." };
   }
 
   /** The scalars, nulls and empty collections, as the file spells them. */

@@ -11,7 +11,8 @@ import { checkType, define, type ModifiableType } from "../types/type.ts";
 import type { TreeNode } from "./older-types.ts";
 
 /** A setting of an earlier release, which expects its node to fill it in. */
-interface OlderSetting extends Pick<Setting, "type" | "name" | "key" | "mode"> {
+interface OlderSetting extends Pick<Setting, "type" | "name" | "key"> {
+  readonly mode: Setting["context"];
   readonly resolution: Pick<Setting["chain"], "reader" | "getter"> & {
     visit: Visit;
     spots: Spot[];
@@ -77,11 +78,11 @@ function mirrorOf(older: OlderSetting): Setting {
 
 function fillIn(
   older: OlderSetting,
-  { setting, parts, unused = [], opened, isSkipped, ...facts }: Result,
+  { setting, parts, unused = [], listedRanks, isSkipped, ...facts }: Result,
 ): OlderSetting {
   const Older = older.constructor as new (...given: unknown[]) => OlderSetting;
   function child(result: Result): OlderSetting {
-    const { type, name, key, cursors, mode } = result.setting;
+    const { type, name, key, cursors, context } = result.setting;
     const spots = cursors.flatMap((cursor) =>
       flatten([cursor]).map((at) => ({
         ...at,
@@ -89,7 +90,7 @@ function fillIn(
         isOwn: cursor.ownValue === "data",
       })),
     );
-    return fillIn(new Older(older, type, name, key, spots, mode), result);
+    return fillIn(new Older(older, type, name, key, spots, context), result);
   }
   const made = parts.map(child);
   const fields = setting.type.converter.layout?.fields
@@ -98,7 +99,7 @@ function fillIn(
   return Object.assign(older, facts, {
     isResolved: !isSkipped,
     warnings: setting.warnings,
-    opened: older.spots.filter(({ rank }) => opened?.includes(rank)),
+    opened: older.spots.filter(({ rank }) => listedRanks?.includes(rank)),
     parts: made,
     declared: parts.length + unused.length > 0 ? [...fields, ...unused.map(child)] : older.declared,
   });

@@ -13,7 +13,7 @@ export interface Cursor extends Place {
   readonly others?: readonly Cursor[] | undefined;
   /** The alias by which it was reached. */
   readonly alias?: Alias | undefined;
-  /** What a remote source listed for the collection around it, which saves the collections inside a call. */
+  /** What a remote source listed for the collection around it, so that a collection inside need not list again. */
   readonly index?: KeyIndex | undefined;
   /** The value at the key itself is `taken` by another type, or is `data` that even a plain group must open. */
   readonly ownValue?: "taken" | "data" | undefined;

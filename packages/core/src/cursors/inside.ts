@@ -5,8 +5,8 @@ import { MAX_DEPTH } from "../support/limits.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
 import { isSecret, Secret } from "../values/secret.ts";
 import type { Cursor } from "./cursor.ts";
+import { dataOf, type Held, unwrapped } from "./held.ts";
 import type { Setting } from "./setting.ts";
-import { dataOf, unwrapped, type Value } from "./value.ts";
 
 export function partsOf(data: object): [string, unknown][] {
   if (!(Symbol.iterator in data)) return Object.entries(data);
@@ -15,15 +15,15 @@ export function partsOf(data: object): [string, unknown][] {
 }
 
 /** The cursor beneath which the parts of a value have keys. A branch of a file needs no opening. */
-export function inside(setting: Setting, value: Value, data: unknown): Cursor {
-  return value.notes?.isBranch ? value.cursor : open(setting, value, data);
+export function inside(setting: Setting, held: Held, data: unknown): Cursor {
+  return held.notes?.isBranch ? held.cursor : open(setting, held, data);
 }
 
 /**
  * Makes a source of the data in one value, such as a JSON text or a stored array. Its parts then have keys, and are
  * read, explained and checked like any others.
  */
-export function open(setting: Setting, holder: Value, data: unknown): Cursor {
+export function open(setting: Setting, holder: Held, data: unknown): Cursor {
   const parts = new Map<string, { readonly value: unknown; readonly spelling: string }>();
   const leaves: string[] = [];
   function add(key: string, spelling: string, part: unknown, around: readonly unknown[], isHidden: boolean): void {
@@ -76,8 +76,8 @@ export function defaultAt(key: string, value: unknown): Cursor {
 }
 
 /** A source that holds a group as one object, with the inside of that as one more place for the group's fields. */
-export function withInside(setting: Setting, cursor: Cursor, value: Value): Cursor {
-  const data = dataOf(value, undefined);
+export function withInside(setting: Setting, cursor: Cursor, held: Held): Cursor {
+  const data = dataOf(held, undefined);
   if (!isPlainObject(data)) refuse("is not an object", 'write it like {"name": "value"}');
-  return value.notes?.isBranch ? cursor : { ...cursor, others: [...(cursor.others ?? []), open(setting, value, data)] };
+  return held.notes?.isBranch ? cursor : { ...cursor, others: [...(cursor.others ?? []), open(setting, held, data)] };
 }

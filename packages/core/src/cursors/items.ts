@@ -9,24 +9,24 @@ import { parseJson } from "../types/json.ts";
 import { fits, holdsGroup } from "../types/layout.ts";
 import { bySource, type Cursor, cursorAt } from "./cursor.ts";
 import { isShared } from "./dialect.ts";
+import { contentOf, dataOf, type Held, isNull, repeatsIn } from "./held.ts";
 import { inside, partsOf } from "./inside.ts";
 import { childrenOf, type Listing, lookAt, membersOf } from "./listing.ts";
 import type { Setting } from "./setting.ts";
-import { contentOf, dataOf, isNull, repeatsIn, type Value } from "./value.ts";
 
 /** What one source has of a list: a value at its own key, and the cursors of each item that has a numbered key. */
-export function* listAt(list: Setting, cursor: Cursor, item: Type): Steps<[Value | undefined, Map<number, Cursor[]>]> {
-  const [value, listings] = yield* lookAt(list, cursor, holdsGroup(item));
-  const content = value && !isNull(value) && !value.refusal && contentOf(value);
+export function* listAt(list: Setting, cursor: Cursor, item: Type): Steps<[Held | undefined, Map<number, Cursor[]>]> {
+  const [held, listings] = yield* lookAt(list, cursor, holdsGroup(item));
+  const content = held && !isNull(held) && !held.refusal && contentOf(held);
   // An object whose names are numbers is numbered keys, written nested.
-  const nested = value && isPlainObject(content) ? [membersOf(inside(list, value, content), content)] : [];
+  const nested = held && isPlainObject(content) ? [membersOf(inside(list, held, content), content)] : [];
   const numbered = numberedIn(list, [...listings, ...nested], item);
   const [[first] = []] = numbered.values();
-  if (value && first && nested.length === 0) {
-    const hint = `keep ${spellingOf(value)}, or numbered keys like ${spellingOf(first)}`;
-    list.refuse(value, "is set both as one value and as numbered keys", hint);
+  if (held && first && nested.length === 0) {
+    const hint = `keep ${spellingOf(held)}, or numbered keys like ${spellingOf(first)}`;
+    list.refuse(held, "is set both as one value and as numbered keys", hint);
   }
-  return [value, numbered];
+  return [held, numbered];
 }
 
 function numberedIn(list: Setting, listings: readonly Listing[], item: Type): Map<number, Cursor[]> {
@@ -63,17 +63,17 @@ export function inOrder(list: Setting, numbered: ReadonlyMap<number, Cursor[]>, 
 }
 
 /** Whether each item in a value has a key of its own, and is not just a piece of one text or array. */
-export function hasItems(value: Value, item: Type): boolean {
-  return holdsGroup(item) || Boolean(value.notes?.isBranch && !value.refusal && Array.isArray(contentOf(value)));
+export function hasItems(held: Held, item: Type): boolean {
+  return holdsGroup(item) || Boolean(held.notes?.isBranch && !held.refusal && Array.isArray(contentOf(held)));
 }
 
-export function itemsIn(list: Setting, value: Value): Cursor[] {
-  const data = repeatsIn(value)?.flatMap((text) => parseJson(text)) ?? dataOf(value, []);
+export function itemsIn(list: Setting, held: Held): Cursor[] {
+  const data = repeatsIn(held)?.flatMap((text) => parseJson(text)) ?? dataOf(held, []);
   if (!Array.isArray(data) && !isBuiltIn(data, "Set")) {
     const inFile = "start each item with - in YAML, or with [[name]] in TOML; in JSON, put [ ] around them";
-    refuse("is not a list", value.notes?.isBranch ? inFile : 'write it like [{"name": "value"}]');
+    refuse("is not a list", held.notes?.isBranch ? inFile : 'write it like [{"name": "value"}]');
   }
-  const at = inside(list, value, data);
+  const at = inside(list, held, data);
   return partsOf(data).map(([index]) => cursorAt(at, `${at.key}[${index}]`));
 }
 

@@ -4,9 +4,9 @@ import { remember } from "../support/maps.ts";
 import { declaredElsewhere } from "./claims.ts";
 import { type Cursor, flatten } from "./cursor.ts";
 import { keyReader, keyStyleOf, leadsTo } from "./dialect.ts";
+import { type Held, heldAt } from "./held.ts";
 import { partsOf } from "./inside.ts";
 import type { Setting } from "./setting.ts";
-import { type Value, valueAt } from "./value.ts";
 
 /** What a source has beneath one key. */
 export interface Listing {
@@ -16,17 +16,17 @@ export interface Listing {
   readonly children: readonly Child[];
 }
 
-/** A source's value at a collection's key, and its keys beneath that. Only with `mayCall` may listing cost a call. */
-export function* lookAt(setting: Setting, cursor: Cursor, mayCall: boolean): Steps<[Value | undefined, Listing[]]> {
-  const reading = valueAt(setting, cursor, true);
+/** What a source holds at a collection's key, and its keys beneath that. */
+export function* lookAt(setting: Setting, cursor: Cursor, listsRemote: boolean): Steps<[Held | undefined, Listing[]]> {
+  const reading = heldAt(setting, cursor, true);
   const places = flatten([cursor]).filter(({ store }) => !store.holder);
-  const list = (some: Cursor[]): Eventually<Listing[]> => all(some.map((at) => listingAt(setting, at, mayCall)));
+  const list = (some: Cursor[]): Eventually<Listing[]> => all(some.map((at) => listingAt(setting, at, listsRemote)));
   // A remote source is asked for both at once.
   const isRemote = places.some(({ store }) => store.isAsync);
   if (isRemote) return yield* wait(Promise.all([reading, (async () => list(places))()]));
-  const value = yield* wait(reading);
+  const held = yield* wait(reading);
   // A branch tells its own members.
-  return [value, yield* wait(list(places.filter((at) => at !== value?.cursor || !value.notes?.isBranch)))];
+  return [held, yield* wait(list(places.filter((at) => at !== held?.cursor || !held.notes?.isBranch)))];
 }
 
 /** The members of the mapping in a value. */
@@ -35,9 +35,9 @@ export function membersOf(at: Cursor, mapping: object): Listing {
   return { at, style: "members", children };
 }
 
-function listingAt(setting: Setting, cursor: Cursor, mayCall: boolean): Eventually<Listing> {
+function listingAt(setting: Setting, cursor: Cursor, listsRemote: boolean): Eventually<Listing> {
   const { store, layer, key, visit } = cursor;
-  return after(store.isAsync && !cursor.index ? layer.list?.(key, visit, mayCall) : undefined, (keys) => {
+  return after(store.isAsync && !cursor.index ? layer.list?.(key, visit, listsRemote) : undefined, (keys) => {
     const index = keys ? new KeyIndex(keys, store.adapter.keyStyle) : localIndex(cursor);
     const every = childrenOf(cursor, index);
     const isElsewhere = every.length > 0 && declaredElsewhere(setting, cursor);

@@ -5,18 +5,18 @@ import { entriesOf, type Notation } from "../types/collection-text.ts";
 import { refuseRepeat } from "../types/items.ts";
 import { parseJson } from "../types/json.ts";
 import { holdsGroup } from "../types/layout.ts";
+import { contentOf, dataOf, type Held, isNull, repeatsIn, unwrapped } from "./held.ts";
 import { inside, open, partsOf } from "./inside.ts";
 import { type Listing, membersOf } from "./listing.ts";
 import type { Setting } from "./setting.ts";
-import { contentOf, dataOf, isNull, repeatsIn, unwrapped, type Value } from "./value.ts";
 
 /** How one source writes a map: as `keys`, which a file's branch is too, as one `object`, as `text`, or as `null`. */
 export type Form = "keys" | "object" | "text" | "null";
 
-export function formOf(value: Value | undefined): Form {
-  if (value && isNull(value)) return "null";
-  if (!value || value.notes?.isBranch) return "keys";
-  return !value.refusal && isMapping(contentOf(value)) ? "object" : "text";
+export function formOf(held: Held | undefined): Form {
+  if (held && isNull(held)) return "null";
+  if (!held || held.notes?.isBranch) return "keys";
+  return !held.refusal && isMapping(contentOf(held)) ? "object" : "text";
 }
 
 function isMapping(value: unknown): value is object {
@@ -24,18 +24,18 @@ function isMapping(value: unknown): value is object {
 }
 
 /** The members of what a source holds at a map's own key. */
-export function membersIn(map: Setting, value: Value, notation: Notation): Listing {
+export function membersIn(map: Setting, held: Held, notation: Notation): Listing {
   const takesJson = holdsGroup(map.type);
-  const texts = takesJson ? repeatsIn(value)?.map((text) => parseJson(text)) : undefined;
+  const texts = takesJson ? repeatsIn(held)?.map((text) => parseJson(text)) : undefined;
   const repeated = texts?.every(isMapping) && new Map(texts.flatMap(partsOf));
-  const data = takesJson ? (repeated ?? dataOf(value, {})) : contentOf(value);
-  if (isMapping(data)) return membersOf(inside(map, value, data), data);
+  const data = takesJson ? (repeated ?? dataOf(held, {})) : contentOf(held);
+  if (isMapping(data)) return membersOf(inside(map, held, data), data);
   if (takesJson) refuse("is not a map", 'write it like {"name": {"field": "value"}}');
   const entries = new Map<unknown, unknown>();
-  entriesOf(repeatsIn(value) ?? data, notation, {}).forEach(([name, part], index) => {
+  entriesOf(repeatsIn(held) ?? data, notation, {}).forEach(([name, part], index) => {
     if (entries.set(name, part).size === index) refuseRepeat(index);
   });
-  return membersOf(open(map, value, entries), entries);
+  return membersOf(open(map, held, entries), entries);
 }
 
 /** Less the keys that a source such as memory lists for the members of the object itself. */

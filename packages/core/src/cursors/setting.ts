@@ -19,7 +19,7 @@ interface Chain {
 }
 
 /** How a setting and those beneath it are read. */
-interface Mode extends Context {
+interface SettingContext extends Context {
   /** Values are looked up, but not converted. */
   readonly isTrial?: boolean;
 }
@@ -32,7 +32,7 @@ export class Setting implements Field {
   /** Its name in the schema or in its map, which differs from the key after `.key(…)`. */
   readonly name: string;
   readonly type: Type;
-  readonly mode: Mode;
+  readonly context: SettingContext;
   /** The settings of its layout's fields, whether or not they come into effect. */
   readonly declared: readonly Setting[];
   /** What `warn` was told. */
@@ -45,10 +45,10 @@ export class Setting implements Field {
     /** As reports give it, less the prefix of a sub-source. */
     readonly key: string,
     readonly cursors: readonly Cursor[],
-    mode: Mode,
+    context: SettingContext,
   ) {
     ({ role: this.role, name: this.name, type: this.type } = field);
-    this.mode = contextFor(field.type, mode);
+    this.context = contextFor(field.type, context);
     this.declared = field.type.converter.layout ? this.declaredAt(cursors) : NONE;
   }
 
@@ -56,7 +56,7 @@ export class Setting implements Field {
     return this.chain.reader.fullKey(this.key);
   }
 
-  /** Whether it is what the program asked for. Above that stands only the key's head. */
+  /** Whether it is what the program asked for. Its parent, from `rootAt`, just stands for the path to it. */
   get isRoot(): boolean {
     return this.parent !== undefined && !this.parent.parent;
   }
@@ -80,7 +80,7 @@ export class Setting implements Field {
   /** The setting of a field, at its name or at the keys that its modifiers give. */
   field(field: Field, from = this.cursors): Setting {
     // A default is written as the value is, with the schema's names.
-    const { key = field.name, isAbsolute, aliases }: Modifiers = this.mode.isDefault ? {} : field.type.modifiers;
+    const { key = field.name, isAbsolute, aliases }: Modifiers = this.context.isDefault ? {} : field.type.modifiers;
     const top = this.chain.cursors;
     const head = isAbsolute ? "" : this.key;
     const path = joinKey(head, key);
@@ -90,19 +90,19 @@ export class Setting implements Field {
     const aliased = aliases?.flatMap((alias) =>
       (alias.absolute ? top : from).map((cursor) => childOf(cursor, (at) => joinKey(at, alias.key), alias)),
     );
-    return new Setting(this.chain, this, field, path, aliased ? bySource([...own, ...aliased]) : own, this.mode);
+    return new Setting(this.chain, this, field, path, aliased ? bySource([...own, ...aliased]) : own, this.context);
   }
 
   /** The setting of an item or an entry. One of a collection with no group is reported under the collection's key. */
   item(name: string, key: string, cursors: readonly Cursor[]): Setting {
     const { layout, convertsWhole } = this.type.converter;
-    const [field, mode] = [{ ...(layout?.item as Field), name }, convertsWhole ? { isTrial: true } : this.mode];
-    return new Setting(this.chain, this, field, layout?.holdsGroup ? key : this.key, cursors, mode);
+    const [field, context] = [{ ...(layout?.item as Field), name }, convertsWhole ? { isTrial: true } : this.context];
+    return new Setting(this.chain, this, field, layout?.holdsGroup ? key : this.key, cursors, context);
   }
 
   /** The same key as another type, or in other sources. */
-  as(type: Type, cursors = this.cursors, mode = this.mode): Setting {
-    return new Setting(this.chain, this, { role: "choice", name: "", type }, this.key, cursors, mode);
+  as(type: Type, cursors = this.cursors, context = this.context): Setting {
+    return new Setting(this.chain, this, { role: "choice", name: "", type }, this.key, cursors, context);
   }
 
   /** Raises a doubt about what stands at a place. `problem` goes on from the key, and neither text holds a value. */
@@ -125,11 +125,11 @@ export function chainOf(reader: Reader, getter?: Getter): Chain {
 }
 
 /** The setting that a call asks for. As in a schema, `.key(…)` and aliases replace the last part of its key. */
-export function rootAt(chain: Chain, key: string, type: Type, mode: Mode): Setting {
+export function rootAt(chain: Chain, key: string, type: Type, context: SettingContext): Setting {
   const cut = type.modifiers.key === undefined && !type.modifiers.aliases ? -1 : key.lastIndexOf(".");
   const head = key.slice(0, Math.max(0, cut));
   const cursors = chain.cursors.map((cursor) => cursorAt(cursor, joinKey(cursor.key, head)));
-  const above = new Setting(chain, undefined, { role: "field", name: head, type: ANYTHING }, head, cursors, mode);
+  const above = new Setting(chain, undefined, { role: "field", name: head, type: ANYTHING }, head, cursors, context);
   return above.field({ role: "field", name: key.slice(cut + 1), type });
 }
 

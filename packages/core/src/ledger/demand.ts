@@ -1,6 +1,6 @@
 import type { Cursor } from "../cursors/cursor.ts";
+import { unwrapped } from "../cursors/held.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { unwrapped } from "../cursors/value.ts";
 import { dotted, headsOf } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
 import type { Result } from "../nodes/result.ts";
@@ -28,8 +28,8 @@ export class Demand {
   constructor(store: Store, questions: readonly Question[], isWritten: (spelling: string) => boolean) {
     this.#store = store;
     this.#questions = questions;
-    const opened = new Set(
-      questions.flatMap(({ result, cursor }) => (result.opened?.includes(cursor.rank) ? cursor.key : [])),
+    const listedKeys = new Set(
+      questions.flatMap(({ result, cursor }) => (result.listedRanks?.includes(cursor.rank) ? cursor.key : [])),
     );
     for (const { result, cursor } of questions) {
       const { setting, found, isSkipped } = result;
@@ -38,7 +38,7 @@ export class Demand {
       if (isGroup(setting.type) && !found && !(isWritten(spelling) && holdsNoValue(cursor))) continue;
       for (const each of [spelling, ...otherSpellings]) append(this.asked, each, setting);
       // A union or another branch may declare, and skip, a collection at the key of one that was read.
-      const isTwin = isSkipped && opened.has(cursor.key);
+      const isTwin = isSkipped && listedKeys.has(cursor.key);
       if (!isTwin && takesAllBeneath(result, cursor)) append(this.#heads, this.#normal(cursor.key), setting);
     }
   }
@@ -69,9 +69,9 @@ function holdsNoValue(place: Place): boolean {
   return isPlainObject(peek(place)) || place.store.adapter.notesOn?.(place.key)?.isUnset === true;
 }
 
-/** A value that is read whole has asked for its parts, and a collection for the keys that it hides. */
+/** Whether the keys beneath a cursor count as read: as parts of one value, or as items that an earlier source hides. */
 function takesAllBeneath(
-  { setting, problem, opened, isSkipped, unsetBy, rank, found }: Result,
+  { setting, problem, listedRanks, isSkipped, unsetBy, rank, found }: Result,
   cursor: Cursor,
 ): boolean {
   const { layout, takesObjects } = setting.type.converter;
@@ -79,7 +79,7 @@ function takesAllBeneath(
   const isRefused = problem !== undefined && problem !== "missing" && !layout?.isGroup;
   if (layout?.item) {
     if (isRefused) return true;
-    if (opened?.includes(cursor.rank)) return false;
+    if (listedRanks?.includes(cursor.rank)) return false;
     if (isSkipped || unsetBy || cursor.rank > rank) return true;
   } else if (layout || !takesObjects) return isRefused && cursor.rank === rank && isContainer(found?.value);
   return cursor.store.isAsync || isContainer(unwrapped(peek(cursor)));

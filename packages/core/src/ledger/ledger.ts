@@ -16,26 +16,26 @@ export interface Unread {
   readonly prefix: string;
 }
 
-/** Sets the keys that the sources hold against the results of one call. It has a page for each store. */
+/** Tells which of the keys that the sources list were read in one call. It has a page for each store. */
 export class Ledger {
   /** Every result, whether or not it is in effect. */
   readonly results: readonly Result[];
   readonly #pages = new Map<Store, Page>();
-  readonly #isWholeSchema: boolean;
+  readonly #passesAsides: boolean;
   #bySetting: Map<Setting, Result> | undefined;
 
-  /** Only a whole schema can tell that a key like `$schema` is no setting. */
-  constructor(roots: readonly Result[], isWholeSchema: boolean) {
-    this.#isWholeSchema = isWholeSchema;
+  /** `passesAsides` is for a whole schema, since only that can tell that a key like `$schema` is no setting. */
+  constructor(roots: readonly Result[], passesAsides: boolean) {
+    this.#passesAsides = passesAsides;
     this.results = walk(roots, allBeneath);
     for (const result of this.results) {
-      const { mode, places } = result.setting;
-      if (!mode.isDefault) for (const cursor of places) this.pageOf(cursor.store).questions.push({ result, cursor });
+      const { context, places } = result.setting;
+      if (!context.isDefault) for (const cursor of places) this.pageOf(cursor.store).questions.push({ result, cursor });
     }
   }
 
   pageOf(store: Store): Page {
-    return remember(this.#pages, hostOf(store), (host) => new Page(host, this.#isWholeSchema));
+    return remember(this.#pages, hostOf(store), (host) => new Page(host, this.#passesAsides));
   }
 
   resultOf(setting: Setting): Result {

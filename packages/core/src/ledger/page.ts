@@ -12,7 +12,7 @@ export class Page {
   readonly #store: Store;
   readonly #passesAsides: boolean;
   #written: Map<string, Store> | undefined;
-  #doubtful: string[] | undefined;
+  #leftOver: string[] | undefined;
   #unasked: string[] | undefined;
   #demand: Demand | undefined;
   #keyOf: ((spelling: string) => string) | undefined;
@@ -35,9 +35,9 @@ export class Page {
     return written;
   }
 
-  /** The written keys that nothing asked for, and seldom any more. To be sure takes `demand`, which few loads need. */
-  get doubtful(): readonly string[] {
-    if (this.#doubtful) return this.#doubtful;
+  /** What a quick check leaves: every unasked key, and perhaps a few that were read. After most loads it is empty. */
+  get leftOver(): readonly string[] {
+    if (this.#leftOver) return this.#leftOver;
     const left = new Set(this.written.keys());
     const spellsKeys = this.#store.adapter.keyStyle !== "variable";
     for (const { result, cursor } of this.questions) {
@@ -47,13 +47,13 @@ export class Page {
     }
     // That settles the leaves. Groups, collections and troubled settings are few.
     const others = left.size > 0 && this.#demandOf(this.questions.filter(({ result }) => !isSoundLeaf(result)));
-    this.#doubtful = others ? [...left].filter((spelling) => !others.reads(spelling, this.placeOf(spelling))) : [];
-    return this.#doubtful;
+    this.#leftOver = others ? [...left].filter((spelling) => !others.reads(spelling, this.placeOf(spelling))) : [];
+    return this.#leftOver;
   }
 
   /** The written keys that nothing asked for. */
   get unasked(): readonly string[] {
-    this.#unasked ??= this.doubtful.filter((spelling) => !this.demand.reads(spelling, this.placeOf(spelling)));
+    this.#unasked ??= this.leftOver.filter((spelling) => !this.demand.reads(spelling, this.placeOf(spelling)));
     return this.#unasked;
   }
 

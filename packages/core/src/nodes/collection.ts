@@ -1,6 +1,6 @@
 import { defineNode } from "../compat/older-engine.ts";
+import { completed, type Held, rawOf } from "../cursors/held.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { rawOf, type Value, wholeOf } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
 import type { Found, Place } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
@@ -11,7 +11,7 @@ import type { Converter, Field, Type } from "../types/converter.ts";
 import { holdsGroup, itemOf } from "../types/layout.ts";
 import type { ModifiableType } from "../types/type.ts";
 import { convertAlone } from "./alone.ts";
-import { converted, fromParts, fromValue, type Node, resolveAll } from "./resolve.ts";
+import { converted, fromHeld, fromParts, type Node, resolveAll } from "./resolve.ts";
 import { blank, type Result } from "./result.ts";
 
 /** How a collection is written and ordered. */
@@ -55,8 +55,8 @@ export function collection<Value, Default>(
 }
 
 /** Reads a collection with no group in it from one value. */
-export function* fromWhole(setting: Setting, value: Value): Steps<Result> {
-  return fromValue(blank(setting), yield* wait(wholeOf(value)));
+export function* fromOneValue(setting: Setting, held: Held): Steps<Result> {
+  return fromHeld(blank(setting), yield* wait(completed(held)));
 }
 
 /** Reads a collection from its items. It also counts as found, as if it were written as one value at `first`. */
@@ -65,11 +65,12 @@ export function* fromItems(draft: Result, items: readonly Setting[], first: Plac
   const parts = yield* resolveAll(items);
   const stored = parts.map(({ setting, found }) => [setting.name, found && rawOf(found)] as const);
   const value = itemOf(type)?.role === "entry" ? new Map(stored) : stored.map(([, each]) => each);
-  const isBranch = (first as Found).notes?.isBranch;
-  const { store, key } = isBranch ? first : (parts.find(({ rank }) => rank === draft.rank)?.found ?? first);
+  const { notes }: Partial<Found> = first;
+  const { store, key } = notes?.isBranch ? first : (parts.find(({ rank }) => rank === draft.rank)?.found ?? first);
   if (!type.converter.convertsWhole || parts.some(({ hasFailed }) => hasFailed)) {
     return yield* fromParts({ ...draft, parts, found: { store, key, value } }, () => make(parts));
   }
+  // The items were only looked up: a converter such as a `TypeParser`'s wants them together, as they are written.
   const found = { store, key, value, refusal: parts.find((part) => part.found?.refusal)?.found?.refusal };
   return converted({ ...draft, parts, found }, found);
 }

@@ -1,8 +1,8 @@
 import { defineNode } from "../compat/older-engine.ts";
 import type { Cursor } from "../cursors/cursor.ts";
+import { heldAt, isNull } from "../cursors/held.ts";
 import { withInside } from "../cursors/inside.ts";
 import { NONE, type Setting } from "../cursors/setting.ts";
-import { isNull, valueAt } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
 import { compose } from "../errors/report.ts";
 import { joinKey } from "../keys/path.ts";
@@ -83,19 +83,19 @@ export function grouping<Value, Default>(node: Omit<Node, "holdsGroup">): Modifi
 }
 
 /** A group's draft and its fields. Where a source holds the group as one object, they are looked for inside it too. */
-export function* openGroup(setting: Setting): Steps<[Result, readonly Setting[]]> {
+export function* startGroup(setting: Setting): Steps<[Result, readonly Setting[]]> {
   let draft = blank(setting);
   const isData = setting.cursors.some(({ ownValue }) => ownValue === "data");
   if (!isData && !setting.type.converter.layout?.takesValue) return [draft, setting.declared];
   const cursors: Cursor[] = [];
   try {
     for (const each of setting.cursors) {
-      const value = yield* wait(valueAt(setting, each, true));
+      const held = yield* wait(heldAt(setting, each, true));
       const cursor = each.ownValue === "data" ? { ...each, ownValue: undefined } : each;
-      const isSet = value && !isNull(value);
-      if (isSet) draft = { ...draft, found: value, rank: Math.min(draft.rank, cursor.rank) };
-      cursors.push(isSet ? withInside(setting, cursor, value) : cursor);
-      if (value && !isSet) break;
+      const isSet = held && !isNull(held);
+      if (isSet) draft = { ...draft, found: held, rank: Math.min(draft.rank, cursor.rank) };
+      cursors.push(isSet ? withInside(setting, cursor, held) : cursor);
+      if (held && !isSet) break;
     }
   } catch (problem) {
     return [failed(draft, problem), NONE];
@@ -105,13 +105,13 @@ export function* openGroup(setting: Setting): Steps<[Result, readonly Setting[]]
 
 /** Each field has the whole chain to itself. */
 function* resolveGroup(setting: Setting, schema: Record<string, unknown>): Steps<Result> {
-  const [draft, fields] = yield* openGroup(setting);
+  const [draft, fields] = yield* startGroup(setting);
   if (draft.hasFailed) return draft;
   const parts = yield* resolveAll(fields);
   return yield* fromParts({ ...draft, parts }, () => {
     // A copy has the shape of the literal, so it reads as fast as one, and an own `__proto__` stays a property.
     const made = { ...schema };
     for (const part of parts) made[part.setting.name] = part.value;
-    return setting.mode.freeze ? Object.freeze(made) : made;
+    return setting.context.freeze ? Object.freeze(made) : made;
   });
 }

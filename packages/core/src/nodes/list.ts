@@ -1,7 +1,7 @@
 import type { Cursor } from "../cursors/cursor.ts";
+import { isNull } from "../cursors/held.ts";
 import { firstKeyAt, hasItems, inOrder, itemsIn, listAt } from "../cursors/items.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { isNull } from "../cursors/value.ts";
 import { memberKey } from "../keys/path.ts";
 import { peek, whereIs } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
@@ -9,7 +9,14 @@ import { itemsOf } from "../types/collection-text.ts";
 import type { Context, Type } from "../types/converter.ts";
 import { compare, convertPart, identityOf } from "../types/items.ts";
 import type { ModifiableType } from "../types/type.ts";
-import { type Collection, type CollectionOptions, collection, fromItems, fromWhole, type Make } from "./collection.ts";
+import {
+  type Collection,
+  type CollectionOptions,
+  collection,
+  fromItems,
+  fromOneValue,
+  type Make,
+} from "./collection.ts";
 import { asType } from "./group.ts";
 import { leftOut } from "./resolve.ts";
 import { blank, failed, type Result } from "./result.ts";
@@ -50,9 +57,9 @@ function sequence<Value, Default>(
   const node: Collection = {
     kind: "list",
     item: { role: "item", name: "", type: item },
-    isWhole: true,
+    fromOneSource: true,
     remake: (change) => sequence(kind, change(item), options, gather),
-    resolve: (setting) => resolveList(setting, item, (parts) => make(parts.map(valueIn), setting.mode)),
+    resolve: (setting) => resolveList(setting, item, (parts) => make(parts.map(valueIn), setting.context)),
   };
   return collection(kind, [item], options, node, (raw, context) => {
     const convert = (each: unknown, index: number): unknown =>
@@ -65,21 +72,21 @@ function sequence<Value, Default>(
 function* resolveList(setting: Setting, item: Type, make: Make): Steps<Result> {
   const itemAt = (cursor: Cursor, index: number): Setting => setting.item("", memberKey(setting.key, index), [cursor]);
   for (const cursor of setting.cursors) {
-    const [value, numbered] = yield* listAt(setting, cursor, item);
+    const [held, numbered] = yield* listAt(setting, cursor, item);
     const [[first] = []] = numbered.values();
-    const draft = { ...blank(setting), rank: cursor.rank, opened: [cursor.rank] };
+    const draft = { ...blank(setting), rank: cursor.rank, listedRanks: [cursor.rank] };
     if (first) {
       const advice = hidingAdvice(setting, cursor.rank);
       const items = inOrder(setting, numbered, advice).map(itemAt);
-      return yield* fromItems({ ...draft, advice }, items, value ?? first, make);
+      return yield* fromItems({ ...draft, advice }, items, held ?? first, make);
     }
-    if (!value) continue;
-    if (isNull(value)) return yield* leftOut(blank(setting), value);
-    if (!hasItems(value, item)) return yield* fromWhole(setting, value);
+    if (!held) continue;
+    if (isNull(held)) return yield* leftOut(blank(setting), held);
+    if (!hasItems(held, item)) return yield* fromOneValue(setting, held);
     try {
-      return yield* fromItems(draft, itemsIn(setting, value).map(itemAt), value, make);
+      return yield* fromItems(draft, itemsIn(setting, held).map(itemAt), held, make);
     } catch (problem) {
-      return failed({ ...draft, found: value }, problem);
+      return failed({ ...draft, found: held }, problem);
     }
   }
   return yield* leftOut(blank(setting));

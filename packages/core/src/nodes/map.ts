@@ -61,7 +61,7 @@ function keyed<Value, Default>(
     kind: "map",
     item: { role: "entry", name: "", type: item },
     remake: (change) => keyed(kind, key, change(item), options, gather),
-    resolve: (setting) => resolveMap(setting, item, options, (parts) => make(parts.map(pairOf), setting.mode, true)),
+    resolve: (setting) => resolveMap(setting, item, options, (parts) => make(parts.map(pairOf), setting.context, true)),
   };
   const typeArguments = kind === "Map" ? [key, item] : [item];
   return collection(kind, typeArguments, options, node, (raw, context) =>

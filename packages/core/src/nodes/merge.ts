@@ -1,17 +1,17 @@
 import { bySource, type Cursor, flatten, NOWHERE } from "../cursors/cursor.ts";
 import { isShared } from "../cursors/dialect.ts";
 import { entriesIn, withGuesses } from "../cursors/entries.ts";
+import { type Held, isNull } from "../cursors/held.ts";
 import { type Listing, lookAt } from "../cursors/listing.ts";
 import { besideMembers, besideNull, type Form, formOf, membersIn } from "../cursors/mapping.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { isNull, type Value } from "../cursors/value.ts";
 import { headsOf, joinKey } from "../keys/path.ts";
 import { spellingOf } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
 import { remember } from "../support/maps.ts";
 import type { Type } from "../types/converter.ts";
 import { holdsGroup } from "../types/layout.ts";
-import { type CollectionOptions, fromItems, fromWhole, type Make } from "./collection.ts";
+import { type CollectionOptions, fromItems, fromOneValue, type Make } from "./collection.ts";
 import { leftOut, resolveAll } from "./resolve.ts";
 import { blank, failed, type Result, skipped } from "./result.ts";
 
@@ -25,80 +25,72 @@ export interface MapOptions extends CollectionOptions {
 }
 
 /**
- * What becomes of a source, by the form in which it writes the map and by the option `merge`.
- * - `merges`: later sources add their entries.
- * - `last`: later sources are hidden.
- * - `alone`: so are the keys that this source has beside its value.
+ * What a map does at a source, by the form in which that writes it and by the option `merge`.
+ * - `goOn`: later sources add their entries.
+ * - `stop`: later sources are hidden.
+ * - `valueOnly`: so are the keys that this source has beside its value.
  */
 const POLICY = {
-  keys: { default: "merges", true: "merges", false: "last" },
-  object: { default: "last", true: "merges", false: "last" },
-  text: { default: "alone", true: "merges", false: "alone" },
-  null: { default: "last", true: "last", false: "last" },
+  keys: { default: "goOn", true: "goOn", false: "stop" },
+  object: { default: "stop", true: "goOn", false: "stop" },
+  text: { default: "valueOnly", true: "goOn", false: "valueOnly" },
+  null: { default: "stop", true: "stop", false: "stop" },
 } as const;
 
-function policyFor(form: Form, item: Type, { merge }: MapOptions): "merges" | "last" | "alone" {
+function policyFor(form: Form, item: Type, { merge }: MapOptions): "goOn" | "stop" | "valueOnly" {
   // An object of groups is keys, written nested.
   const row = POLICY[form === "object" && holdsGroup(item) ? "keys" : form];
   return merge ? row.true : merge === false ? row.false : row.default;
 }
 
-/** Gathers what the sources have, down to the one at which `POLICY` ends the merging, and reads each entry from that. */
+/** Gathers listings down the chain until `POLICY` stops it, and then reads each entry that they name. */
 export function* resolveMap(setting: Setting, item: Type, options: MapOptions, make: Make): Steps<Result> {
-  const mayCall = holdsGroup(item) || options.merge === true;
-  // A source that did not list is asked for each entry of the others, unless that would cost the call that was saved.
+  const listsRemote = holdsGroup(item) || options.merge === true;
+  // A source with no listing is later asked for each entry that others name. That is left out for a remote source of
+  // a simple map, which must cost one call, and with `merge: false`, where the entries come from one source.
   const counts = ({ at, style }: Listing): boolean =>
-    style !== "unknown" || (options.merge !== false && (mayCall || !at.store.isAsync));
-  const listings: Listing[] = [];
-  const opened: number[] = [];
-  /** The first value or null at the map's own key, and the last value that was opened. */
-  let [own, found]: (Value | undefined)[] = [];
+    style !== "unknown" || (options.merge !== false && (listsRemote || !at.store.isAsync));
+  const [listings, listedRanks, allHeld]: [Listing[], number[], Held[]] = [[], [], []];
   try {
     for (const cursor of setting.cursors) {
-      const [value, beneath] = yield* lookAt(setting, cursor, mayCall);
-      const form = formOf(value);
+      const [held, beneath] = yield* lookAt(setting, cursor, listsRemote);
+      const form = formOf(held);
       const policy = policyFor(form, item, options);
-      own ??= value;
-      if (form === "null") {
-        const keys = beneath.flatMap(besideNull);
-        listings.push(...keys);
-        if (keys.length > 0) opened.push(cursor.rank);
-      } else if (!value) {
-        listings.push(...beneath.filter(counts));
-        opened.push(cursor.rank);
-      } else {
-        const open = (): Listing => {
-          found = value;
-          return membersIn(setting, value, options);
-        };
-        const members = form === "text" ? undefined : open();
-        if (policy === "alone") warnOfKeysBeside(setting, value, beneath);
-        else listings.push(...beneath.filter(counts).map((keys) => (members ? besideMembers(keys, members) : keys)));
-        const mayBeWhole = form !== "keys" && policy !== "merges" && !holdsGroup(item);
-        if (mayBeWhole && !(yield* isAddedTo(setting, item, listings, open))) return yield* fromWhole(setting, value);
-        listings.push(members ?? open());
-        opened.push(cursor.rank);
+      if (held) allHeld.push(held);
+      const members = held && form !== "null" && form !== "text" ? membersIn(setting, held, options) : undefined;
+      const keys = form === "null" ? beneath.flatMap(besideNull) : beneath.filter(counts);
+      if (form !== "null" || keys.length > 0) listedRanks.push(cursor.rank);
+      if (held && policy === "valueOnly") warnOfKeysBeside(setting, held, keys);
+      else listings.push(...keys.map((listing) => (members ? besideMembers(listing, members) : listing)));
+
+      if (held && form !== "null") {
+        const membersHere = (): Listing => members ?? membersIn(setting, held, options);
+        const isComplete = form !== "keys" && policy !== "goOn" && !holdsGroup(item);
+        const standsAlone = isComplete && !(yield* isAddedTo(setting, item, listings, membersHere));
+        if (standsAlone) return yield* fromOneValue(setting, held);
+        listings.push(membersHere());
       }
-      if (policy !== "merges" && (value || entriesIn(setting, item, listings).length > 0)) break;
+      // A source that has nothing of the map stops nothing.
+      if (policy !== "goOn" && (held || entriesIn(setting, item, listings).length > 0)) break;
     }
-    return yield* fromEntries({ ...blank(setting), opened }, merged(setting, item, listings), own, make);
+    return yield* fromEntries({ ...blank(setting), listedRanks }, merged(setting, item, listings), allHeld[0], make);
   } catch (problem) {
-    return failed({ ...blank(setting), found }, problem);
+    return failed({ ...blank(setting), found: allHeld.findLast((held) => !isNull(held)) }, problem);
   }
 }
 
 /** Whether keys add to a map that is one value. If none does, its converter gets that value as it is written. */
-function* isAddedTo(map: Setting, item: Type, listings: readonly Listing[], open: () => Listing): Steps<boolean> {
+function* isAddedTo(map: Setting, item: Type, listings: readonly Listing[], split: () => Listing): Steps<boolean> {
   if (listings.some(({ style, children }) => style === "members" || children.length > 0)) return true;
   if (listings.every(({ style }) => style !== "unknown")) return false;
   // A source that cannot list tells only by being asked for each entry.
-  const members = open();
+  const members = split();
   const entries = merged(map, item, [...listings, members]);
   const trials = yield* resolveAll(entries.map(({ cursors }) => map.as(item, cursors, { isTrial: true })));
   return trials.some(({ rank }) => rank < members.at.rank);
 }
 
-/** An entry in all sources. Its rank is that of the first source that names it, or `NOWHERE` for a null there. */
+/** An entry. Its rank is that of the first source that names it, or `NOWHERE` if a null there unsets it. */
 interface Merged {
   readonly name: string;
   readonly cursors: Cursor[];
@@ -122,7 +114,8 @@ function merged(map: Setting, item: Type, listings: readonly Listing[]): Merged[
   });
 }
 
-function fromEntries(draft: Result, entries: readonly Merged[], own: Value | undefined, make: Make): Steps<Result> {
+/** `own` is the first value or null at the map's own key. */
+function fromEntries(draft: Result, entries: readonly Merged[], own: Held | undefined, make: Make): Steps<Result> {
   const { setting } = draft;
   const [items, unused]: [Setting[], Result[]] = [[], []];
   entries.forEach(({ name, cursors, rank }, index) => {
@@ -139,11 +132,11 @@ function fromEntries(draft: Result, entries: readonly Merged[], own: Value | und
   return fromItems({ ...draft, rank, unused }, items, first, make);
 }
 
-function warnOfKeysBeside(setting: Setting, value: Value, listings: readonly Listing[]): void {
+function warnOfKeysBeside(setting: Setting, held: Held, listings: readonly Listing[]): void {
   for (const { at, children } of listings) {
     if (!children[0] || isShared(at.store)) continue;
     const place = { store: at.store, key: children[0].key };
-    const hint = `write the entry in ${spellingOf(value)}, or give the map merge: true`;
+    const hint = `write the entry in ${spellingOf(held)}, or give the map merge: true`;
     setting.warn("UNUSED", place, `is one value here, so ${spellingOf(place)} is not used`, hint);
   }
 }

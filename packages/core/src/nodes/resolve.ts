@@ -1,7 +1,7 @@
 import { type Cursor, NOWHERE } from "../cursors/cursor.ts";
+import { type Held, heldAt, isNull, noteAlias } from "../cursors/held.ts";
 import { defaultAt } from "../cursors/inside.ts";
 import { NONE, type Setting } from "../cursors/setting.ts";
-import { isNull, noteAlias, type Value, valueAt } from "../cursors/value.ts";
 import type { Found } from "../readers/layer.ts";
 import { after, all, drive, type Eventually, isPromise, type Steps, wait } from "../support/eventually.ts";
 import type { Layout } from "../types/converter.ts";
@@ -33,30 +33,31 @@ export function resolveAll(settings: readonly Setting[]): Steps<Result[]> {
 /** A leaf is the first value in the chain. Later sources are not asked. */
 function resolveLeaf(setting: Setting, from: number): Eventually<Result> {
   for (let index = from; index < setting.cursors.length; index++) {
-    const read = valueAt(setting, setting.cursors[index] as Cursor);
+    const read = heldAt(setting, setting.cursors[index] as Cursor);
     if (!read) continue;
-    return after(read, (value) => (value ? fromValue(blank(setting), value) : resolveLeaf(setting, index + 1)));
+    return after(read, (held) => (held ? fromHeld(blank(setting), held) : resolveLeaf(setting, index + 1)));
   }
   return fromDefault(blank(setting));
 }
 
 /** Ends a draft with one source's value. */
-export function fromValue(draft: Result, value: Value): Result {
-  if (isNull(value)) return fromDefault({ ...draft, unsetBy: value });
-  noteAlias(draft.setting, value);
-  return converted({ ...draft, rank: value.cursor.rank, found: value }, value);
+export function fromHeld(draft: Result, held: Held): Result {
+  if (isNull(held)) return fromDefault({ ...draft, unsetBy: held });
+  noteAlias(draft.setting, held);
+  return converted({ ...draft, rank: held.cursor.rank, found: held }, held);
 }
 
 export function converted(draft: Result, found: Found): Result {
-  return draft.setting.mode.isTrial ? draft : withValue(draft, () => convert(draft.setting, found));
+  return draft.setting.context.isTrial ? draft : withValue(draft, () => convert(draft.setting, found));
 }
 
 function convert(setting: Setting, found: Found): unknown {
   const { value, notes, refusal, isConverted, hasShellForm } = found;
   if (refusal) throw refusal;
-  const { type, key, mode } = setting;
+  const { type, key } = setting;
+  const { freeze, isDefault } = setting.context;
   const warn = (verdict: string, hint: string): void => setting.warn("AMBIGUOUS", found, `its value ${verdict}`, hint);
-  const context = { freeze: mode.freeze, isDefault: mode.isDefault, key, foundAs: found.key, notes, warn };
+  const context = { freeze, isDefault, key, foundAs: found.key, notes, warn };
   const made = isConverted ? value : applyType(type, value, context);
   if (notes?.badEscape) warn(notes.badEscape.problem, notes.badEscape.hint);
   if (hasShellForm) {
@@ -67,32 +68,34 @@ function convert(setting: Setting, found: Found): unknown {
 }
 
 function fromDefault(draft: Result): Result {
-  const { type, mode } = draft.setting;
+  const { type, context } = draft.setting;
   const { fallback, isOptional } = type.modifiers;
-  if (mode.isTrial) return draft;
-  if (fallback !== undefined) return withValue(draft, () => applyType(type, fallback, { ...mode, isDefault: true }));
+  if (context.isTrial) return draft;
+  if (fallback !== undefined) return withValue(draft, () => applyType(type, fallback, { ...context, isDefault: true }));
   return isOptional ? draft : { ...draft, problem: "missing", hasFailed: true };
 }
 
 /** Ends a draft with the value that `make` builds from its parts. If no source has any, a default may stand in. */
 export function* fromParts(draft: Result, make: () => unknown): Steps<Result> {
-  const { type, mode } = draft.setting;
+  const { type, context } = draft.setting;
   const rank = draft.parts.reduce((first, part) => Math.min(first, part.rank), draft.rank);
-  if (rank === NOWHERE && mayBeAbsent(type) && !mode.isTrial) return yield* leftOut(draft);
+  if (rank === NOWHERE && mayBeAbsent(type) && !context.isTrial) return yield* leftOut(draft);
   const result = { ...draft, rank, hasFailed: draft.parts.some(({ hasFailed }) => hasFailed) };
-  return result.hasFailed || mode.isTrial ? result : withValue(result, () => finish(type, make()));
+  return result.hasFailed || context.isTrial ? result : withValue(result, () => finish(type, make()));
 }
 
 /** Ends a draft of which no source has anything, or only a null. */
-export function* leftOut(draft: Result, unsetBy?: Value): Steps<Result> {
+export function* leftOut(draft: Result, unsetBy?: Held): Steps<Result> {
   const { setting, unused = NONE } = draft;
-  const { type, mode, key } = setting;
+  const { type, context, key } = setting;
   const { fallback } = type.modifiers;
   const parts = draft.parts.map(notNeeded);
-  if (fallback === undefined || mode.isTrial || !holdsGroup(type)) return fromDefault({ ...draft, parts, unsetBy });
+  if (fallback === undefined || context.isTrial || !holdsGroup(type)) return fromDefault({ ...draft, parts, unsetBy });
   // The default is read like a source, so that each of its fields has a result.
   const required = modified(type, { fallback: undefined, isOptional: false });
-  const standIn = yield* wait(resolve(setting.as(required, [defaultAt(key, fallback)], { ...mode, isDefault: true })));
+  const standIn = yield* wait(
+    resolve(setting.as(required, [defaultAt(key, fallback)], { ...context, isDefault: true })),
+  );
   return {
     ...draft,
     value: standIn.value,

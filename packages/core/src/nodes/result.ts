@@ -4,6 +4,7 @@ import { ParameterSourceError } from "../errors/errors.ts";
 import { Refusal } from "../errors/refusal.ts";
 import type { Found } from "../readers/layer.ts";
 import { walk } from "../support/walk.ts";
+import { holdsGroup, isGroup } from "../types/layout.ts";
 
 /** What came of reading a setting. */
 export interface Result {
@@ -23,7 +24,7 @@ export interface Result {
   /** What else the schema declares beneath it, such as the branches that were not chosen. */
   readonly unused?: readonly Result[];
   /** The ranks of the sources whose keys beneath a collection were read one by one. The rest are hidden. */
-  readonly opened?: readonly number[];
+  readonly listedRanks?: readonly number[];
   /** A line for the errors of the missing keys beneath it. */
   readonly advice?: string | undefined;
   /** It is declared, but no source was asked for it. */
@@ -59,4 +60,14 @@ export function withValue(draft: Result, make: () => unknown): Result {
 /** A result and all that is in effect beneath it. */
 export function inEffect(result: Result): Result[] {
   return walk([result], ({ parts }) => parts);
+}
+
+/**
+ * The results that reports list, each under a key of its own: the leaves and simple collections. Anything else is
+ * listed only if it has no parts to speak for it, or has a problem of its own.
+ */
+export function rowsOf(root: Result): Result[] {
+  const partsOf = ({ setting, parts }: Result): readonly Result[] => (holdsGroup(setting.type) ? parts : []);
+  const isBare = (each: Result): boolean => partsOf(each).length === 0 && !isGroup(each.setting.type);
+  return walk([root], partsOf).filter((each) => each.problem || isBare(each));
 }

@@ -1,7 +1,7 @@
 import { defineNode } from "../compat/older-engine.ts";
 import { type Cursor, NOWHERE } from "../cursors/cursor.ts";
+import { type Held, heldAt, isNull, repeatsIn, unwrapped } from "../cursors/held.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { isNull, repeatsIn, unwrapped, type Value, valueAt } from "../cursors/value.ts";
 import { usageError } from "../errors/errors.ts";
 import { spellingOf } from "../readers/layer.ts";
 import { type Steps, settle, wait } from "../support/eventually.ts";
@@ -11,7 +11,7 @@ import type { Type } from "../types/converter.ts";
 import { fits, holdsGroup, itemOf } from "../types/layout.ts";
 import { applyType, type ModifiableType } from "../types/type.ts";
 import { asType } from "./group.ts";
-import { fromParts, fromValue, leftOut, type Node, resolve } from "./resolve.ts";
+import { fromHeld, fromParts, leftOut, type Node, resolve } from "./resolve.ts";
 import { blank, type Result, skipped, withValue } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
@@ -40,11 +40,11 @@ export function union<const Members extends readonly Shape[]>(
 }
 
 /** Whether a value is the group or the collection, and so merges as that does, though it may be written as text. */
-function isTree(value: Value, types: readonly Type[], tree: Type): boolean {
-  const raw = unwrapped(value.value);
-  if (typeof raw !== "string" || value.refusal) return isContainer(raw);
-  if (repeatsIn(value)) return itemOf(tree) !== undefined;
-  const conversion = (type: Type) => () => [applyType(type, raw, { notes: value.notes })];
+function isTree(held: Held, types: readonly Type[], tree: Type): boolean {
+  const raw = unwrapped(held.value);
+  if (typeof raw !== "string" || held.refusal) return isContainer(raw);
+  if (repeatsIn(held)) return itemOf(tree) !== undefined;
+  const conversion = (type: Type) => () => [applyType(type, raw, { notes: held.notes })];
   const converts = (type: Type): unknown => settle(conversion(type), Boolean, () => false);
   return types.find((type) => (holdsGroup(type) ? fits(type, "") && /^\s*[[{]/.test(raw) : converts(type))) === tree;
 }
@@ -52,22 +52,22 @@ function isTree(value: Value, types: readonly Type[], tree: Type): boolean {
 function* resolveUnion(setting: Setting, types: readonly Type[], tree: Type): Steps<Result> {
   // A single value hides all that later sources have, so the tree is read from the sources up to it.
   const cursors: Cursor[] = [];
-  let single: Value | undefined;
+  let single: Held | undefined;
   for (const cursor of setting.cursors) {
-    const value = yield* wait(valueAt(setting, cursor, true));
-    const isData = value !== undefined && isTree(value, types, tree);
+    const held = yield* wait(heldAt(setting, cursor, true));
+    const isData = held !== undefined && isTree(held, types, tree);
     cursors.push({ ...cursor, ownValue: isData ? "data" : "taken" });
-    single = isData ? undefined : value;
-    if (single || (isData && tree.converter.layout?.isWhole)) break;
+    single = isData ? undefined : held;
+    if (single || (isData && tree.converter.layout?.fromOneSource)) break;
   }
   const member = yield* wait(resolve(setting.as(tree, cursors)));
   const unused = setting.declared.map(skipped);
   const draft = { ...blank(setting), found: holdsGroup(tree) ? undefined : member.found, unused: [member, ...unused] };
-  const value = single && isNull(single) ? undefined : single;
-  if (member.rank === NOWHERE) return value ? fromValue(draft, value) : yield* leftOut(draft, single);
-  if (value && member.rank === value.cursor.rank && !member.problem) {
-    const hint = `keep ${spellingOf(value)} or them`;
-    return withValue(draft, () => setting.refuse(value, "is one value, and has keys beneath it too", hint));
+  const held = single && isNull(single) ? undefined : single;
+  if (member.rank === NOWHERE) return held ? fromHeld(draft, held) : yield* leftOut(draft, single);
+  if (held && member.rank === held.cursor.rank && !member.problem) {
+    const hint = `keep ${spellingOf(held)} or them`;
+    return withValue(draft, () => setting.refuse(held, "is one value, and has keys beneath it too", hint));
   }
   return yield* fromParts({ ...draft, parts: [member], unused }, () => member.value);
 }

@@ -9,7 +9,7 @@ import type { Field } from "../types/converter.ts";
 import { enumOf } from "../types/enum.ts";
 import { holdsGroup, isGroup } from "../types/layout.ts";
 import { type ModifiableType, mayBeAbsent } from "../types/type.ts";
-import { asType, changed, grouping, openGroup } from "./group.ts";
+import { asType, changed, grouping, startGroup } from "./group.ts";
 import { fromParts, resolve } from "./resolve.ts";
 import { inEffect, type Result, skipped } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
@@ -41,8 +41,8 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
   checkOptions(options, example);
   const names = isPlainObject(branches) ? Object.keys(branches) : [];
   const choices = names.map((name): Field => ({ role: "choice", name, type: asType(branches[name], name) }));
-  const isBranch = ({ type }: Field): boolean => isGroup(type) && !type.modifiers.isSecret;
-  if (typeof tag !== "string" || names.length === 0 || !choices.every(isBranch)) {
+  const isBareGroup = ({ type }: Field): boolean => isGroup(type) && !type.modifiers.isSecret;
+  if (typeof tag !== "string" || names.length === 0 || !choices.every(isBareGroup)) {
     throw usageError(`a variant takes a tag, and branches that are groups and no Secret: ${example}`);
   }
   if (names.some((name) => Object.hasOwn(branches[name] as object, tag) && isPlainObject(branches[name]))) {
@@ -59,10 +59,10 @@ export function variant<const Tag extends string, Branches extends Readonly<Reco
 
 /** The tag is read first, and then the branch that it names. */
 function* resolveVariant(setting: Setting, tag: string, names: readonly string[]): Steps<Result> {
-  const [draft, [field, ...branches]] = yield* openGroup(setting);
+  const [draft, [field, ...branches]] = yield* startGroup(setting);
   if (!field) return draft;
   const chooser = yield* wait(resolve(field));
-  const wanted = branches.filter((_, index) => setting.mode.isTrial || names[index] === chooser.value);
+  const wanted = branches.filter((_, index) => setting.context.isTrial || names[index] === chooser.value);
   // The other branches are only looked at. What stands in a later source than the tag is just overridden.
   const lookAtOther = (branch: Setting): Eventually<Result> => {
     const earlier = wanted.includes(branch) ? [] : branch.cursors.filter(({ rank }) => rank < chooser.rank);
@@ -71,14 +71,14 @@ function* resolveVariant(setting: Setting, tag: string, names: readonly string[]
   const results = yield* wait(all([...wanted.map(resolve), ...branches.map(lookAtOther)]));
   const [chosen, trials] = [results.slice(0, wanted.length), results.slice(wanted.length)];
   if (!chooser.hasFailed) warnOfOtherBranches(chooser, chosen, trials, names);
-  // With no tag, any key decides that the variant is not absent, and so would one that could not be read.
+  // With no tag, an optional variant is absent only if no branch has a key. A lookup that failed may have had one.
   const deciding = chooser.rank === NOWHERE && mayBeAbsent(setting.type) ? trials : [];
   const rank = Math.min(draft.rank, ...deciding.map((trial) => trial.rank));
   const parts = [chooser, ...chosen, ...deciding.filter(({ hasFailed }) => hasFailed)];
   const unused = branches.filter((branch) => !wanted.includes(branch)).map(skipped);
   return yield* fromParts({ ...draft, rank, parts, unused }, () => {
     const made = { [tag]: chooser.value, ...(chosen[0]?.value as object) };
-    return setting.mode.freeze ? Object.freeze(made) : made;
+    return setting.context.freeze ? Object.freeze(made) : made;
   });
 }
 

@@ -5,7 +5,7 @@ import { MASK } from "../errors/redact.ts";
 import { linesOf } from "../errors/report.ts";
 import { isWithin } from "../keys/path.ts";
 import { resolve, resolveAll } from "../nodes/resolve.ts";
-import { inEffect, type Result, skipped } from "../nodes/result.ts";
+import { inEffect, type Result, rowsOf, skipped } from "../nodes/result.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { originOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
@@ -18,7 +18,6 @@ import { Explanation, type KeyExplanation, type Shadow } from "./explanation.ts"
 import { Findings } from "./findings.ts";
 import { rootOf } from "./load.ts";
 import { problemsOf } from "./problems.ts";
-import { rowsOf } from "./rows.ts";
 import { hiddenBy, hiddenPart } from "./shadows.ts";
 import { unknownKey } from "./unknown-keys.ts";
 import { ownWarnings, warningsOf } from "./warnings.ts";
@@ -72,7 +71,7 @@ function anythingAt({ chain }: Setting, key: string): Setting {
 
 /** Whether each key beneath it can be read without the others. */
 function hasOnlyFields({ type, declared }: Setting): boolean {
-  return isGroup(type) && !type.converter.layout?.isWhole && declared.every(({ role }) => role === "field");
+  return isGroup(type) && !type.converter.layout?.fromOneSource && declared.every(({ role }) => role === "field");
 }
 
 function wordsOf(errors: readonly ParameterSourceError[]): string {
@@ -86,7 +85,7 @@ function* rowsFor(findings: Findings, roots: readonly Result[], rows = roots.fla
 
 function explained(findings: Findings, row: Result, hidden: readonly Result[]): KeyExplanation {
   const { setting, found } = row;
-  const { type, mode, fullKey: key } = setting;
+  const { type, context, fullKey: key } = setting;
   const { secrecy } = findings;
   const isSecret = secrecy.hides(row);
   const { fallback } = type.modifiers;
@@ -100,7 +99,7 @@ function explained(findings: Findings, row: Result, hidden: readonly Result[]): 
   });
   const entry: KeyExplanation = { key, status: "absent", isSecret, shadows };
   const usesDefault = fallback !== undefined && row.rank === NOWHERE && (row.value !== undefined || row.hasFailed);
-  if (found && !mode.isDefault) {
+  if (found && !context.isDefault) {
     const shown = secrecy.shown(row, found.notes?.written ?? dataText(found.value));
     Object.assign(entry, { status: "found", ...shown, origin: originOf(found) });
   } else if (found || usesDefault) {

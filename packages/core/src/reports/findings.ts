@@ -12,8 +12,8 @@ export class Findings {
   readonly secrecy: Secrecy;
   #suggestions = 0;
 
-  constructor(roots: readonly Result[], isWholeSchema = false) {
-    this.ledger = new Ledger(roots, isWholeSchema);
+  constructor(roots: readonly Result[], passesAsides = false) {
+    this.ledger = new Ledger(roots, passesAsides);
     this.secrecy = new Secrecy(this.ledger);
   }
 

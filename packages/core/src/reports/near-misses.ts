@@ -11,16 +11,16 @@ import { Misspellings } from "./similar.ts";
 
 /** Warnings of the keys that nothing reads, but that were plainly meant for a setting. */
 export function nearMisses(ledger: Ledger, tops: readonly Cursor[]): Warning[] {
-  if (tops.every(({ store }) => ledger.pageOf(store).doubtful.length === 0)) return [];
+  if (tops.every(({ store }) => ledger.pageOf(store).leftOver.length === 0)) return [];
   const searches = new Map<Page, Misspellings>();
   const singles = new Map<Page, Map<string, string>>();
   const warnings = ledger.results.flatMap((result) => {
-    const { type, mode, places } = result.setting;
-    return (result.isSkipped || mode.isDefault || mode.isTrial ? [] : places).flatMap((cursor) => {
+    const { type, context, places } = result.setting;
+    return (result.isSkipped || context.isDefault || context.isTrial ? [] : places).flatMap((cursor) => {
       const page = ledger.pageOf(cursor.store);
-      if (!cursor.key || page.doubtful.length === 0) return [];
+      if (!cursor.key || page.leftOver.length === 0) return [];
       if (isGroup(type)) return notAGroup(result.setting, cursor, page, remember(singles, page, singleValues));
-      const search = remember(searches, page, () => new Misspellings(page.doubtful));
+      const search = remember(searches, page, () => new Misspellings(page.leftOver));
       // A key that is missing has its near miss in the error.
       return cursor.rank < result.rank && !result.hasFailed ? misspelt(result.setting, cursor, page, search) : [];
     });
@@ -31,12 +31,12 @@ export function nearMisses(ledger: Ledger, tops: readonly Cursor[]): Warning[] {
   return warnings.filter(({ origin }) => unread.has(JSON.stringify(origin)));
 }
 
-/** The doubtful keys by their own spellings, and by those of the lists whose first item they are in. */
-function singleValues({ doubtful }: Page): Map<string, string> {
-  const lists = doubtful.flatMap((item) =>
+/** The keys that are left over, by their own spellings, and by those of the lists whose first item they are in. */
+function singleValues({ leftOver }: Page): Map<string, string> {
+  const lists = leftOver.flatMap((item) =>
     headsOf(item).flatMap((head) => (item.startsWith(`${head}[0]`) ? [[head, item] as const] : [])),
   );
-  return new Map([...lists, ...doubtful.map((each) => [each, each] as const)]);
+  return new Map([...lists, ...leftOver.map((each) => [each, each] as const)]);
 }
 
 function notAGroup(group: Setting, cursor: Cursor, page: Page, singles: ReadonlyMap<string, string>): Warning | [] {

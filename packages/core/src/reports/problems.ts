@@ -1,5 +1,5 @@
+import { rawOf } from "../cursors/held.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { rawOf } from "../cursors/value.ts";
 import { MissingParameterError, type ParameterSourceError, SourceError } from "../errors/errors.ts";
 import { invalid } from "../errors/invalid.ts";
 import { originText } from "../errors/origin.ts";
@@ -27,7 +27,8 @@ const setLeaves = new WeakMap<Result, Result[]>();
 
 /** The leaves beneath a result that some source has. */
 function setBeneath(result: Result): Result[] {
-  const isSet = ({ found, setting }: Result): unknown => found && !holdsGroup(setting.type) && !setting.mode.isDefault;
+  const isSet = ({ found, setting }: Result): unknown =>
+    found && !holdsGroup(setting.type) && !setting.context.isDefault;
   return remember(setLeaves, result, () => inEffect(result).filter(isSet));
 }
 
@@ -37,7 +38,7 @@ function keyAndPlace({ setting, found }: Result, verb = ""): string {
 
 function refused(findings: Findings, result: Result, refusal: Refusal): ParameterSourceError {
   const { setting, found, parts } = result;
-  const { type, fullKey: key, mode } = setting;
+  const { type, fullKey: key, context } = setting;
   const isSecret = findings.secrecy.hides(result);
   const hinting = (hint: string): Refusal => new Refusal(refusal.verdict, hint, { ...refusal, hint });
   if (holdsGroup(type) && parts.length > 0) {
@@ -53,7 +54,7 @@ function refused(findings: Findings, result: Result, refusal: Refusal): Paramete
   } else if (found?.notes?.written === "" && mayBeAbsent(type)) {
     hint = 'in a file, "" is a value: to leave the key unset, remove the quotes or the key';
   }
-  const where = found && !mode.isDefault ? { origin: originOf(found) } : { subject: "its default" };
+  const where = found && !context.isDefault ? { origin: originOf(found) } : { subject: "its default" };
   const raw = found ? rawOf(found) : type.modifiers.fallback;
   return invalid(raw, hint ? hinting(hint) : refusal, { key, isSecret, ...where });
 }
@@ -81,8 +82,8 @@ export function missing(findings: Findings, { setting, unsetBy }: Result): Missi
   return new MissingParameterError(message, { key });
 }
 
-function suggestion(findings: Findings, { places, mode }: Setting): string | undefined {
-  for (const cursor of mode.isDefault ? [] : places) {
+function suggestion(findings: Findings, { places, context }: Setting): string | undefined {
+  for (const cursor of context.isDefault ? [] : places) {
     const page = findings.ledger.pageOf(cursor.store);
     const wanted = spellingOf(cursor);
     const similar = page.unasked.length > 0 && findings.suggest(wanted, page.unasked);

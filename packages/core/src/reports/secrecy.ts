@@ -33,7 +33,7 @@ function hasSecretName(setting: Setting, test: NameTest): boolean {
   const pathBy = (step: (each: Setting) => string): string =>
     setting.lineage().reduce((rest, each) => `${step(each)} ${rest}`, "");
   // Within a default, keys are made of the schema's names.
-  const isRekeyed = setting.mode.isDefault && test(pathBy(({ name, type }) => type.modifiers.key ?? name));
+  const isRekeyed = setting.context.isDefault && test(pathBy(({ name, type }) => type.modifiers.key ?? name));
   return !isVisible(setting) && (isRekeyed || test(setting.fullKey) || test(pathBy(({ name }) => name)));
 }
 

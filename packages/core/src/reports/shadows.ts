@@ -1,13 +1,12 @@
 import type { Cursor } from "../cursors/cursor.ts";
-import { rawOf } from "../cursors/value.ts";
+import { rawOf } from "../cursors/held.ts";
 import { resolveAll } from "../nodes/resolve.ts";
-import { inEffect, type Result } from "../nodes/result.ts";
+import { inEffect, type Result, rowsOf } from "../nodes/result.ts";
 import { layersOf, type Reader } from "../readers/reader.ts";
 import type { Steps } from "../support/eventually.ts";
 import { append } from "../support/maps.ts";
 import { walk } from "../support/walk.ts";
 import { holdsGroup } from "../types/layout.ts";
-import { rowsOf } from "./rows.ts";
 
 /** What each later source has for the rows beneath these results, by key. A load never asks, so this does. */
 export function* hiddenBy(roots: readonly Result[]): Steps<Map<string, Result[]>> {
@@ -23,7 +22,7 @@ export function* hiddenBy(roots: readonly Result[]): Steps<Map<string, Result[]>
 
 /** Whether each of its parts has the whole chain to itself. */
 function merges({ setting: { type }, parts }: Result): boolean {
-  return holdsGroup(type) && !type.converter.layout?.isWhole && parts.length > 0;
+  return holdsGroup(type) && !type.converter.layout?.fromOneSource && parts.length > 0;
 }
 
 /** The cursor past any cache, and with its references as they are written. A real store is a reader too. */

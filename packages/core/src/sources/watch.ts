@@ -1,10 +1,9 @@
-import { textOf, unwrapped } from "../cursors/value.ts";
+import { textOf, unwrapped } from "../cursors/held.ts";
 import { usageError } from "../errors/errors.ts";
-import type { Result } from "../nodes/result.ts";
+import { type Result, rowsOf } from "../nodes/result.ts";
 import type { Infer, Schema, Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
 import { type LoadOptions, load } from "../reports/load.ts";
-import { rowsOf } from "../reports/rows.ts";
 import { after, settle } from "../support/eventually.ts";
 import { MAX_DELAY } from "../support/limits.ts";
 import { log } from "../support/log.ts";

@@ -101,7 +101,7 @@ export interface Layout {
   /** Whether a source may hold it as one value at its own key. */
   readonly takesValue?: boolean;
   /** Whether all of it comes from the first source that has any. */
-  readonly isWhole?: boolean;
+  readonly fromOneSource?: boolean;
   /** The same type, with other types as its parts. */
   remake(change: (part: Type) => Type): Type;
 }

@@ -157,7 +157,7 @@ export function mayBeAbsent({ modifiers }: Type): boolean {
 
 let update = (older: Type): Type => older;
 
-/** Says what to make of a type from a copy of an earlier release. That takes all of `t`, which is built on this file. */
+/** Says what to make of a type of an earlier release. That takes all of `t`, which is built on this file. */
 export function updateTypesWith(updater: typeof update): void {
   update = updater;
 }

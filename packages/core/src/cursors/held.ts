@@ -7,28 +7,28 @@ import { trimmed } from "../values/text.ts";
 import { type Cursor, flatten } from "./cursor.ts";
 import type { Setting } from "./setting.ts";
 
-/** What a source has at a setting's own key, which may be an explicit null. */
-export interface Value extends Found {
+/** What a source holds at a setting's own key, which may be an explicit null. */
+export interface Held extends Found {
   readonly cursor: Cursor;
 }
 
 /** Reads a source's value. With `isShallow`, the references in a list or object are left for its parts to expand. */
-export function valueAt(setting: Setting, cursor: Cursor, isShallow?: boolean): Eventually<Value | undefined> {
+export function heldAt(setting: Setting, cursor: Cursor, isShallow?: boolean): Eventually<Held | undefined> {
   if (cursor.ownValue === "taken") return undefined;
   if (!cursor.others) return find(setting, cursor, isShallow);
   const values = all(flatten([cursor]).map((each) => find(setting, each, isShallow)));
   return after(values, (settled) => agreed(setting, settled));
 }
 
-function find(setting: Setting, cursor: Cursor, isShallow: boolean | undefined): Eventually<Value | undefined> {
+function find(setting: Setting, cursor: Cursor, isShallow: boolean | undefined): Eventually<Held | undefined> {
   const getter = setting.chain.getter && setting.isRoot ? setting.chain.getter : undefined;
   const found = cursor.layer.find(cursor.key, cursor.visit, getter || isShallow ? { isShallow, getter } : undefined);
   return isPromise(found) ? found.then((settled) => settled && { cursor, ...settled }) : found && { cursor, ...found };
 }
 
 /** The one value that a source has under its several keys for a setting. */
-function agreed(setting: Setting, values: readonly (Value | undefined)[]): Value | undefined {
-  const [first, ...others] = values.filter((value): value is Value => value !== undefined && !isNull(value));
+function agreed(setting: Setting, values: readonly (Held | undefined)[]): Held | undefined {
+  const [first, ...others] = values.filter((held): held is Held => held !== undefined && !isNull(held));
   if (!first) return values.find(Boolean);
   for (const other of others) {
     if (spellingOf(first) !== spellingOf(other) && textOf(first) !== textOf(other)) {
@@ -40,20 +40,20 @@ function agreed(setting: Setting, values: readonly (Value | undefined)[]): Value
   return first;
 }
 
-export function noteAlias(setting: Setting, value: Value): void {
-  const { alias, rank } = value.cursor;
+export function noteAlias(setting: Setting, held: Held): void {
+  const { alias, rank } = held.cursor;
   if (!alias?.deprecated) return;
   const main = setting.places.find((other) => other.rank === rank && !other.alias);
   const owner = setting.lineage().find(({ type }) => type.modifiers.aliases?.includes(alias));
-  const hint = main ? `rename ${spellingOf(value)} to ${spellingOf(main)}` : `rename ${alias.key} to ${owner?.fullKey}`;
-  setting.warn("DEPRECATED", value, "is set by a deprecated name", hint);
+  const hint = main ? `rename ${spellingOf(held)} to ${spellingOf(main)}` : `rename ${alias.key} to ${owner?.fullKey}`;
+  setting.warn("DEPRECATED", held, "is set by a deprecated name", hint);
 }
 
 /** After a shallow read, the value as a whole: with its references expanded, or with all repeats of an argument. */
-export function wholeOf(value: Value): Eventually<Value> {
-  const [{ cursor }, repeats] = [value, repeatsIn(value)];
-  const expanded = value.expand?.(value, cursor.visit) ?? value;
-  return after(expanded, (whole) => (repeats ? { ...value, value: repeats } : { ...whole, cursor }));
+export function completed(held: Held): Eventually<Held> {
+  const [{ cursor }, repeats] = [held, repeatsIn(held)];
+  const expanded = held.expand?.(held, cursor.visit) ?? held;
+  return after(expanded, (whole) => (repeats ? { ...held, value: repeats } : { ...whole, cursor }));
 }
 
 export function isNull({ notes }: Found): boolean {

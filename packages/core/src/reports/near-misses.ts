@@ -1,9 +1,10 @@
 import type { Cursor } from "../cursors/cursor.ts";
-import { type Setting, warningAt } from "../cursors/setting.ts";
+import { NONE, type Setting, warningAt } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
 import { headsOf } from "../keys/path.ts";
 import type { Ledger } from "../ledger/ledger.ts";
 import type { Page } from "../ledger/page.ts";
+import type { Result } from "../nodes/result.ts";
 import { originOf, spellingOf } from "../readers/layer.ts";
 import { remember } from "../support/maps.ts";
 import { isGroup } from "../types/layout.ts";
@@ -19,7 +20,7 @@ export function nearMisses(ledger: Ledger, tops: readonly Cursor[]): Warning[] {
     return (result.isSkipped || context.isDefault || context.isTrial ? [] : places).flatMap((cursor) => {
       const page = ledger.pageOf(cursor.store);
       if (!cursor.key || page.leftOver.length === 0) return [];
-      if (isGroup(type)) return notAGroup(result.setting, cursor, page, remember(singles, page, singleValues));
+      if (isGroup(type)) return notAGroup(result, cursor, page, remember(singles, page, singleValues));
       const search = remember(searches, page, () => new Misspellings(page.leftOver));
       // A key that is missing has its near miss in the error.
       return cursor.rank < result.rank && !result.hasFailed ? misspelt(result.setting, cursor, page, search) : [];
@@ -39,14 +40,16 @@ function singleValues({ leftOver }: Page): Map<string, string> {
   return new Map([...lists, ...leftOver.map((each) => [each, each] as const)]);
 }
 
-function notAGroup(group: Setting, cursor: Cursor, page: Page, singles: ReadonlyMap<string, string>): Warning | [] {
+function notAGroup(group: Result, cursor: Cursor, page: Page, singles: ReadonlyMap<string, string>): Warning | [] {
   const own = spellingOf(cursor);
   const single = own && singles.get(own);
   if (!single) return [];
-  const field = group.declared[0]?.places.find(({ layer }) => layer === cursor.layer);
+  const { setting, parts, unused = NONE } = group;
+  const first = [...parts, ...unused].find((part) => part.setting.role === "field")?.setting ?? setting.declared[0];
+  const field = first?.places.find(({ layer }) => layer === cursor.layer);
   const problem = `is a group, so this ${single === own ? "one value" : "list"} is not used`;
   const hint = `set the keys beneath it${field ? `, like ${spellingOf(field)}` : ""}`;
-  return warningAt("NOT_A_GROUP", group.fullKey, page.placeOf(single), problem, hint);
+  return warningAt("NOT_A_GROUP", setting.fullKey, page.placeOf(single), problem, hint);
 }
 
 function misspelt({ type, fullKey }: Setting, cursor: Cursor, page: Page, search: Misspellings): Warning | [] {

@@ -1,5 +1,6 @@
 import { usageError } from "../errors/errors.ts";
 import { Refusal, refuse } from "../errors/refusal.ts";
+import { dataText } from "../support/data-text.ts";
 import type { Context, Converter, Type } from "./converter.ts";
 import { enumOf } from "./enum.ts";
 import { fits } from "./layout.ts";
@@ -36,7 +37,7 @@ export function firstOf<Value>(types: readonly Type[]): Converter<Value> {
   const names = types.map(({ name }) => name);
   // One type alone gives its name to the union, which is then read, sorted and hidden as it is.
   const only = types.length === 1 ? types.find(({ modifiers }) => !modifiers.isOptional) : undefined;
-  const { isPlain, isBoolean, isNumberText, takesQuotes } = only?.converter ?? {};
+  const { isPlain, isBoolean, isNumberText, takesQuotes, write } = only?.converter ?? {};
 
   function convert(raw: unknown, context: Context): Value {
     const isNumber = hasNumber && typeof raw !== "object" && /^\s*\d+\s*$/.test(String(raw));
@@ -67,6 +68,7 @@ export function firstOf<Value>(types: readonly Type[]): Converter<Value> {
     isBoolean,
     isNumberText,
     takesQuotes,
+    ...(write === dataText && { write }),
     convert,
   };
 }

@@ -128,7 +128,7 @@ export function chainOf(reader: Reader, getter?: Getter): Chain {
 export function rootAt(chain: Chain, key: string, type: Type, context: SettingContext): Setting {
   const cut = type.modifiers.key === undefined && !type.modifiers.aliases ? -1 : key.lastIndexOf(".");
   const head = key.slice(0, Math.max(0, cut));
-  const cursors = chain.cursors.map((cursor) => cursorAt(cursor, joinKey(cursor.key, head)));
+  const cursors = head ? chain.cursors.map((cursor) => cursorAt(cursor, joinKey(cursor.key, head))) : chain.cursors;
   const above = new Setting(chain, undefined, { role: "field", name: head, type: ANYTHING }, head, cursors, context);
   return above.field({ role: "field", name: key.slice(cut + 1), type });
 }

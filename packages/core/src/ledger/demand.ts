@@ -28,9 +28,8 @@ export class Demand {
   constructor(store: Store, questions: readonly Question[], isWritten: (spelling: string) => boolean) {
     this.#store = store;
     this.#questions = questions;
-    const listedKeys = new Set(
-      questions.flatMap(({ result, cursor }) => (result.listedRanks?.includes(cursor.rank) ? cursor.key : [])),
-    );
+    const listed = questions.filter(({ result, cursor }) => result.listedRanks?.includes(cursor.rank));
+    const listedKeys = new Set(listed.map(({ cursor }) => cursor.key));
     for (const { result, cursor } of questions) {
       const { setting, found, isSkipped } = result;
       const { spelling, otherSpellings = [] } = cursor.store.adapter.locate(cursor.key);
@@ -53,9 +52,8 @@ export class Demand {
   /** Whether anything reads a written key. `db: {}` and `db: null` count as read by the dotted key `db.url`. */
   reads(spelling: string, place: Place): boolean {
     if (this.asked.has(spelling) || this.around(place).length > 0) return true;
-    this.#above ??= new Set(
-      this.#questions.flatMap(({ cursor }) => headsOf(cursor.key).map((head) => this.#normal(head))),
-    );
+    const headsIn = ({ cursor }: Question): string[] => headsOf(cursor.key).map((head) => this.#normal(head));
+    this.#above ??= new Set(this.#questions.flatMap(headsIn));
     return this.#above.has(this.#normal(place.key)) && holdsNoValue(place);
   }
 
@@ -70,10 +68,8 @@ function holdsNoValue(place: Place): boolean {
 }
 
 /** Whether the keys beneath a cursor count as read: as parts of one value, or as items that an earlier source hides. */
-function takesAllBeneath(
-  { setting, problem, listedRanks, isSkipped, unsetBy, rank, found }: Result,
-  cursor: Cursor,
-): boolean {
+function takesAllBeneath(result: Result, cursor: Cursor): boolean {
+  const { setting, problem, listedRanks, isSkipped, unsetBy, rank, found } = result;
   const { layout, takesObjects } = setting.type.converter;
   // The parts of a refused value are no keys of their own, and may be pieces of a secret.
   const isRefused = problem !== undefined && problem !== "missing" && !layout?.isGroup;

@@ -72,5 +72,5 @@ export function* fromItems(draft: Result, items: readonly Setting[], first: Plac
   }
   // The items were only looked up: a converter such as a `TypeParser`'s wants them together, as they are written.
   const found = { store, key, value, refusal: parts.find((part) => part.found?.refusal)?.found?.refusal };
-  return converted({ ...draft, parts, found }, found);
+  return converted({ ...draft, parts }, found);
 }

@@ -3,7 +3,7 @@ import { type Held, heldAt, isNull, noteAlias } from "../cursors/held.ts";
 import { defaultAt } from "../cursors/inside.ts";
 import { NONE, type Setting } from "../cursors/setting.ts";
 import type { Found } from "../readers/layer.ts";
-import { after, all, drive, type Eventually, isPromise, type Steps, wait } from "../support/eventually.ts";
+import { after, all, drive, type Eventually, type Steps, settle, wait } from "../support/eventually.ts";
 import type { Layout } from "../types/converter.ts";
 import { holdsGroup } from "../types/layout.ts";
 import { applyType, finish, mayBeAbsent, modified } from "../types/type.ts";
@@ -17,12 +17,9 @@ export interface Node extends Layout {
 /** Reads a setting and all beneath it. A problem of the configuration is in the result, and is not thrown. */
 export function resolve(setting: Setting): Eventually<Result> {
   const node = setting.type.converter.layout as Node | undefined;
-  try {
-    const result = node ? drive(node.resolve(setting)) : resolveLeaf(setting, 0);
-    return isPromise(result) ? result.then(undefined, (problem) => failed(blank(setting), problem)) : result;
-  } catch (problem) {
-    return failed(blank(setting), problem);
-  }
+  const read = (): Eventually<Result> => (node ? drive(node.resolve(setting)) : resolveLeaf(setting, 0));
+  const fail = (problem: unknown): Result => failed(blank(setting), problem);
+  return settle(read, (result) => result, fail);
 }
 
 /** Starts every lookup before it waits for any, so that adapters can batch them. */
@@ -44,11 +41,15 @@ function resolveLeaf(setting: Setting, from: number): Eventually<Result> {
 export function fromHeld(draft: Result, held: Held): Result {
   if (isNull(held)) return fromDefault({ ...draft, unsetBy: held });
   noteAlias(draft.setting, held);
-  return converted({ ...draft, rank: held.cursor.rank, found: held }, held);
+  return converted(draft, held, held.cursor.rank);
 }
 
-export function converted(draft: Result, found: Found): Result {
-  return draft.setting.context.isTrial ? draft : withValue(draft, () => convert(draft.setting, found));
+export function converted(draft: Result, found: Found, rank = draft.rank): Result {
+  try {
+    return { ...draft, rank, found, value: draft.setting.context.isTrial ? undefined : convert(draft.setting, found) };
+  } catch (problem) {
+    return failed({ ...draft, rank, found }, problem);
+  }
 }
 
 function convert(setting: Setting, found: Found): unknown {

@@ -52,10 +52,11 @@ function notAGroup(group: Result, cursor: Cursor, page: Page, singles: ReadonlyM
   return warningAt("NOT_A_GROUP", setting.fullKey, page.placeOf(single), problem, hint);
 }
 
-function misspelt({ type, fullKey }: Setting, cursor: Cursor, page: Page, search: Misspellings): Warning | [] {
+function misspelt(setting: Setting, cursor: Cursor, page: Page, search: Misspellings): Warning | [] {
   const wanted = spellingOf(cursor);
-  const written = search.of(wanted, type.converter.layout !== undefined);
+  const written = search.of(wanted, setting.type.converter.layout !== undefined);
   if (!written) return [];
   const problem = `is not set by ${written}, which nothing reads`;
-  return warningAt("MISSPELT", fullKey, page.placeOf(written), problem, `if it is meant to, rename it to ${wanted}`);
+  const hint = `if it is meant to, rename it to ${wanted}`;
+  return warningAt("MISSPELT", setting.fullKey, page.placeOf(written), problem, hint);
 }

@@ -36,7 +36,7 @@ export function collection<Value, Default>(
   checkOptions(options, `t.${kind.toLowerCase()}(…, { separator: ";" })`);
   const { separator, format, sorted } = options;
   if (separator === "") throw usageError("a separator cannot be empty");
-  const layout: Node = { ...node, holdsGroup: holdsGroup(node.item.type), takesValue: true };
+  const layout: Node = { holdsGroup: holdsGroup(node.item.type), takesValue: true, ...node };
   const isMap = node.item.role === "entry";
   const converter: Converter<Value> = {
     kind: sorted ? `Sorted${kind}` : kind,

@@ -72,7 +72,7 @@ export function changed(fields: readonly Field[], change: (part: Type) => Type):
 export function grouping<Value, Default>(node: Omit<Node, "holdsGroup">): ModifiableType<Value, Default> {
   const converter: Converter<Value> = {
     kind: node.kind,
-    layout: { ...node, isGroup: true, holdsGroup: true },
+    layout: { isGroup: true, holdsGroup: true, ...node },
     identity: node,
     takesObjects: true,
     conceals: node.fields?.some(({ type }) => conceals(type)),

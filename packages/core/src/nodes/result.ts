@@ -31,9 +31,9 @@ export interface Result {
   readonly isSkipped?: boolean;
 }
 
-/** A result with nothing in it, for a node to start from. */
+/** A result with nothing in it, for a node to start from. A copy that adds no field is quick to make and to read. */
 export function blank(setting: Setting): Result {
-  return { setting, rank: NOWHERE, parts: NONE, found: undefined, value: undefined };
+  return { setting, rank: NOWHERE, parts: NONE, found: undefined, value: undefined, hasFailed: false };
 }
 
 export function skipped(setting: Setting): Result {

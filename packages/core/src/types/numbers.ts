@@ -146,7 +146,7 @@ export function int32(...none: []): ModifiableType<number> {
 
 /** An integer from 0 to 65535. */
 export function port(...none: []): ModifiableType<number> {
-  return define({ ...sized("port", none, 0, 65535).converter, isPlain: true } as Converter<number>);
+  return define({ isPlain: true, ...sized("port", none, 0, 65535).converter } as Converter<number>);
 }
 
 /** An integer that fits 64 signed bits, as a `bigint`. */

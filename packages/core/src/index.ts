@@ -17,7 +17,7 @@ export type { Frozen, Infer, Schema, Written as InferInput } from "./nodes/shape
 export { t } from "./nodes/t.ts";
 export type { CacheOptions } from "./readers/cache.ts";
 export type { Explanation, KeyExplanation, Shadow as ShadowedValue } from "./reports/explanation.ts";
-export type { LoadOptions } from "./reports/load.ts";
+export type { LoadOptions } from "./schema/load.ts";
 export { type BatchOptions, batched } from "./sources/batched.ts";
 export type { KeyDescription } from "./sources/source.ts";
 export {

@@ -3,7 +3,7 @@ import { usageError } from "../errors/errors.ts";
 import { type Result, rowsOf } from "../nodes/result.ts";
 import type { Infer, Schema, Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
-import { type LoadOptions, load } from "../reports/load.ts";
+import { type LoadOptions, load } from "../schema/load.ts";
 import { after, settle } from "../support/eventually.ts";
 import { MAX_DELAY } from "../support/limits.ts";
 import { log } from "../support/log.ts";

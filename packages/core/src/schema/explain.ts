@@ -9,18 +9,18 @@ import { inEffect, type Result, rowsOf, skipped } from "../nodes/result.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { originOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
+import { Explanation, type KeyExplanation, type Shadow } from "../reports/explanation.ts";
+import { Findings } from "../reports/findings.ts";
+import { problemsOf } from "../reports/problems.ts";
+import { hiddenBy, hiddenPart } from "../reports/shadows.ts";
+import { unknownKey } from "../reports/unknown-keys.ts";
+import { ownWarnings, warningsOf } from "../reports/warnings.ts";
 import { dataText } from "../support/data-text.ts";
 import { type Steps, wait } from "../support/eventually.ts";
 import { walk } from "../support/walk.ts";
 import { holdsGroup, isGroup } from "../types/layout.ts";
 import { ANYTHING, mayBeAbsent, writeAs } from "../types/type.ts";
-import { Explanation, type KeyExplanation, type Shadow } from "./explanation.ts";
-import { Findings } from "./findings.ts";
 import { rootOf } from "./load.ts";
-import { problemsOf } from "./problems.ts";
-import { hiddenBy, hiddenPart } from "./shadows.ts";
-import { unknownKey } from "./unknown-keys.ts";
-import { ownWarnings, warningsOf } from "./warnings.ts";
 
 export function* explainSchema(reader: Reader, schema: Shape): Steps<Explanation> {
   const root = yield* wait(resolve(rootOf(reader, schema)));

@@ -7,14 +7,14 @@ import { resolve } from "../nodes/resolve.ts";
 import { inEffect, type Result } from "../nodes/result.ts";
 import type { Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
+import { Findings } from "../reports/findings.ts";
+import { mergeOutages, problemsOf } from "../reports/problems.ts";
+import { unknownKey } from "../reports/unknown-keys.ts";
+import { deliver, warningsOf } from "../reports/warnings.ts";
 import { after, type Eventually } from "../support/eventually.ts";
 import { walk } from "../support/walk.ts";
 import { isGroup } from "../types/layout.ts";
 import { checkType, isType } from "../types/type.ts";
-import { Findings } from "./findings.ts";
-import { mergeOutages, problemsOf } from "./problems.ts";
-import { unknownKey } from "./unknown-keys.ts";
-import { deliver, warningsOf } from "./warnings.ts";
 
 /** Options of `load`. */
 export interface LoadOptions {

@@ -4,10 +4,10 @@ import { skipped } from "../nodes/result.ts";
 import type { Shape } from "../nodes/shape.ts";
 import { spellingOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
+import { Findings } from "../reports/findings.ts";
 import { walk } from "../support/walk.ts";
 import { exampleKey, holdsGroup, isGroup, itemOf } from "../types/layout.ts";
 import { conceals, mayBeAbsent, writeAs } from "../types/type.ts";
-import { Findings } from "./findings.ts";
 import { rootOf } from "./load.ts";
 
 /** What a schema says of one key, for documentation and templates. */

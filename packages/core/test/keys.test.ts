@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { follow, headsOf, memberKey, namesOf, pathOf, splitNumber, splitsOf } from "../src/keys/path.ts";
 import { bare, bareName, relax } from "../src/keys/spelling.ts";
 
-test.each(["plain", "example.com", "a]b", "a[b]", "", ".hidden", "end.", 7])("the member %j is one step", (name) => {
+test.each(["plain", "example.com", "a]b", "a[b]", "", ".hidden", "end.", 7])("a key gives back the name %j", (name) => {
   const names = pathOf(`${memberKey("hosts", name)}[0]`).map((step) => step.name);
   expect(names.join(".")).toBe(`hosts.${name}.0`);
   expect(names).toHaveLength(name === "example.com" ? 4 : 3);

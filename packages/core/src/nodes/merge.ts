@@ -107,9 +107,10 @@ function merged(map: Setting, item: Type, listings: readonly Listing[]): Merged[
     if (isNull) nulls.set(name, cursor.rank);
     if (!cursors.some(({ key, layer }) => key === cursor.key && layer === cursor.layer)) cursors.unshift(cursor);
   }
+  const mayBeUnset = nulls.size > 0 && !item.converter.layout;
   return Array.from(entries.values(), ({ name, cursors, rank }) => {
     // A null for `org` unsets a later source's `org.hibernate` too.
-    const isUnset = !item.converter.layout && headsOf(name).some((head) => (nulls.get(head) ?? NOWHERE) < rank);
+    const isUnset = mayBeUnset && headsOf(name).some((head) => (nulls.get(head) ?? NOWHERE) < rank);
     return { name, cursors: bySource(withGuesses(cursors, name, item, listings)), rank: isUnset ? NOWHERE : rank };
   });
 }

@@ -21,9 +21,10 @@ export function nearMisses(ledger: Ledger, tops: readonly Cursor[]): Warning[] {
       const page = ledger.pageOf(cursor.store);
       if (!cursor.key || page.leftOver.length === 0) return [];
       if (isGroup(type)) return notAGroup(result, cursor, page, remember(singles, page, singleValues));
-      const search = remember(searches, page, () => new Misspellings(page.leftOver));
       // A key that is missing has its near miss in the error.
-      return cursor.rank < result.rank && !result.hasFailed ? misspelt(result.setting, cursor, page, search) : [];
+      if (cursor.rank >= result.rank || result.hasFailed) return [];
+      const search = remember(searches, page, () => new Misspellings(page.leftOver));
+      return misspelt(result.setting, cursor, page, search);
     });
   });
   if (warnings.length === 0) return warnings;

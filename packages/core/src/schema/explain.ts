@@ -74,7 +74,7 @@ function hasOnlyFields({ type, declared }: Setting): boolean {
   return isGroup(type) && !type.converter.layout?.fromOneSource && declared.every(({ role }) => role === "field");
 }
 
-function wordsOf(errors: readonly ParameterSourceError[]): string {
+function problemText(errors: readonly ParameterSourceError[]): string {
   return errors.flatMap(linesOf).join("\n");
 }
 
@@ -91,7 +91,7 @@ function explained(findings: Findings, row: Result, hidden: readonly Result[]): 
   const { fallback } = type.modifiers;
   const shadows = hidden.flatMap((other): Shadow | [] => {
     const [error] = problemsOf(findings, inEffect(other));
-    if (error?.origin) return { origin: error.origin, problem: wordsOf([error]) };
+    if (error?.origin) return { origin: error.origin, problem: problemText([error]) };
     const value = hiddenPart(row, other);
     if (!other.found || value === undefined) return [];
     const text = isSecret || secrecy.hides(other) ? MASK : secrecy.masked(setting, dataText(value));
@@ -110,5 +110,5 @@ function explained(findings: Findings, row: Result, hidden: readonly Result[]): 
   const [first] = errors;
   if (!first) return entry;
   const status = first.code === "MISSING" ? "missing" : first.code === "SOURCE" ? "unreadable" : "invalid";
-  return { ...entry, status, problem: wordsOf(errors), ...(first.origin && { origin: first.origin }) };
+  return { ...entry, status, problem: problemText(errors), ...(first.origin && { origin: first.origin }) };
 }

@@ -27,7 +27,8 @@ export interface LoadOptions {
 /** A whole schema, not yet resolved. */
 export function rootOf(reader: Reader, schema: Shape): Setting {
   // A single value has no key of its own to stand at, and is refused as anything else that is no schema.
-  const type = isType(schema) && checkType(schema).converter.layout ? checkType(schema) : groupOf(schema, "", 1);
+  const given = isType(schema) ? checkType(schema) : undefined;
+  const type = given?.converter.layout ? given : groupOf(schema, "", 1);
   return rootAt(chainOf(reader), "", type, { freeze: true });
 }
 

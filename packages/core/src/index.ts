@@ -8,7 +8,7 @@ export {
   SourceError,
   UnknownParameterError,
 } from "./errors/errors.ts";
-export type { KeyLocation, Origin } from "./errors/origin.ts";
+export type { KeyLocation, Origin, UnlistedKey } from "./errors/origin.ts";
 export type { Warning, WarningCode } from "./errors/warning.ts";
 export type { CollectionOptions } from "./nodes/collection.ts";
 export type { GroupOptions } from "./nodes/group.ts";

@@ -9,6 +9,20 @@ export interface KeyLocation {
   readonly otherSpellings?: readonly string[];
 }
 
+/** Something that is written in a store, and that its `keys()` leaves out. */
+export interface UnlistedKey extends Omit<KeyLocation, "otherSpellings"> {
+  /** The key that it stands for, or would stand for. */
+  readonly key: string;
+  /**
+   * Why it is left out.
+   * - `foreign`: it may be another program's, like a variable without the prefix.
+   * - `named`: the program gave this name to the key.
+   * - `blank`: it has no value. With `comment`, what may be its value was read as a comment.
+   * - `positional`: it looks like an option, but follows `--`.
+   */
+  readonly reason: "foreign" | "named" | "blank" | "comment" | "positional";
+}
+
 /** Where a value came from, or where it was looked for. */
 export interface Origin extends Omit<KeyLocation, "otherSpellings"> {
   /** The source's name: `application.properties`, `the environment`. */

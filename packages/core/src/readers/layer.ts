@@ -1,4 +1,4 @@
-import { type KeyLocation, type Origin, originText } from "../errors/origin.ts";
+import { type KeyLocation, type Origin, originText, type UnlistedKey } from "../errors/origin.ts";
 import type { Refusal } from "../errors/refusal.ts";
 import type { Warning } from "../errors/warning.ts";
 import type { Eventually } from "../support/eventually.ts";
@@ -13,6 +13,8 @@ export interface Adapter {
   locate(key: string): KeyLocation;
   keys(): Iterable<string> | undefined;
   asideKeys?(): Iterable<string>;
+  unlistedKeys?(): Iterable<UnlistedKey>;
+  keysSharing?(key: string): Iterable<string>;
   keysBeneath?(key: string): Eventually<Iterable<string>>;
   notesOn?(key: string): ValueNotes | undefined;
   storeWarnings?(): Iterable<Warning>;

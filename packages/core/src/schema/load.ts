@@ -18,8 +18,8 @@ import { checkType, isType } from "../types/type.ts";
 
 /** Options of `load`. */
 export interface LoadOptions {
-  /** Also report keys that nothing asked for, in the sources that can list theirs. */
-  readonly strict?: boolean | undefined;
+  /** Also report keys that nothing asked for, in the sources that can list theirs: as errors, or as warnings. */
+  readonly strict?: boolean | "warn" | undefined;
   /** Gets what loads but is probably not what was meant. By default the logger's `warn` or `console.warn` does, once. */
   readonly onWarning?: ((warning: Warning) => unknown) | undefined;
 }
@@ -46,7 +46,7 @@ export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadO
     const errors = root.hasFailed ? problemsOf(findings, inEffect(root)) : [];
     const unread = strict ? findings.ledger.unread(top.chain.cursors) : [];
     const all = errors.concat(unread.map((each) => unknownKey(findings, each)));
-    deliver(warningsOf(findings, root, strict), onWarning);
+    deliver(warningsOf(findings, root, Boolean(strict)), onWarning);
     if (all.length > 0) throw new LoadError(mergeOutages(all));
     return root;
   });

@@ -1,5 +1,5 @@
 import { usageError } from "../errors/errors.ts";
-import type { KeyLocation } from "../errors/origin.ts";
+import type { KeyLocation, UnlistedKey } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
 import { joinKey } from "../keys/path.ts";
 import type { Given, Infer, Schema } from "../nodes/shape.ts";
@@ -191,6 +191,12 @@ export abstract class Source<M extends Mode> extends Getters<M> {
    * schema has a key with the same first name.
    */
   asideKeys?(): Iterable<string>;
+
+  /** What is written in the store and is not among `keys()`. It may get a warning, but never fails a load. */
+  unlistedKeys?(): Iterable<UnlistedKey>;
+
+  /** Other keys that hold the same written value or a part of it, as YAML's aliases do. They share its secrecy. */
+  keysSharing?(key: string): Iterable<string>;
 
   /**
    * Every key that starts with `key.` or `key[`, at any depth, as the lookup takes them; for `""`, every key. A remote

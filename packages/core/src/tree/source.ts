@@ -8,6 +8,7 @@ import {
   ParameterSource,
   ParameterSourceError,
   SourceError,
+  type UnlistedKey,
   type ValueNotes,
   type Warning,
 } from "../index.ts";
@@ -17,6 +18,7 @@ import { Reading, type TreeBuilder } from "./builder.ts";
 import { checkChoice, choose, type DocumentChoice } from "./documents.ts";
 import { Clash, Fork } from "./fork.ts";
 import { type Place, spellingOf, type TreeNode } from "./node.ts";
+import { Sharing, scalarsIn } from "./places.ts";
 import { dataOf } from "./plain.ts";
 import { Tree } from "./tree.ts";
 import { Unset } from "./walk.ts";
@@ -58,8 +60,9 @@ export class TreeParameterSource extends ParameterSource {
   #reading: Reading;
   #tree: Tree;
   #warnings: readonly Warning[] = [];
-  /** Core keeps its index of a frozen list. */
-  #keys: readonly string[] | undefined;
+  #text = "";
+  /** What is worked out from the tree on first use. Core keeps its index of a frozen list of keys. */
+  #known: { keys?: readonly string[]; blanks?: readonly UnlistedKey[]; sharing?: Sharing } = {};
 
   /** Throws a `SourceError` if the file cannot be read or parsed. */
   protected constructor(format: TreeFormat, path: string | URL, options: TreeOptions = {}) {
@@ -108,7 +111,8 @@ export class TreeParameterSource extends ParameterSource {
     if (!(outcome instanceof Fork)) return undefined;
     const { value, written } = outcome.place.node;
     if (value === null) return { isUnset: true };
-    return value === undefined || typeof value === "object" ? { isBranch: true } : { written: written ?? `${value}` };
+    if (value === undefined || typeof value === "object") return { isBranch: true };
+    return { written: written ?? `${value}`, ...(this.#wasQuoted(value) && { isQuoted: true }) };
   }
 
   override locate(key: string): KeyLocation {
@@ -125,8 +129,8 @@ export class TreeParameterSource extends ParameterSource {
 
   /** The scalars, nulls and empty collections, as the file spells them. */
   override keys(): Iterable<string> {
-    this.#keys ??= Object.freeze(this.#tree.leaves(() => true));
-    return this.#keys;
+    this.#known.keys ??= Object.freeze(this.#tree.leaves(() => true));
+    return this.#known.keys;
   }
 
   override asideKeys(): Iterable<string> {
@@ -134,6 +138,21 @@ export class TreeParameterSource extends ParameterSource {
     // Another document may have the same key in earnest.
     const others = new Set(asides.length > 0 ? this.#tree.leaves(({ isAside }) => !isAside) : []);
     return asides.filter((spelling) => !others.has(spelling));
+  }
+
+  /** The keys that have nothing after them, or only a comment. */
+  override unlistedKeys(): Iterable<UnlistedKey> {
+    this.#known.blanks ??= scalarsIn(this.#placesAt(""), ({ value }) => value === undefined).map((place) => {
+      const location = this.#locationOf(place);
+      const isComment = /^.*?:[ \t]+#[^\s#]/.test(this.#text.slice(place.node.offset ?? this.#text.length));
+      return { key: location.spelling, reason: isComment ? "comment" : "blank", ...location };
+    });
+    return this.#known.blanks;
+  }
+
+  override keysSharing(key: string): Iterable<string> {
+    this.#known.sharing ??= new Sharing(this.#placesAt(""));
+    return this.#known.sharing.of(this.#placesAt(key));
   }
 
   override storeWarnings(): Iterable<Warning> {
@@ -160,7 +179,7 @@ export class TreeParameterSource extends ParameterSource {
       throw new SourceError(`${error.message}\n  ${doubt.message}`, { origin: error.origin });
     }
     this.#warnings = warnings;
-    this.#keys = undefined;
+    this.#known = {};
   }
 
   #parse(text: string): void {
@@ -173,8 +192,25 @@ export class TreeParameterSource extends ParameterSource {
       source.#tree = this.#treeOf([document]);
       return Object.assign(source, { name: this.name });
     });
+    this.#text = text;
     this.#reading = reading;
     this.#tree = this.#treeOf(chosen);
+  }
+
+  #placesAt(key: string): readonly Place[] {
+    const outcome = this.#tree.find(key);
+    if (outcome instanceof Fork) return [...outcome.places, ...outcome.tails.map(([, place]) => place)];
+    return outcome instanceof Clash ? outcome.places : [];
+  }
+
+  /** Whether a value that starts with a quote stood in quotes. One with a straight quote can stand in no other way. */
+  #wasQuoted(value: unknown): boolean {
+    if (typeof value !== "string" || !/^["\xab\u2018-\u201e]/.test(value)) return false;
+    return (
+      value.startsWith('"') ||
+      !this.#text.includes(value) ||
+      [`"${value}"`, `'${value}'`].some((each) => this.#text.includes(each))
+    );
   }
 
   #readingOf(text: string): Reading {

@@ -8,6 +8,8 @@ export interface ValueNotes {
   readonly isBranch?: boolean | undefined;
   /** It is in single quotes, so `withInterpolation({ shell: true })` leaves it as it is. */
   readonly isLiteral?: boolean | undefined;
+  /** Its format took quotes off it, so any that are left were meant. */
+  readonly isQuoted?: boolean | undefined;
   /** Its store has neither quotes nor comments after a value, so a writer may have left a comment in it. */
   readonly mayHoldComment?: boolean | undefined;
   /** Every value of a key that was given several times. A list or a map reads them all. */
@@ -16,4 +18,6 @@ export interface ValueNotes {
   readonly isBare?: boolean | undefined;
   /** Its backslashes were read as escapes, probably by mistake. A path is refused, and any other type warns. */
   readonly badEscape?: { readonly problem: string; readonly hint: string } | undefined;
+  /** Why it may not be the value that was meant. It is a warning where the value is used, and must quote no value. */
+  readonly warning?: { readonly problem: string; readonly hint: string } | undefined;
 }

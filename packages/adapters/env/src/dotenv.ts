@@ -15,8 +15,13 @@ const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))[^\S
 
 const MAX_LINES = 1_000_000;
 
-const LITERAL: ValueNotes = { isLiteral: true };
+/** Docker passes such a variable on from its own environment. A line of Base64 or hex is no such name. */
+const NAME_ALONE = /[^\S\n]*(?:export[^\S\n]+)?([A-Z][A-Z\d]*(?:_[A-Z\d]+)+|[A-Z]{2,15}\d?)[^\S\n]*(?=\s#|\n|$)/y;
+
+const LITERAL: ValueNotes = { isLiteral: true, isQuoted: true };
+const QUOTED: ValueNotes = { isQuoted: true };
 const BAD_ESCAPE: ValueNotes = {
+  isQuoted: true,
   badEscape: {
     problem: "has a \\n or \\r in double quotes, which was read as a line end",
     hint: "put it in single quotes, where a backslash stays as it is",
@@ -54,7 +59,7 @@ export function* parseDotenv(input: string, file: string): Generator<Assignment>
   if (hasTooManyLines(input)) throw new SourceError(`${file} is too large: the limit is a million lines`);
   const text = input.replace(/\r\n?/g, "\n");
   for (let at = 0, line = 1; at < text.length; at = endOfLine(text, at) + 1, line++) {
-    if (matchAt(NOTHING_MORE, text, at)) continue;
+    if (matchAt(NOTHING_MORE, text, at) || matchAt(NAME_ALONE, text, at)) continue;
     // The line itself is never quoted: it may be part of a secret.
     const fail = (problem: string): never => {
       throw new SourceError(`${file}:${line}: ${problem}`, { origin: { source: file, spelling: "", file, line } });
@@ -70,6 +75,15 @@ export function* parseDotenv(input: string, file: string): Generator<Assignment>
     for (let next = endOfLine(text, start); next < end; next = endOfLine(text, next + 1)) line++;
     at = end;
   }
+}
+
+/** The later of two assignments of one name. Where their values differ, it has a warning. */
+export function overriding(earlier: Assignment, later: Assignment): Assignment {
+  const warning =
+    earlier.value === later.value
+      ? earlier.notes?.warning
+      : { problem: "is set twice, and the last value is used", hint: `line ${earlier.line} has another: keep one` };
+  return warning ? { ...later, notes: { ...later.notes, warning } } : later;
 }
 
 function isQuote(character: string | undefined): boolean {
@@ -112,5 +126,6 @@ function unquoted(written: string): string {
 function notesOn(written: string): ValueNotes | undefined {
   if (written.startsWith("'")) return isInQuotes(written) ? LITERAL : undefined;
   const hasEscapes = written.startsWith('"') && /\\[nr]/.test(written);
-  return hasEscapes && PATH_SIGNS.some((sign) => sign.test(written)) ? BAD_ESCAPE : undefined;
+  if (hasEscapes && PATH_SIGNS.some((sign) => sign.test(written))) return BAD_ESCAPE;
+  return isInQuotes(written) ? QUOTED : undefined;
 }

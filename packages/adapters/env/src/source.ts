@@ -4,11 +4,12 @@ import {
   ParameterSource,
   Secret,
   SourceError,
+  type UnlistedKey,
   type ValueNotes,
   type Warning,
 } from "@parameter-source/core";
 import { absolutePath, readTextFile } from "@parameter-source/core/file";
-import { type Assignment, parseDotenv } from "./dotenv.ts";
+import { type Assignment, overriding, parseDotenv } from "./dotenv.ts";
 import { Names } from "./names.ts";
 import { checkFileArguments, checkOptions, type EnvFileOptions, type EnvNaming, type EnvOptions } from "./options.ts";
 import { withoutServiceLinks } from "./service-links.ts";
@@ -83,20 +84,17 @@ export class EnvParameterSource extends ParameterSource {
   override locate(key: string): KeyLocation {
     const { name, fileName } = this.#settingOf(key);
     const spelling = name ?? fileName ?? this.#names.usual(key);
-    const line = this.#assignments?.get(spelling)?.line;
     const names = this.#names.isPlain(key) ? [] : this.#names.advertised(key);
     return {
-      spelling,
-      ...(this.#file && { file: this.name }),
-      ...(line && { line }),
+      ...this.#locationOf(spelling),
       ...(names.length > 1 && { otherSpellings: names.filter((other) => other !== spelling) }),
     };
   }
 
   override notesOn(key: string): ValueNotes | undefined {
-    if (!this.#assignments) return UNQUOTED;
-    const { name } = this.#settingOf(key);
-    return name ? this.#assignments.get(name)?.notes : undefined;
+    const notes = this.#assignments ? this.#assignments.get(this.#settingOf(key).name ?? "")?.notes : UNQUOTED;
+    const warning = this.#hiddenName(key);
+    return warning ? { ...notes, warning } : notes;
   }
 
   override keyDialect(): { prefix: string; separator: string } {
@@ -106,6 +104,17 @@ export class EnvParameterSource extends ParameterSource {
   /** The variables behind the prefix. With none, only a file's: most of the environment belongs to other programs. */
   override keys(): Iterable<string> | undefined {
     return this.#names.prefix || this.#file ? this.#listed() : undefined;
+  }
+
+  /** The variables that `names` lists, and those that may be other programs'. */
+  override *unlistedKeys(): Iterable<UnlistedKey> {
+    const { prefix, namedKeys } = this.#names;
+    const isListed = (name: string): boolean => (prefix ? name.startsWith(prefix) : this.#file !== undefined);
+    const named = new Map(namedKeys.flatMap((key) => this.#names.own(key).map((name) => [name, key] as const)));
+    for (const name of this.#setAmong((each) => !isListed(each))) {
+      const key = named.get(name) ?? (this.naming.files ? named.get(name.replace(/_FILE$/, "")) : undefined);
+      yield { key: key ?? name, reason: key ? "named" : "foreign", ...this.#locationOf(name) };
+    }
   }
 
   /** A key for each variable behind the prefix, in the variable's case, and the keys of `names` that are set. */
@@ -130,8 +139,9 @@ export class EnvParameterSource extends ParameterSource {
     const assignments = new Map<string, Assignment>();
     for (const assignment of parseDotenv(text ?? "", this.name)) {
       const { name, line } = assignment;
-      if (assignments.has(name)) this.logAction(`line ${line} has a duplicate of ${name}, and the last one wins`);
-      assignments.set(name, assignment);
+      const earlier = assignments.get(name);
+      if (earlier) this.logAction(`line ${line} has a duplicate of ${name}, and the last one wins`);
+      assignments.set(name, earlier ? overriding(earlier, assignment) : assignment);
     }
     this.#assignments = assignments;
     this.#warnings = warnings;
@@ -141,13 +151,30 @@ export class EnvParameterSource extends ParameterSource {
     this.#names.refuseShared(keys, this.naming.files ? ["", "_FILE"] : [""]);
   }
 
+  #locationOf(spelling: string): KeyLocation {
+    const line = this.#assignments?.get(spelling)?.line;
+    return { spelling, ...(this.#file && { file: this.name }), ...(line && { line }) };
+  }
+
+  /** With no prefix, the usual variable may well be the system's, and hide the one that the program chose. */
+  #hiddenName(key: string): ValueNotes["warning"] {
+    const own = this.#names.prefix ? [] : this.#names.own(key);
+    const { name } = own.length > 0 ? this.#settingOf(key) : {};
+    const { name: hidden } = name && !own.includes(name) ? this.#firstSet(own) : {};
+    if (!name || !hidden || this.#valueOf(name) === this.#valueOf(hidden)) return undefined;
+    return { problem: `is read from ${name}, which hides ${hidden}`, hint: "unset one, or give the source a prefix" };
+  }
+
   #listed(): string[] {
+    return this.#setAmong((name) => name.startsWith(this.#names.prefix));
+  }
+
+  /** The variables that are set and pass the test, but for service links. */
+  #setAmong(test: (name: string) => boolean): string[] {
     const all = this.#assignments ? [...this.#assignments.keys()] : Object.keys(this.#variables);
     // Whatever a file or `process.env` lists is set, and the latter is slow to ask.
     const areAllSet = (this.#assignments || this.#variables === globalThis.process?.env) && !this.naming.emptyAsMissing;
-    const set = all.filter(
-      (name) => name.startsWith(this.#names.prefix) && (areAllSet || this.#valueOf(name) !== undefined),
-    );
+    const set = all.filter((name) => test(name) && (areAllSet || this.#valueOf(name) !== undefined));
     return withoutServiceLinks(set, (name) => this.#valueOf(name));
   }
 

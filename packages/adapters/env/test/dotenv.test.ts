@@ -156,3 +156,14 @@ test("a source over another reads its variables by its own options, and its file
   const environment = new EnvParameterSource({ prefix: "APP", env: { B: "4" } });
   expect(new EnvParameterSource({ env: environment }).getInteger("b")).toBe(4);
 });
+
+test.each(["TOKEN", "export NPM_TOKEN", "  S3_KEY_2 # from the host", "TOKEN\r"])("%o alone sets nothing", (line) => {
+  const source = fileOf(`A=1\n${line}\nB=2`);
+  expect([...source.keys()]).toEqual(["A", "B"]);
+  expect(source.locate("b").line).toBe(3);
+});
+
+test.each(["token", "MIIEVQIBADANBGKQHKIG9W0BAQEF", "9F86D081", "DEADBEEF0123", "TOKEN abc"])(
+  "%o alone may be a piece of a value, and fails the file",
+  (line) => expect(() => fileOf(`A=1\n${line}\n`)).toThrow(".env:2: expected NAME=value"),
+);

@@ -19,17 +19,26 @@ export interface Grammar {
   isFlag(key: string): boolean;
 }
 
-/** A lone dash and a negative number are values. */
-function isOption(word: string): boolean {
-  return /^-(?!\.?\d|$)/.test(word);
+/** A lone dash is a value, and so is a negative number, unless it is an alias like `-4`. */
+function isOption(word: string, grammar?: Grammar): boolean {
+  return (
+    /^-(?!\.?\d|$)/.test(word) ||
+    (/^-\d/.test(word) && grammar?.aliasOf(word.slice(1).replace(/=.*/s, "")) !== undefined)
+  );
 }
 
 /** `-vp80` is `-v` and `-p=80`, if those are aliases. Any other word, like `-port`, is the name of one option. */
 function separated(word: string, { aliasOf, isFlag }: Grammar): string[] {
-  const [, letters = "", rest = ""] = /^-([a-z]+)(.*)$/is.exec(word) ?? [];
+  const [, run = "", after = ""] = /^-([a-z\d]+)(.*)$/is.exec(word) ?? [];
+  // A digit starts the value, unless it is an alias and follows only flags.
+  const areFlags = (some: string): boolean => [...some].every((letter) => isFlag(aliasOf(letter) ?? ""));
+  const cut = [...run].findIndex((each, at) => /\d/.test(each) && !(aliasOf(each) && areFlags(run.slice(0, at))));
+  const [letters, rest] = cut < 0 ? [run, after] : [run.slice(0, cut), run.slice(cut) + after];
+  // `-46` and `-4.5` may be the value of the option before.
+  if (!/[a-z]/i.test(letters)) return [word];
   const keys = Array.from(letters, (letter) => aliasOf(letter));
   const isCluster = keys.every((key, index) => key !== undefined && (isFlag(key) || index === keys.length - 1));
-  if (!letters || !isCluster || aliasOf(letters + rest.replace(/=.*/s, ""))) return [word];
+  if (!isCluster || aliasOf(letters + rest.replace(/=.*/s, ""))) return [word];
   const value = rest && `=${rest.replace(/^=/, "")}`;
   return Array.from(letters, (letter, index) => `-${letter}${index === keys.length - 1 ? value : ""}`);
 }
@@ -57,13 +66,38 @@ function mayBeSecret(word: string, before: Use | undefined, { aliasOf, isFlag }:
   return takesSecret(aliasOf(word.charAt(1))) || (before?.value === true && takesSecret(before.key));
 }
 
-export function parseArguments(argv: readonly string[], grammar: Grammar): { uses: Use[]; positionals: string[] } {
+/** What a command line holds. */
+interface Arguments {
+  readonly uses: Use[];
+  readonly positionals: string[];
+  /** What would be options, if they did not follow `--`. */
+  readonly pastEnd: Use[];
+}
+
+export function parseArguments(argv: readonly string[], grammar: Grammar): Arguments {
   const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
-  const words = argv.slice(0, end).flatMap((word) => separated(word, grammar));
+  const rest = argv.slice(end + 1);
+  const { uses, positionals } = parseOptions(argv.slice(0, end), grammar);
+  // After a word like `node` in `-- node app.js --port 80`, the options are another program's.
+  const pastEnd = isOption(rest[0] ?? "", grammar) ? parseOptions(rest, grammar).uses : [];
+  return { uses, positionals: positionals.concat(rest), pastEnd };
+}
+
+/** The program's own arguments. Under `node -e` and `node -p`, no script's name comes before them. */
+export function processArguments(): string[] {
+  const { argv, execArgv = [] } = globalThis.process;
+  const isInline = execArgv.some((option) => /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/.test(option));
+  // A worker inherits the option, but has a script.
+  const hasScript = !isInline || /^\[worker eval\]$|\.[cm]?[jt]s$/.test(argv[1] ?? "");
+  return argv.slice(hasScript ? 2 : 1);
+}
+
+function parseOptions(argv: readonly string[], grammar: Grammar): Omit<Arguments, "pastEnd"> {
+  const words = argv.flatMap((word) => separated(word, grammar));
   const [uses, positionals]: [Use[], string[]] = [[], []];
   for (let index = 0; index < words.length; index++) {
     const word = words[index] ?? "";
-    if (isOption(word)) {
+    if (isOption(word, grammar)) {
       const option = readOption(word, words[index + 1], grammar);
       const isHidden = mayBeSecret(word, uses.at(-1), grammar);
       uses.push(...option.uses.map((use) => (isHidden ? { ...use, spelling: HIDDEN } : use)));
@@ -72,5 +106,5 @@ export function parseArguments(argv: readonly string[], grammar: Grammar): { use
       positionals.push(word);
     }
   }
-  return { uses, positionals: positionals.concat(argv.slice(end + 1)) };
+  return { uses, positionals };
 }

@@ -1,8 +1,14 @@
-import { type KeyLocation, ParameterSource, ParameterSourceError, type ValueNotes } from "@parameter-source/core";
+import {
+  type KeyLocation,
+  ParameterSource,
+  ParameterSourceError,
+  type UnlistedKey,
+  type ValueNotes,
+} from "@parameter-source/core";
 import { namesOf } from "../../../core/src/keys/path.ts";
 // Built in from its source, so that an option is spelt by the same rules as a variable.
 import { Names } from "../../env/src/names.ts";
-import { HIDDEN, parseArguments, type Use } from "./parse.ts";
+import { HIDDEN, parseArguments, processArguments, type Use } from "./parse.ts";
 
 /** Which arguments are read, and how. */
 export interface ArgsOptions {
@@ -49,17 +55,21 @@ export class ArgsParameterSource extends ParameterSource {
   readonly #names = new Names({});
   /** By the key's usual name, each in the order given. */
   readonly #uses = new Map<string, Use[]>();
+  readonly #inOrder: readonly Use[];
+  readonly #pastEnd: readonly Use[];
 
   constructor(options: ArgsOptions = {}) {
     super();
-    const { argv = globalThis.process.argv.slice(2), flags = [], aliases = {} } = checked(options);
+    const { argv = processArguments(), flags = [], aliases = {} } = checked(options);
     const keys = new Map(Object.entries(aliases).map(([alias, key]) => [undashed(alias), undashed(key)]));
     const flagNames = new Set(flags.map(undashed).flatMap((flag) => this.#names.advertised(keys.get(flag) ?? flag)));
-    const { uses, positionals } = parseArguments(argv, {
+    const { uses, positionals, pastEnd } = parseArguments(argv, {
       aliasOf: (name) => keys.get(name),
       isFlag: (key) => flagNames.has(this.#names.usual(key)),
     });
     this.positionals = Object.freeze(positionals);
+    this.#inOrder = uses;
+    this.#pastEnd = pastEnd;
     for (const use of uses) {
       const name = this.#names.usual(use.key);
       if (!this.#uses.get(name)?.push(use)) this.#uses.set(name, [use]);
@@ -89,6 +99,16 @@ export class ArgsParameterSource extends ParameterSource {
 
   override keys(): Iterable<string> {
     return new Set(this.#lastUses().map(({ spelling }) => spelling));
+  }
+
+  override unlistedKeys(): Iterable<UnlistedKey> {
+    return this.#pastEnd.map(({ key, spelling }) => ({ key, spelling, reason: "positional" }));
+  }
+
+  /** In `--motto -abc`, the second option may have been meant as the value of the first. */
+  override keysSharing(key: string): Iterable<string> {
+    const bare = this.#usesOf(key).filter(({ value }) => value === true);
+    return bare.flatMap((use) => this.#inOrder[this.#inOrder.indexOf(use) + 1]?.key ?? []);
   }
 
   override keysBeneath(parent: string): Iterable<string> {

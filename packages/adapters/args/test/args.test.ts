@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { describeAdapter } from "@parameter-source/conformance";
 import { t } from "@parameter-source/core";
 import { expect, onTestFinished, test } from "vitest";
@@ -122,4 +124,25 @@ test.each(["--db.password -hunter2", "--token -hunter2=x", "-Phunter2"])("no rep
 
 test("an option with one dash is still read after a secret's flag", () => {
   expect(given("--show-password -port 80").getInteger("port")).toBe(80);
+});
+
+test.each([
+  ["-4 in.txt", { ipv4: true }, ["in.txt"]],
+  ["-v4", { ipv4: true, verbose: true }, []],
+  ["-4p80", { ipv4: true, port: 80 }, []],
+  ["-p4", { port: 4 }, []],
+  ["--offset -4", { offset: -4 }, []],
+  ["-5 -45", {}, ["-5", "-45"]],
+])("a digit may be an alias: %s", (line, expected, positionals) => {
+  const aliases = { 4: "ipv4", v: "verbose", p: "port" };
+  const source = new ArgsParameterSource({ argv: line.split(" "), aliases, flags: ["ipv4", "verbose"] });
+  const [flag, number] = [t.boolean().optional(), t.integer().optional()];
+  expect(source.load({ ipv4: flag, verbose: flag, port: number, offset: number }, { strict: true })).toEqual(expected);
+  expect(source.positionals).toEqual(positionals);
+});
+
+test.each(["-e", "--eval", "-p"])("under node %s, the first argument is read too", (option) => {
+  const entry = JSON.stringify(fileURLToPath(new URL("../dist/index.cjs", import.meta.url)));
+  const code = `console.log(new (require(${entry}).ArgsParameterSource)().getInteger("port"))`;
+  expect(execFileSync(process.execPath, [option, code, "--", "--port", "80"], { encoding: "utf8" })).toMatch(/80\b/);
 });

@@ -107,8 +107,10 @@ export class ArgsParameterSource extends ParameterSource {
 
   /** In `--motto -abc`, the second option may have been meant as the value of the first. */
   override keysSharing(key: string): Iterable<string> {
-    const bare = this.#usesOf(key).filter(({ value }) => value === true);
-    return bare.flatMap((use) => this.#inOrder[this.#inOrder.indexOf(use) + 1]?.key ?? []);
+    const own = new Set(this.#usesOf(undashed(key)));
+    const follows = (use: Use, index: number): boolean =>
+      use.value === true && own.has(this.#inOrder[index + 1] as Use);
+    return this.#inOrder.filter(follows).map((use) => use.key);
   }
 
   override keysBeneath(parent: string): Iterable<string> {

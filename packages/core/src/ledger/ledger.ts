@@ -1,32 +1,46 @@
 import type { Cursor } from "../cursors/cursor.ts";
 import { childrenOf } from "../cursors/listing.ts";
 import type { Setting } from "../cursors/setting.ts";
+import type { Origin, UnlistedKey } from "../errors/origin.ts";
+import { isWithin } from "../keys/path.ts";
 import { type Result, skipped } from "../nodes/result.ts";
-import { hostOf, type Place, peek, type Store, spellingOf } from "../readers/layer.ts";
-import { dataText } from "../support/data-text.ts";
+import { hostOf, originOf, type Place, type Store, spellingOf } from "../readers/layer.ts";
 import { remember } from "../support/maps.ts";
 import { walk } from "../support/walk.ts";
 import { Page } from "./page.ts";
+import { referredKeys } from "./references.ts";
 
-/** A key that a source lists within the chain's view, and that neither the schema nor a reference asks for. */
+/** A key that a source has within the chain's view, and that neither the schema nor a reference asks for. */
 export interface Unread {
   readonly spelling: string;
   readonly place: Place;
-  /** What the chain puts before the keys of its source. */
-  readonly prefix: string;
+  /** The top of its source, whose key is what the chain puts before the others. */
+  readonly top: Cursor;
+  /** Set where the source does not list it, so that it never fails a load. */
+  readonly unlisted?: UnlistedKey | undefined;
+}
+
+export function originOfUnread({ spelling, place, unlisted }: Unread): Origin {
+  if (!unlisted) return place.store.holder ? originOf(place) : { ...originOf(place), spelling };
+  const { key, reason, ...location } = unlisted;
+  return { source: place.store.name, ...location };
 }
 
 /** Tells which of the keys that the sources list were read in one call. It has a page for each store. */
 export class Ledger {
   /** Every result, whether or not it is in effect. */
   readonly results: readonly Result[];
+  /** Where the top of the chain is in each source. */
+  readonly tops: readonly Cursor[];
   readonly #pages = new Map<Store, Page>();
   readonly #passesAsides: boolean;
+  #referred: string[] | undefined;
   #bySetting: Map<Setting, Result> | undefined;
 
   /** `passesAsides` is for a whole schema, since only that can tell that a key like `$schema` is no setting. */
   constructor(roots: readonly Result[], passesAsides: boolean) {
     this.#passesAsides = passesAsides;
+    this.tops = roots[0]?.setting.chain.cursors ?? [];
     this.results = walk(roots, allBeneath);
     for (const result of this.results) {
       const { context, places } = result.setting;
@@ -50,42 +64,57 @@ export class Ledger {
   }
 
   /** The unread keys beneath the tops of a chain's sources. */
-  unread(tops: readonly Cursor[]): Unread[] {
-    const untidy = tops.filter(({ store }) => this.pageOf(store).unasked.length > 0);
-    const references = untidy.length > 0 ? this.#referredKeys(tops) : [];
+  unread(): Unread[] {
+    return this.confirmed(this.tops.flatMap((top) => this.leftOver(top)));
+  }
+
+  /** A source's keys that may be unread: a quick check finds no setting for them. */
+  leftOver(top: Cursor): Unread[] {
+    const page = this.pageOf(top.store);
+    const listed = page.leftOver.map((spelling): Unread => ({ spelling, place: page.placeOf(spelling), top }));
+    return listed.concat(this.unlisted(top, "named"));
+  }
+
+  /** What a source leaves out of its list for one reason. */
+  unlisted(top: Cursor, reason: UnlistedKey["reason"]): Unread[] {
+    const { store } = top;
+    const some = this.pageOf(store).unlisted.filter((each) => each.reason === reason);
+    return some.map((unlisted) => ({
+      spelling: unlisted.spelling,
+      place: { store, key: unlisted.key },
+      top,
+      unlisted,
+    }));
+  }
+
+  /** Those of some keys that are unread, each once. Few loads have any, so only they pay for making sure. */
+  confirmed<Key extends Unread>(keys: readonly Key[]): Key[] {
     const accounted = new Map<Page, Set<string>>();
-    return untidy.flatMap((top) => {
-      const { store, key: prefix } = top;
-      const page = this.pageOf(store);
-      const referred = (): Set<string> => new Set(references.flatMap((key) => [key, spellingOf({ store, key })]));
-      const known = remember(accounted, page, referred);
-      const inView = prefix && new Set(childrenOf(top).map(({ key }) => spellingOf({ store, key })));
-      return page.unasked.flatMap((spelling) => {
-        const place = page.placeOf(spelling);
-        if (known.has(spelling) || (inView && !place.store.holder && !inView.has(spelling))) return [];
-        known.add(spelling);
-        return { spelling, place, prefix };
-      });
+    const views = new Map<Cursor, Set<string>>();
+    const viewOf = (top: Cursor): Set<string> => new Set(childrenOf(top).map(({ key }) => spellingOf({ ...top, key })));
+    return keys.filter(({ spelling, place, top, unlisted }) => {
+      const { store } = top;
+      const { demand } = this.pageOf(store);
+      if (unlisted?.reason === "foreign" ? demand.asked.has(spelling) : demand.reads(spelling, place)) return false;
+      const referred = (): Set<string> =>
+        new Set(this.#referredKeys().flatMap((key) => [key, spellingOf({ store, key })]));
+      const known = remember(accounted, this.pageOf(store), referred);
+      const isInView = unlisted
+        ? unlisted.reason !== "named" || isWithin(place.key, top.key)
+        : !top.key || place.store.holder || remember(views, top, viewOf).has(spelling);
+      return isInView && !known.has(spelling) && known.add(spelling);
     });
   }
 
-  /** The keys that values refer to. A hidden value counts, or overriding it would make its references unread. */
-  #referredKeys(tops: readonly Place[]): string[] {
-    const used = new Set(this.results.map(({ found }) => found?.references ?? []));
-    const keys = new Set([...used].flatMap((places) => Array.from(places, ({ key }) => key)));
-    const stores = tops.map(({ store }) => store).filter((store) => this.pageOf(store).written.size > 0);
-    const scan = (place: Place): void => {
-      for (const key of dataText(peek(place)).match(/(?<=\$\{)[^:${}]+/g) ?? []) keys.add(key);
-    };
-    for (const page of new Set(stores.map((store) => this.pageOf(store)))) {
-      for (const spelling of page.written.keys()) {
+  /** The keys that the values which are read refer to. */
+  #referredKeys(): string[] {
+    const places = (page: Page): Place[] =>
+      [...page.written.keys()].flatMap((spelling) => {
         const place = page.placeOf(spelling);
-        if (page.demand.reads(spelling, place)) scan(place);
-      }
-    }
-    // A Set's loop also visits what is added on the way.
-    for (const key of keys) for (const store of stores) scan({ store, key });
-    return [...keys];
+        return page.demand.reads(spelling, place) ? place : [];
+      });
+    this.#referred ??= [...referredKeys(this.results, [...this.#pages.values()].flatMap(places), this.tops)];
+    return this.#referred;
   }
 }
 

@@ -1,4 +1,5 @@
 import { keyReader } from "../cursors/dialect.ts";
+import type { UnlistedKey } from "../errors/origin.ts";
 import { firstNameOf } from "../keys/path.ts";
 import { relax } from "../keys/spelling.ts";
 import type { Result } from "../nodes/result.ts";
@@ -12,6 +13,7 @@ export class Page {
   readonly #store: Store;
   readonly #passesAsides: boolean;
   #written: Map<string, Store> | undefined;
+  #unlisted: UnlistedKey[] | undefined;
   #leftOver: string[] | undefined;
   #unasked: string[] | undefined;
   #demand: Demand | undefined;
@@ -33,6 +35,11 @@ export class Page {
     for (const spelling of this.#passesAsides ? this.#asides() : []) written.delete(spelling);
     this.#written = written;
     return written;
+  }
+
+  get unlisted(): readonly UnlistedKey[] {
+    this.#unlisted ??= [...(this.#store.adapter.unlistedKeys?.() ?? [])];
+    return this.#unlisted;
   }
 
   /** What a quick check leaves: every unasked key, and perhaps a few that were read. After most loads it is empty. */

@@ -1,63 +1,102 @@
-import type { Cursor } from "../cursors/cursor.ts";
-import { NONE, type Setting, warningAt } from "../cursors/setting.ts";
+import { NONE } from "../cursors/setting.ts";
+import { originText } from "../errors/origin.ts";
+import { compose } from "../errors/report.ts";
 import type { Warning } from "../errors/warning.ts";
-import { headsOf } from "../keys/path.ts";
-import type { Ledger } from "../ledger/ledger.ts";
-import type { Page } from "../ledger/page.ts";
-import type { Result } from "../nodes/result.ts";
-import { originOf, spellingOf } from "../readers/layer.ts";
-import { remember } from "../support/maps.ts";
-import { isGroup } from "../types/layout.ts";
-import { Misspellings } from "./similar.ts";
+import { bare } from "../keys/spelling.ts";
+import { type Ledger, originOfUnread } from "../ledger/ledger.ts";
+import { spellingOf } from "../readers/layer.ts";
+import { append } from "../support/maps.ts";
+import { itemOf } from "../types/layout.ts";
+import type { Findings } from "./findings.ts";
+import type { NearMiss } from "./guesses.ts";
+import { type Guess, isWeak, mended } from "./meant.ts";
 
-/** Warnings of the keys that nothing reads, but that were plainly meant for a setting. */
-export function nearMisses(ledger: Ledger, tops: readonly Cursor[]): Warning[] {
-  if (tops.every(({ store }) => ledger.pageOf(store).leftOver.length === 0)) return [];
-  const searches = new Map<Page, Misspellings>();
-  const singles = new Map<Page, Map<string, string>>();
-  const warnings = ledger.results.flatMap((result) => {
-    const { type, context, places } = result.setting;
-    return (result.isSkipped || context.isDefault || context.isTrial ? [] : places).flatMap((cursor) => {
-      const page = ledger.pageOf(cursor.store);
-      if (!cursor.key || page.leftOver.length === 0) return [];
-      if (isGroup(type)) return notAGroup(result, cursor, page, remember(singles, page, singleValues));
-      // A key that is missing has its near miss in the error.
-      if (cursor.rank >= result.rank || result.hasFailed) return [];
-      const search = remember(searches, page, () => new Misspellings(page.leftOver));
-      return misspelt(result.setting, cursor, page, search);
-    });
+/** Warnings of the keys that nothing reads, but that were probably meant for a setting. */
+export function nearMisses(findings: Findings, isReported: (miss: NearMiss) => boolean): Warning[] {
+  const { ledger, secrecy } = findings;
+  const misses = ledger.tops.flatMap((top) => findings.nearMissesIn(top)).filter((miss) => !isReported(miss));
+  if (misses.length === 0) return [];
+  const isElsewhereToo = repeatsIn(ledger);
+  const told = new Set<string>();
+  return misses.flatMap((miss) => {
+    const guesses = miss.guesses.filter((guess) => isOpen(guess) && !(needsMore(guess) && isElsewhereToo(miss)));
+    const [first] = guesses;
+    if (!first || secrecy.hidesName(miss)) return [];
+    // One word is enough on all the keys of a misspelt collection.
+    const subject = `${first.cursor.rank} ${first.cursor.key} ${first.tail ? "" : miss.spelling}`;
+    return told.size < told.add(subject).size ? warningOf({ ...miss, guesses }) : [];
   });
-  if (warnings.length === 0) return warnings;
-  // Few loads get here, so only they pay for making sure: a key may be referred to, or outside a sub-source.
-  const unread = new Set(ledger.unread(tops).map(({ place }) => JSON.stringify(originOf(place))));
-  return warnings.filter(({ origin }) => unread.has(JSON.stringify(origin)));
 }
 
-/** The keys that are left over, by their own spellings, and by those of the lists whose first item they are in. */
-function singleValues({ leftOver }: Page): Map<string, string> {
-  const lists = leftOver.flatMap((item) =>
-    headsOf(item).flatMap((head) => (item.startsWith(`${head}[0]`) ? [[head, item] as const] : [])),
-  );
-  return new Map([...lists, ...leftOver.map((each) => [each, each] as const)]);
+/** Whether the likeness may also be that of two settings, so that any sign of that outweighs it. */
+function needsMore(guess: Guess): boolean {
+  return isWeak(guess) || guess.kind === "prefix";
 }
 
-function notAGroup(group: Result, cursor: Cursor, page: Page, singles: ReadonlyMap<string, string>): Warning | [] {
-  const own = spellingOf(cursor);
-  const single = own && singles.get(own);
-  if (!single) return [];
-  const { setting, parts, unused = NONE } = group;
-  const first = [...parts, ...unused].find((part) => part.setting.role === "field")?.setting ?? setting.declared[0];
-  const field = first?.places.find(({ layer }) => layer === cursor.layer);
-  const problem = `is a group, so this ${single === own ? "one value" : "list"} is not used`;
-  const hint = `set the keys beneath it${field ? `, like ${spellingOf(field)}` : ""}`;
-  return warningAt("NOT_A_GROUP", setting.fullKey, page.placeOf(single), problem, hint);
+/** Whether the key would have had an effect, if it had been written as guessed. */
+function isOpen({ result, cursor, kind }: Guess): boolean {
+  const { context, type } = result.setting;
+  if (result.isSkipped || context.isTrial) return false;
+  if (kind === "group") return true;
+  // A key that is missing has its near miss in the error.
+  if (result.hasFailed) return false;
+  const takesParts = type.converter.layout || type.converter.takesObjects;
+  return kind === "beneath" && takesParts ? cursor.rank <= result.rank : cursor.rank < result.rank;
 }
 
-function misspelt(setting: Setting, cursor: Cursor, page: Page, search: Misspellings): Warning | [] {
-  const wanted = spellingOf(cursor);
-  const written = search.of(wanted, setting.type.converter.layout !== undefined);
-  if (!written) return [];
-  const problem = `is not set by ${written}, which nothing reads`;
-  const hint = `if it is meant to, rename it to ${wanted}`;
-  return warningAt("MISSPELT", setting.fullKey, page.placeOf(written), problem, hint);
+/** Makes the test of whether another source has a key too, be it unread or under the same name. Few slip twice alike. */
+function repeatsIn(ledger: Ledger): (miss: NearMiss) => boolean {
+  const holders = new Map<string, unknown[]>();
+  for (const top of ledger.tops) {
+    const unread = ledger.leftOver(top).concat(ledger.unlisted(top, "foreign"));
+    for (const { place } of unread) append(holders, bare(place.key), top.store);
+  }
+  const read = new Set(ledger.results.flatMap(({ found }) => (found ? spellingOf(found) : [])));
+  return ({ place, top, spelling, unlisted }) =>
+    (unlisted !== undefined && read.has(spelling)) ||
+    (holders.get(bare(place.key)) ?? []).some((store) => store !== top.store);
+}
+
+function warningOf(miss: NearMiss): Warning {
+  const [guess] = miss.guesses as [Guess];
+  const [key, origin] = [guess.result.setting.fullKey, originOfUnread(miss)];
+  const problem =
+    guess.kind === "group"
+      ? `is a group, so this ${guess.tail ? "list" : "one value"} is not used`
+      : `is not set by ${miss.spelling}, which nothing reads`;
+  const hint = adviceOn(guess) ?? `if it is meant to, ${remedyFor(miss)}`;
+  const message = compose(key, `${problem} (${originText(origin)})`, hint);
+  return { code: guess.kind === "group" ? "NOT_A_GROUP" : "MISSPELT", key, origin, message };
+}
+
+/** Up to three spellings, like `a, b or c`. */
+export function suggestionsOf(guesses: readonly Guess[]): string {
+  const spellings = [...new Set(guesses.slice(0, 9).map(mended))].slice(0, 3);
+  const last = spellings.pop() ?? "";
+  return spellings.length > 0 ? `${spellings.join(", ")} or ${last}` : last;
+}
+
+export function remedyFor({ guesses, unlisted }: NearMiss): string {
+  const [{ kind, cursor, result }] = guesses as [Guess];
+  if (unlisted?.reason === "named") return `correct its key in names, from ${unlisted.key} to ${cursor.key}`;
+  if (kind === "unit") return `set ${spellingOf(cursor)} to the ${result.setting.type.name} itself`;
+  const isNested = kind === "place" && cursor.store.adapter.keyStyle === "relaxed";
+  return `${isNested ? "move" : "rename"} it to ${suggestionsOf(guesses)}`;
+}
+
+/** What to do where no other spelling would help. */
+export function adviceOn({ kind, result, cursor }: Guess): string | undefined {
+  const { setting, parts, unused = NONE } = result;
+  if (kind === "group") {
+    const first = [...parts, ...unused].find((part) => part.setting.role === "field")?.setting ?? setting.declared[0];
+    const field = first?.places.find(({ layer }) => layer === cursor.layer);
+    return `set the keys beneath it${field ? `, like ${spellingOf(field)}` : ""}`;
+  }
+  if (kind !== "beneath") return undefined;
+  const role = itemOf(setting.type)?.role;
+  if (role === "item")
+    return `number the items from ${spellingOf({ ...cursor, key: `${cursor.key}[0]` })} on, with no gap`;
+  return role
+    ? `${spellingOf(cursor)} takes no such entry`
+    : `${spellingOf(cursor)} is one value, with no keys beneath it`;
 }

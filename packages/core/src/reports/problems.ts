@@ -2,9 +2,10 @@ import { rawOf } from "../cursors/held.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { MissingParameterError, type ParameterSourceError, SourceError } from "../errors/errors.ts";
 import { invalid } from "../errors/invalid.ts";
-import { originText } from "../errors/origin.ts";
+import { type Origin, originText } from "../errors/origin.ts";
 import { Refusal } from "../errors/refusal.ts";
 import { compose, linesOf } from "../errors/report.ts";
+import { originOfUnread } from "../ledger/ledger.ts";
 import { inEffect, type Result } from "../nodes/result.ts";
 import { originOf, type Place, spellingOf, whereIs } from "../readers/layer.ts";
 import { append, remember } from "../support/maps.ts";
@@ -12,6 +13,8 @@ import { sample } from "../support/printable.ts";
 import { holdsGroup, itemOf } from "../types/layout.ts";
 import { mayBeAbsent } from "../types/type.ts";
 import type { Findings } from "./findings.ts";
+import type { Guess } from "./meant.ts";
+import { adviceOn, remedyFor } from "./near-misses.ts";
 
 /** The errors of these results, in their order. */
 export function problemsOf(findings: Findings, results: readonly Result[]): ParameterSourceError[] {
@@ -82,14 +85,23 @@ export function missing(findings: Findings, { setting, unsetBy }: Result): Missi
   return new MissingParameterError(message, { key });
 }
 
-function suggestion(findings: Findings, { places, context }: Setting): string | undefined {
-  for (const cursor of context.isDefault ? [] : places) {
+function suggestion(findings: Findings, setting: Setting): string | undefined {
+  const { places, context } = setting;
+  if (context.isDefault) return undefined;
+  const question = (spelling: string, { source, file, line }: Origin, remedy: string): string =>
+    `did you mean ${spelling} (${file ?? source}${line ? `:${line}` : ""})? If so, ${remedy}`;
+  const miss = findings.nearMissOf(setting);
+  if (miss) {
+    const advice = adviceOn(miss.guesses[0] as Guess);
+    return question(miss.spelling, originOfUnread(miss), advice ?? remedyFor(miss));
+  }
+  for (const cursor of places) {
     const page = findings.ledger.pageOf(cursor.store);
     const wanted = spellingOf(cursor);
     const similar = page.unasked.length > 0 && findings.suggest(wanted, page.unasked);
     if (!similar) continue;
-    const { source, file, line } = originOf(page.placeOf(similar));
-    return `did you mean ${similar} (${file ?? source}${line ? `:${line}` : ""})? If so, rename it to ${wanted}`;
+    const unread = { spelling: similar, place: page.placeOf(similar) };
+    if (!findings.secrecy.hidesName(unread)) return question(similar, originOf(unread.place), `rename it to ${wanted}`);
   }
   return undefined;
 }

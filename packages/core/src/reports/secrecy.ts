@@ -3,23 +3,18 @@ import { MASK, mask, maskPasswords } from "../errors/redact.ts";
 import { maskShapes } from "../errors/secret-shapes.ts";
 import { dotted, headsOf } from "../keys/path.ts";
 import { hasSecretWord, looksSecret, namesIdentifier } from "../keys/secret-words.ts";
-import type { Ledger } from "../ledger/ledger.ts";
+import type { Ledger, Unread } from "../ledger/ledger.ts";
 import type { Result } from "../nodes/result.ts";
 import type { Found, Place } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
 import { MAX_VALUE_LENGTH } from "../support/limits.ts";
 import { remember } from "../support/maps.ts";
 import type { Type } from "../types/converter.ts";
-import { holdsGroup, isGroup } from "../types/layout.ts";
+import { isGroup } from "../types/layout.ts";
 import { conceals } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
 import type { KeyExplanation } from "./explanation.ts";
-
-/** Whether the schema says that the value is secret. A group hides all of its fields only if it is `.secret()`. */
-function isDeclaredSecret(setting: Setting): boolean {
-  const { type } = setting;
-  return (!holdsGroup(type) && conceals(type)) || setting.lineage().some((each) => each.type.modifiers.isSecret);
-}
+import { isDeclaredSecret, SecretPlaces } from "./secret-places.ts";
 
 function isVisible(setting: Setting): boolean {
   return setting.lineage().some(({ type }) => type.modifiers.isVisible);
@@ -60,11 +55,13 @@ function holdsStoredSecret(value: unknown): boolean {
 /** The one rule for which values no message or report may show. */
 export class Secrecy {
   readonly #ledger: Ledger;
+  readonly #places: SecretPlaces;
   readonly #referring = new Map<object, Map<NameTest, boolean>>();
   #declared: { readonly keys: Set<string>; readonly heads: Set<string> } | undefined;
 
   constructor(ledger: Ledger) {
     this.#ledger = ledger;
+    this.#places = new SecretPlaces(ledger);
   }
 
   /** Whether the setting's value is declared secret, is stored so, looks so, or was built from such a value. */
@@ -80,6 +77,11 @@ export class Secrecy {
       this.#refersToSecret(found, test) ||
       parts.some((part) => this.hides(part, test))
     );
+  }
+
+  /** Whether an unread option is rather the value of the secret before it. */
+  hidesName({ spelling, place }: Pick<Unread, "spelling" | "place">): boolean {
+    return spelling.startsWith("-") && this.#places.isShared(place);
   }
 
   /** The text of a value that is not hidden whole, less the parts that have the shape of a secret. */
@@ -107,8 +109,11 @@ export class Secrecy {
 
   /** A secret stays one under any other key that leads to it. */
   #isSecretPlace(place: Place, test: NameTest | undefined): boolean {
+    if (this.#places.isRead(place) || this.#places.isShared(place)) return true;
     const readers = this.#ledger.readersOf(place).filter((setting) => !isGroup(setting.type));
-    if (readers.some((each) => isDeclaredSecret(each) || conceals(each.type))) return true;
+    // A secret URL may be built from a host or a port that is a setting in its own right.
+    const isOpen = readers.some((each) => isVisible(each) || isPlainType(each.type));
+    if (!isOpen && this.#places.isReferredTo(place)) return true;
     if (!test) return false;
     return readers.some((each) => hasSecretName(each, test)) || (test(place.key) && !readers.some(isVisible));
   }

@@ -1,6 +1,7 @@
-import { cutsOf } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
-import { append } from "../support/maps.ts";
+
+// Keeps the work for one key small, however long it is.
+const MAX_SLIP_LENGTH = 120;
 
 /** Whether `edits` insertions, deletions, replacements or swaps of neighbours turn one text into the other. */
 function isWithinEdits(edits: number, left: string, right: string): boolean {
@@ -27,42 +28,41 @@ export function mostSimilar(wanted: string, candidates: Iterable<string>): strin
   return best;
 }
 
-// Keeps the search linear where thousands of keys are unread and thousands more have fallen to their defaults.
-const MAX_COMPARISONS = 2_000_000;
-
 /** `db2.host` is no slip for `db.host`, nor `https.port` for `http.port`. */
 function familyOf(key: string): string {
   return String(key.match(/\d+|https/g));
 }
 
-/** Finds the key that was surely meant for another. It is stricter than a suggestion, since it speaks unasked. */
-export class Misspellings {
-  /** By family: each key or head of a key in its bare form, with the key. */
-  readonly #families = new Map<string, { name: string; key: string; isHead: boolean }[]>();
-  #comparisons = 0;
+/** Whether a key is surely a slip for the wanted one. It is stricter than `mostSimilar`, since it speaks unasked. */
+export function isSlip(wanted: string, written: string): boolean {
+  const [target, name] = [bare(wanted), bare(written)];
+  if (target === name) return false;
+  return familyOf(target) === familyOf(name) && isWithinEdits(1, target, name) && isInLongWord(wanted, target, name);
+}
 
-  constructor(keys: readonly string[]) {
-    const seen = new Set<string>();
-    for (const key of keys) {
-      for (const cut of [key.length, ...cutsOf(key, true)]) {
-        const [name, isHead] = [bare(key.slice(0, cut)), cut < key.length];
-        if (!isHead || !seen.has(name)) append(this.#families, familyOf(name), { name, key, isHead });
-        if (isHead) seen.add(name);
-      }
-    }
+/** A text, and all that it gives with one character less. Two texts that differ by one slip share one of these. */
+export function withOneLess(text: string): string[] {
+  const texts = [text];
+  for (let at = 0; at < Math.min(text.length, MAX_SLIP_LENGTH); at++) {
+    if (text[at] !== text[at - 1]) texts.push(text.slice(0, at) + text.slice(at + 1));
   }
+  return texts;
+}
 
-  /** With `takesKeys`, also a key beneath a misspelling of `wanted`. */
-  of(wanted: string, takesKeys: boolean): string | undefined {
-    const target = bare(wanted);
-    const family = this.#families.get(familyOf(target)) ?? [];
-    this.#comparisons += family.length;
-    if (this.#comparisons > MAX_COMPARISONS) return undefined;
-    return family.find(({ name, key, isHead }) => {
-      if (isHead && (!takesKeys || key.startsWith(wanted))) return false;
-      return name === target || (isWithinEdits(1, target, name) && isInLongWord(wanted, target, name));
-    })?.key;
-  }
+/** The words of a key, in lower case. Digits belong to the word before them: `s3Bucket` is `s3` and `bucket`. */
+export function wordsIn(key: string): string[] {
+  const words = key.match(/[A-Z]+\d*(?![a-z])|[A-Z]?[a-z\x80-\uffff]+\d*|\d+/g) ?? [];
+  return words.map((word) => word.toLowerCase());
+}
+
+/** Whether one word keeps the other's first letter and at least one more, in order, and loses at least two. */
+export function isShortening(one: string, other: string): boolean {
+  const [short, long] = one.length < other.length ? [one, other] : [other, one];
+  if (short.length < 2 || long.length - short.length < 2 || short[0] !== long[0] || /\d/.test(one + other))
+    return false;
+  let kept = 0;
+  for (const letter of long) if (letter === short[kept]) kept++;
+  return kept === short.length;
 }
 
 /** `zoneA` and `zoneB` are two names, and so are `point.x` and `point.y`. */

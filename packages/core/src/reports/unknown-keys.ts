@@ -2,26 +2,48 @@ import { UnknownParameterError } from "../errors/errors.ts";
 import { originText } from "../errors/origin.ts";
 import { MASK } from "../errors/redact.ts";
 import { compose } from "../errors/report.ts";
-import type { Unread } from "../ledger/ledger.ts";
+import type { Warning } from "../errors/warning.ts";
+import { originOfUnread, type Unread } from "../ledger/ledger.ts";
 import type { Page } from "../ledger/page.ts";
-import { originOf, type Place, peek } from "../readers/layer.ts";
+import { type Place, peek } from "../readers/layer.ts";
 import { isGroup } from "../types/layout.ts";
 import type { Findings } from "./findings.ts";
+import { adviceOn, suggestionsOf } from "./near-misses.ts";
 
 /** Strict mode's error for an unread key. */
-export function unknownKey(findings: Findings, { spelling, place }: Unread): UnknownParameterError {
-  const similar = findings.suggest(spelling, leavesOf(findings.ledger.pageOf(place.store)));
-  const origin = place.store.holder ? originOf(place) : { ...originOf(place), spelling };
-  if (!similar && origin.line !== undefined && isStrayLine(spelling, place)) {
-    const problem = `${originText(origin)} is not a known key, and is not shown`;
-    const hint = "it may be a line of a pasted secret: put the whole value on one line";
-    return new UnknownParameterError(compose(undefined, problem, hint), { origin: { ...origin, spelling: MASK } });
-  }
-  const problem = `is not a known key (${originText(origin)})`;
-  return new UnknownParameterError(compose(spelling, problem, similar && `did you mean ${similar}?`), {
-    key: spelling,
-    origin,
+export function unknownKey(findings: Findings, unread: Unread): UnknownParameterError {
+  const { key, origin, message } = unknownKeyWarning(findings, unread);
+  return new UnknownParameterError(message, { key, origin });
+}
+
+/** The same as a warning. It has no key where that may be a piece of a secret. */
+export function unknownKeyWarning(findings: Findings, unread: Unread): Warning {
+  const { spelling, place } = unread;
+  const origin = originOfUnread(unread);
+  const hiding = (problem: string, hint: string): Warning => ({
+    code: "UNUSED",
+    origin: { ...origin, spelling: MASK },
+    message: compose(undefined, `${problem} is not a known key, and is not shown`, hint),
   });
+  if (findings.secrecy.hidesName(unread)) {
+    return hiding(`an option in ${origin.source}`, "it may be the value of the secret before it: join the two with =");
+  }
+  const advice = adviceFor(findings, unread);
+  if (!advice && origin.line !== undefined && !unread.unlisted && isStrayLine(spelling, place)) {
+    return hiding(originText(origin), "it may be a line of a pasted secret: put the whole value on one line");
+  }
+  const named = unread.unlisted && `names gives it to ${place.key}, which the schema does not have`;
+  const message = compose(spelling, `is not a known key (${originText(origin)})`, named, advice);
+  return { code: advice ? "MISSPELT" : "UNUSED", key: spelling, origin, message };
+}
+
+function adviceFor(findings: Findings, unread: Unread): string | undefined {
+  const guesses = findings.guesses.of(unread);
+  const [nearest] = guesses;
+  if (nearest && unread.unlisted) return `did you mean ${nearest.cursor.key}?`;
+  const leaves = leavesOf(findings.ledger.pageOf(unread.place.store));
+  const meant = nearest ? suggestionsOf(guesses) : findings.suggest(unread.spelling, leaves);
+  return (nearest && adviceOn(nearest)) ?? (meant ? `did you mean ${meant}?` : undefined);
 }
 
 function* leavesOf({ demand }: Page): Iterable<string> {

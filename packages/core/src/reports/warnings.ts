@@ -1,14 +1,13 @@
-import { isShared } from "../cursors/dialect.ts";
-import { warningAt } from "../cursors/setting.ts";
+import type { Origin } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
+import { originOfUnread, type Unread } from "../ledger/ledger.ts";
 import { inEffect, type Result } from "../nodes/result.ts";
-import { peek, spellingOf, whereIs } from "../readers/layer.ts";
 import { logging } from "../support/log.ts";
+import { doubtAbout } from "./doubts.ts";
 import type { Findings } from "./findings.ts";
+import { idleKeys } from "./idle-keys.ts";
 import { nearMisses } from "./near-misses.ts";
-
-const SYSTEM_VARIABLE =
-  /^(PATH|USER|HOME|LANG|LANGUAGE|SHELL|TERM|PWD|HOSTNAME|USERNAME|LOGNAME|TMPDIR|TE?MP|MAIL|OS)$/;
+import { unknownKeyWarning } from "./unknown-keys.ts";
 
 // A program that warns without end must not fill its memory with that.
 const MAX_REMEMBERED = 10_000;
@@ -18,34 +17,31 @@ export function ownWarnings(root: Result): Warning[] {
   const warnings: Warning[] = [];
   for (const result of inEffect(root)) {
     for (const warning of result.setting.warnings) warnings.push(warning);
-    const doubt = nullDefault(result) ?? systemVariable(result);
+    const doubt = doubtAbout(result);
     if (doubt) warnings.push(doubt);
   }
   return warnings;
 }
 
-function nullDefault({ setting, unsetBy, value }: Result): Warning | undefined {
-  if (!unsetBy || setting.type.modifiers.fallback === undefined || value === undefined) return undefined;
-  const hint = "null means unset, not none: write the value that you mean, or remove the default";
-  return warningAt("NULL_DEFAULT", setting.fullKey, unsetBy, "is null, so its default is used", hint);
+/** What strict mode does with the unread keys. */
+export interface Strictness {
+  readonly refused: readonly Unread[];
+  readonly warned: readonly Unread[];
 }
 
-function systemVariable({ setting, found, rank }: Result): Warning | undefined {
-  if (!found || setting.cursors.length < 2 || !isShared(found.store)) return undefined;
-  const name = found.key.toUpperCase();
-  // A schema that names `HOME` itself means the variable.
-  if (name === found.key || !SYSTEM_VARIABLE.test(name) || spellingOf(found) !== name) return undefined;
-  const hidden = setting.places.find((place) => place.rank > rank && peek(place) != null);
-  if (!hidden) return undefined;
-  const hint = `it hides ${whereIs(hidden)}: give the environment a prefix, or rename the key`;
-  return warningAt("SYSTEM_VARIABLE", setting.fullKey, found, "is read from a variable that the system sets", hint);
-}
+const LENIENT: Strictness = { refused: [], warned: [] };
 
-/** All doubts about a whole schema. Strict mode reports the unread keys as errors, and so needs no word on them. */
-export function warningsOf(findings: Findings, root: Result, isStrict?: boolean): Warning[] {
-  const { cursors } = root.setting.chain;
-  const warnings = cursors.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])]);
-  const all = warnings.concat(ownWarnings(root), isStrict ? [] : nearMisses(findings.ledger, cursors));
+/** All doubts about a whole schema. No unread key is reported twice. */
+export function warningsOf(findings: Findings, root: Result, { refused, warned } = LENIENT): Warning[] {
+  const { ledger } = findings;
+  const own = ownWarnings(root);
+  const idOf = (origin: Origin | undefined): string => `${origin?.source} ${origin?.spelling}`;
+  const reported = new Set(own.flatMap(({ code, origin }) => (code === "UNUSED" ? idOf(origin) : [])));
+  const isReported = (unread: Unread): boolean => reported.size > 0 && reported.has(idOf(originOfUnread(unread)));
+  const unknown = warned.filter((unread) => !isReported(unread)).map((unread) => unknownKeyWarning(findings, unread));
+  for (const unread of [...refused, ...warned]) reported.add(idOf(originOfUnread(unread)));
+  const ofStores = ledger.tops.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])]);
+  const all = [...ofStores, ...own, ...idleKeys(ledger), ...unknown, ...nearMisses(findings, isReported)];
   return [...new Map(all.map((warning) => [warning.message, warning])).values()];
 }
 

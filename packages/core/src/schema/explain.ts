@@ -13,7 +13,7 @@ import { Explanation, type KeyExplanation, type Shadow } from "../reports/explan
 import { Findings } from "../reports/findings.ts";
 import { problemsOf } from "../reports/problems.ts";
 import { hiddenBy, hiddenPart } from "../reports/shadows.ts";
-import { unknownKey } from "../reports/unknown-keys.ts";
+import { unknownKeyWarning } from "../reports/unknown-keys.ts";
 import { ownWarnings, warningsOf } from "../reports/warnings.ts";
 import { dataText } from "../support/data-text.ts";
 import { type Steps, wait } from "../support/eventually.ts";
@@ -34,10 +34,11 @@ export function* explainListed(reader: Reader): Steps<Explanation> {
   const findings = new Findings([root]);
   const keys = new Set<string>();
   const warnings = warningsOf(findings, root);
-  for (const unread of findings.ledger.unread(root.setting.chain.cursors)) {
-    const { key, origin, message } = unknownKey(findings, unread);
-    if (key === undefined) warnings.push({ code: "UNUSED", origin, message });
-    else keys.add(unread.place.key.slice(unread.prefix ? unread.prefix.length + 1 : 0));
+  for (const unread of findings.ledger.unread()) {
+    const warning = unknownKeyWarning(findings, unread);
+    const { place, top } = unread;
+    if (warning.key === undefined) warnings.push(warning);
+    else keys.add(place.key.slice(top.key ? top.key.length + 1 : 0));
   }
   const results = yield* resolveAll(Array.from(keys, (key) => anythingAt(root.setting, key)));
   return new Explanation(yield* rowsFor(new Findings(results), results), warnings);

@@ -2,6 +2,7 @@ import { chainOf, rootAt, type Setting } from "../cursors/setting.ts";
 import { LoadError } from "../errors/errors.ts";
 import type { Warning } from "../errors/warning.ts";
 import { joinKey } from "../keys/path.ts";
+import type { Unread } from "../ledger/ledger.ts";
 import { groupOf } from "../nodes/group.ts";
 import { resolve } from "../nodes/resolve.ts";
 import { inEffect, type Result } from "../nodes/result.ts";
@@ -44,9 +45,11 @@ export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadO
   return after(resolve(top), (root) => {
     const findings = new Findings([root], true);
     const errors = root.hasFailed ? problemsOf(findings, inEffect(root)) : [];
-    const unread = strict ? findings.ledger.unread(top.chain.cursors) : [];
-    const all = errors.concat(unread.map((each) => unknownKey(findings, each)));
-    deliver(warningsOf(findings, root, Boolean(strict)), onWarning);
+    const unread = strict ? findings.ledger.unread() : [];
+    const refuses = ({ unlisted }: Unread): boolean => strict !== "warn" && !unlisted;
+    const [refused, warned] = [unread.filter(refuses), unread.filter((each) => !refuses(each))];
+    const all = errors.concat(refused.map((each) => unknownKey(findings, each)));
+    deliver(warningsOf(findings, root, { refused, warned }), onWarning);
     if (all.length > 0) throw new LoadError(mergeOutages(all));
     return root;
   });

@@ -1,0 +1,79 @@
+import type { Cursor } from "../cursors/cursor.ts";
+import { cutsOf } from "../keys/path.ts";
+import { bare } from "../keys/spelling.ts";
+import type { Ledger, Unread } from "../ledger/ledger.ts";
+import type { Page } from "../ledger/page.ts";
+import { remember } from "../support/maps.ts";
+import { SPELLING, type Written } from "./likenesses.ts";
+import { type Guess, isWeak, Wanted } from "./meant.ts";
+import { isSlip, wordsIn } from "./similar.ts";
+
+/** An unread key, and the keys of the schema that it was probably meant for, nearest first. */
+export interface NearMiss extends Unread {
+  readonly guesses: readonly Guess[];
+}
+
+/** Tells what the unread keys of one call were meant for. */
+export class Guesses {
+  readonly #ledger: Ledger;
+  readonly #wanted = new Map<Page, Wanted>();
+
+  constructor(ledger: Ledger) {
+    this.#ledger = ledger;
+  }
+
+  /** The keys of the schema that one key is like, whatever else its source has. */
+  of({ spelling, place: { key }, top, unlisted }: Unread): Guess[] {
+    const wanted = this.#wantedOf(top);
+    const isVariable = !unlisted && (top.store.adapter.keyStyle === "variable" || !/[a-z]/.test(key));
+    return wanted.meantBy({ key, isVariable, prefix: top.key }, spelling);
+  }
+
+  /**
+   * The keys of a source that were probably meant for this schema. A weak likeness counts only if every unread key has
+   * some likeness. Any other source evidently serves other schemas too, and their keys are like ours by chance.
+   */
+  nearMissesIn(top: Cursor): NearMiss[] {
+    const ledger = this.#ledger;
+    const all = ledger.leftOver(top).map((unread): NearMiss => ({ ...unread, guesses: this.of(unread) }));
+    const like = all.filter(({ guesses }) => guesses.length > 0);
+    const strong = like.filter(({ guesses }) => !guesses.some(isWeak));
+    const unlike = strong.length < like.length ? all.filter(({ guesses }) => guesses.length === 0) : [];
+    return ledger.confirmed([...(ledger.confirmed(unlike).length > 0 ? strong : like), ...this.#foreignIn(top)]);
+  }
+
+  /** The variables that may be other programs', but spell a key of ours but for the prefix or where words are cut. */
+  #foreignIn(top: Cursor): NearMiss[] {
+    const page = this.#ledger.pageOf(top.store);
+    if (page.questions.every(({ result, cursor }) => result.rank <= cursor.rank)) return [];
+    const prefix = top.store.adapter.keyDialect?.().prefix ?? "";
+    return this.#ledger.unlisted(top, "foreign").flatMap((unread) => {
+      const { spelling, unlisted } = unread;
+      // Much of an environment is other programs' by right, but a file is the program's own.
+      const key = afterPrefix(spelling, prefix) ?? (!prefix || unlisted?.file ? spelling : "");
+      if (!key || wordsIn(spelling).length < 2) return [];
+      const written: Written = { key, isVariable: prefix !== "", prefix: top.key };
+      const guesses = this.#wantedOf(top)
+        .like(SPELLING, written)
+        .filter(({ cursor, tail }) => key !== spelling || wordsIn(cursor.key + tail).length > 1);
+      return guesses.length > 0
+        ? { ...unread, guesses: guesses.map((guess): Guess => ({ ...guess, kind: "prefix" })) }
+        : [];
+    });
+  }
+
+  #wantedOf({ store }: Cursor): Wanted {
+    return remember(this.#wanted, this.#ledger.pageOf(store), ({ questions }) => new Wanted(questions));
+  }
+}
+
+/** What follows a prefix that is in another case, lacks its `_`, or has a slip. */
+function afterPrefix(name: string, prefix: string): string | undefined {
+  const start = prefix.replace(/_+$/, "").toLowerCase();
+  if (!start) return undefined;
+  if (name.toLowerCase().startsWith(start)) return name.slice(start.length).replace(/^[_.-]+/, "");
+  // A short prefix is one letter from many others.
+  const isNear = (cut: number): boolean => Math.abs(cut - start.length) < 2 && isSlip(prefix, name.slice(0, cut));
+  const cut = bare(start).length > 3 ? cutsOf(name, true).find(isNear) : undefined;
+  return cut ? name.slice(cut + 1) : undefined;
+}

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -107,6 +108,17 @@ test.each([
   ["cp1255", "שלום", "f9ece5ed"],
   ["cp1256", "مرحبا", "e3d1cdc8c7"],
   ["cp1250", "hasło", "686173b36f"],
+  ["cp1250", "Łódź", "a3f3649f"],
+  ["cp1250", "już", "6a75bf"],
+  ["cp1250", "był", "6279b3"],
+  ["cp1250", "Żory", "af6f7279"],
+  ["cp1250", "příliš", "70f8ed6c699a"],
+  ["cp850", "Köln", "4b946c6e"],
+  ["cp850", "Österreich", "99737465727265696368"],
+  ["cp850", "café", "63616682"],
+  ["cp850", "Genève", "47656e8a7665"],
+  ["cp850", "não", "6ec66f"],
+  ["cp850", "García", "47617263a161"],
 ])("warns of %s (%s) that was taken for Windows-1252", (_encoding, _text, hex) => {
   expect(warningsFor(hex)).toMatchObject([
     { code: "AMBIGUOUS", origin: { line: 2 }, message: expect.stringMatching(/line 2 looks garbled\n.*encoding/) },
@@ -126,6 +138,9 @@ test.each([
   ["£5 ½ 20°C 3×4 m² ±1 µs", "a33520bd203230b0432033d734206db220b13120b573"],
   ["l’œuvre…", "6c929c7576726585"],
   ["——————", "979797979797"],
+  ["”kyllä” „schön“", "946b796c6ce4942084736368f66e93"],
+  ["5 cm³ £3bn", "3520636db320a333626e"],
+  ["Tórshavn Ærø São", "54f372736861766e20c672f82053e36f"],
   ["© Škoda™", "a9208a6b6f646199"],
 ])("does not warn of %s in Windows-1252", (_text, hex) => {
   expect(warningsFor(hex)).toEqual([]);
@@ -148,4 +163,30 @@ test("~ is the home folder, and what else only a shell expands is not taken for 
   ]) {
     expect(() => readTextFile(path, { optional: true })).toThrow("only a shell expands");
   }
+});
+
+test("a secret of random bytes is refused as binary, or else warned of", () => {
+  let refused = 0;
+  for (let seed = 0; seed < 300; seed++) {
+    const [file, warnings] = [fileOf(createHash("sha256").update(`${seed}`).digest()), []];
+    try {
+      readTextFile(file, { secret: true, onWarning: (warning) => warnings.push(warning) });
+      expect(warnings).toHaveLength(1);
+    } catch (error) {
+      expect(error.message).toMatch(/is binary|line \d is not/);
+      refused++;
+    }
+  }
+  expect(refused).toBeGreaterThan(290);
+});
+
+test("a secret that is not UTF-8 gets a warning, however Western it looks", () => {
+  expect(warningsFor("4772f6df65", { secret: true })).toMatchObject([
+    { code: "AMBIGUOUS", message: expect.stringContaining("may have changed the secret") },
+  ]);
+  expect(warningsFor(Buffer.from("Größe").toString("hex"), { secret: true })).toEqual([]);
+});
+
+test("Western text may hold a control character", () => {
+  expect(readTextFile(fileOf(Buffer.from("a=\x01\nb=caf\xe9", "latin1")))).toBe("a=\x01\nb=café");
 });

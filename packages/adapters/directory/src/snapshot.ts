@@ -41,9 +41,9 @@ function failure(path: string, error: unknown): SourceError {
 }
 
 /** Reads a folder, and does so again if Kubernetes swapped a generation meanwhile. */
-export function snapshotOf(folder: string, isOptional: boolean): Snapshot {
+export function snapshotOf(folder: string, isOptional: boolean, isSecret: boolean): Snapshot {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    const walk = new Walk();
+    const walk = new Walk(isSecret);
     try {
       walk.start(folder);
       if (!walk.isOutdated()) return walk;
@@ -66,8 +66,13 @@ class Walk implements Snapshot {
   readonly #path = process.getBuiltinModule("node:path");
   /** Where each `..data` link led when it was followed. */
   readonly #generations = new Map<string, string>();
+  readonly #isSecret: boolean;
   #visits = 0;
   #bytes = 0;
+
+  constructor(isSecret: boolean) {
+    this.#isSecret = isSecret;
+  }
 
   start(folder: string): void {
     this.root = this.#fs.realpathSync.native(folder);
@@ -116,7 +121,8 @@ class Walk implements Snapshot {
     if (stats.size > MAX_FILE_BYTES) throw new SourceError(`${file} is too large for a value: the limit is 1 MiB`);
     this.#bytes += stats.size;
     if (this.#bytes > MAX_BYTES) throw new TooLarge("32 MiB");
-    return readTextFile(file, { onWarning: (warning) => this.warnings.push(warning) }).replace(/\r?\n$/, "");
+    const text = readTextFile(file, { secret: this.#isSecret, onWarning: (warning) => this.warnings.push(warning) });
+    return text.replace(/\r?\n$/, "");
   }
 
   /** The real path, which must be within the folder. */

@@ -8,9 +8,11 @@ import {
 } from "@parameter-source/core";
 import { absolutePath } from "@parameter-source/core/file";
 import { namesOf } from "../../../core/src/keys/path.ts";
+import { printable } from "../../../core/src/support/printable.ts";
 // Built in from its source, so that a file is named by the same rules as a variable.
 import { Names } from "../../env/src/names.ts";
-import { type Entry, snapshotOf } from "./snapshot.ts";
+import { type KeyedEntry, withKeys } from "./keys.ts";
+import { snapshotOf } from "./snapshot.ts";
 
 /** How a folder is read. */
 export interface DirectoryOptions {
@@ -20,11 +22,12 @@ export interface DirectoryOptions {
   readonly secret?: boolean | undefined;
   /** Puts the keys beneath this one: with `"db"`, the file `port` is `db.port`. */
   readonly at?: string | undefined;
+  /** What a file's name may start with: with `"SHOP"`, `shop_db_password` is `db.password` too. */
+  readonly prefix?: string | undefined;
 }
 
-interface KeyedEntry extends Entry {
-  readonly key: string;
-}
+/** Where Kubernetes and the clouds mount a pod's own identity, within /run/secrets. */
+const SERVICE_ACCOUNT = /^(?:[^/]+\.[^/]+\/serviceaccount|azure\/tokens)\//;
 
 /**
  * A folder with one file for each key, as Kubernetes, Docker and systemd mount them. It is read at once, and again on
@@ -43,13 +46,16 @@ export class DirectoryParameterSource extends ParameterSource {
   #entries: ReadonlyMap<string, readonly KeyedEntry[]> = new Map();
   #closedFolders: readonly KeyedEntry[] = [];
   #keys: readonly string[] = [];
+  #spellings: readonly string[] = [];
+  #asides: readonly string[] = [];
   #warnings: readonly Warning[] = [];
 
   /** Throws a `SourceError` if the folder cannot be read. A file that cannot be read fails only its own key. */
   constructor(path: string | URL, options: DirectoryOptions = {}) {
     super();
     const isPath = typeof path === "string" || typeof path?.href === "string";
-    if (!isPath || typeof options !== "object" || typeof (options?.at ?? "") !== "string") {
+    const hasTexts = [options?.at, options?.prefix].every((option) => typeof (option ?? "") === "string");
+    if (!isPath || typeof options !== "object" || !hasTexts) {
       const call = 'new DirectoryParameterSource("/run/secrets", { at: "db" })';
       throw new ParameterSourceError("USAGE", `expected the path or URL of a folder, then options: ${call}`);
     }
@@ -73,7 +79,7 @@ export class DirectoryParameterSource extends ParameterSource {
   override locate(key: string): KeyLocation {
     const [entry] = this.#entriesOf(key);
     if (!entry) return { spelling: key };
-    return { spelling: entry.key, file: process.getBuiltinModule("node:path").join(this.name, ...entry.path) };
+    return { spelling: entry.spelling, file: this.#fileOf(entry) };
   }
 
   override keyDialect(): { prefix: string; separator: string } {
@@ -82,12 +88,16 @@ export class DirectoryParameterSource extends ParameterSource {
 
   /** Hidden files, like `.gitkeep`, are left out, but can be read by name. */
   override keys(): Iterable<string> {
-    return this.#keys;
+    return this.#spellings;
+  }
+
+  /** The files of a pod's service account. */
+  override asideKeys(): Iterable<string> {
+    return this.#asides;
   }
 
   override keysBeneath(parent: string): Iterable<string> {
-    const keys = this.#keys.map((key) => namesOf(key).join("."));
-    return parent ? keys.filter((key) => this.#names.isBeneath(key, parent)) : keys;
+    return [...new Set(parent ? this.#keys.filter((key) => this.#names.isBeneath(key, parent)) : this.#keys)];
   }
 
   override storeWarnings(): Iterable<Warning> {
@@ -96,9 +106,9 @@ export class DirectoryParameterSource extends ParameterSource {
 
   /** Reads the folder again. If that fails, it throws and keeps the values that it had. */
   override refresh(): void {
-    const { at, optional = false } = this.#options;
-    const { entries, warnings } = snapshotOf(this.#folder, optional);
-    const keyed = entries.map((entry) => ({ ...entry, key: (at ? [at, ...entry.path] : entry.path).join(".") }));
+    const { at, prefix, optional = false, secret } = this.#options;
+    const { entries, warnings } = snapshotOf(this.#folder, optional, secret !== false);
+    const { keyed, passedOver } = withKeys(entries, at, prefix);
     const byName = new Map<string, KeyedEntry[]>();
     for (const entry of keyed) {
       const name = this.#names.usual(entry.key);
@@ -107,8 +117,21 @@ export class DirectoryParameterSource extends ParameterSource {
     const shown = keyed.filter(({ path }) => !path.at(-1)?.startsWith("."));
     this.#entries = byName;
     this.#closedFolders = keyed.filter(({ mayBeFolder }) => mayBeFolder);
-    this.#keys = Object.freeze([...new Set(shown.map(({ key }) => key))]);
-    this.#warnings = warnings;
+    this.#keys = shown.map(({ key }) => namesOf(key).join("."));
+    this.#spellings = Object.freeze([...new Set(shown.map(({ spelling }) => spelling))]);
+    this.#asides = shown.filter(({ path }) => SERVICE_ACCOUNT.test(path.join("/"))).map(({ spelling }) => spelling);
+    this.#warnings = [...warnings, ...passedOver.map(([entry, winner]) => this.#notRead(entry, winner))];
+  }
+
+  #notRead(entry: KeyedEntry, winner: KeyedEntry): Warning {
+    const file = this.#fileOf(entry);
+    const message = printable(`${file} is not read as ${winner.key}, since ${this.#fileOf(winner)} has that key`);
+    const origin = { source: this.name, spelling: entry.spelling, file };
+    return { code: "AMBIGUOUS", origin, message: `${message}\n  keep one of them` };
+  }
+
+  #fileOf({ path }: KeyedEntry): string {
+    return process.getBuiltinModule("node:path").join(this.name, ...path);
   }
 
   /** The files that spell the key exactly, or else those that spell it in any way. */

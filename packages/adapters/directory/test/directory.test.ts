@@ -171,3 +171,49 @@ describe("a Kubernetes volume", () => {
     expect([onChange.mock.calls.map(([, keys]) => keys), onError.mock.calls]).toEqual([[["user", "word"]], []]);
   });
 });
+
+test("a binary secret fails its own key, and one that is not UTF-8 gets a warning", () => {
+  const files = { key: Buffer.from("e9019a41", "hex"), word: Buffer.from("caf\xe9", "latin1") };
+  expect(() => holding(files).getString("key")).toThrow("key is binary");
+  expect(holding(files).getString("word")).toBe("café");
+  expect(holding(files).storeWarnings()).toMatchObject([{ origin: { file: `${mount}/word` } }]);
+  expect(holding({ word: files.word }, { secret: false }).storeWarnings()).toEqual([]);
+});
+
+test("strict mode passes over a pod's service account, which can still be read", () => {
+  const account = ["token", "ca.crt", "namespace"].map((name) => `kubernetes.io/serviceaccount/${name}`);
+  const names = ["pin", ...account, "eks.amazonaws.com/serviceaccount/token", "azure/tokens/azure-identity-token"];
+  const files = Object.fromEntries(names.map((name) => [name, "1"]));
+  expect(holding(files).load({ pin: t.integer() }, { strict: true })).toEqual({ pin: 1 });
+  expect(holding(files).getString("kubernetes.io.serviceaccount.namespace")).toBe("1");
+  expect(() => holding({ ...files, "db/token": "1" }).load({ pin: t.integer() }, { strict: true })).toThrow("db.token");
+});
+
+describe("prefix", () => {
+  const schema = { db: { password: t.string() } };
+  const load = (files, given = schema, prefix = "MY_SHOP") => holding(files, { prefix }).load(given, { strict: true });
+
+  test.each(["MY_SHOP_DB_PASSWORD", "my-shop-db-password", "myShop.db.password", "my_shop/db/password", "db_password"])(
+    "finds the file %s",
+    (name) => {
+      expect(load({ [name]: "x" })).toEqual({ db: { password: "x" } });
+      expect(load({ [name]: "x" }, schema, "MY_SHOP_")).toEqual({ db: { password: "x" } });
+    },
+  );
+
+  test("is a whole word, and may be part of the key too", () => {
+    const files = { my_shopping: "a", my_shop_name: "b", my_shop_tokens_c: "c", MY_SHOP_HOSTS_0: "d" };
+    const myShop = { name: t.string(), tokens: t.record(t.string()) };
+    expect(load(files, { myShopping: t.string(), myShop, hosts: t.list(t.string()) })).toEqual({
+      myShopping: "a",
+      myShop: { name: "b", tokens: { c: "c" } },
+      hosts: ["d"],
+    });
+  });
+
+  test("a file without it wins, with a warning", () => {
+    const source = holding({ db_password: "a", shop_db_password: "b" }, { prefix: "SHOP" });
+    expect(source.getString("db.password")).toBe("a");
+    expect(source.storeWarnings()).toMatchObject([{ origin: { file: `${mount}/shop_db_password` } }]);
+  });
+});

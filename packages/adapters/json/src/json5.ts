@@ -86,15 +86,23 @@ class Reader {
 
   /** A list or object ends its run, so momoa saw it empty, and its members are next in the text. */
   #member(part: MemberNode | ElementNode, shift: number): Member {
-    const key = part.type === "Member" ? part.name : undefined;
-    const name = key?.type === "String" ? key.value : (key?.name ?? "");
     const offset = shift + part.loc.start.offset;
+    const name = part.type === "Member" ? this.#nameOf(part, offset) : "";
     const { value } = part;
     const bracket = value.type === "Array" ? "[" : value.type === "Object" ? "{" : undefined;
     const node = bracket
       ? this.#collection(bracket, this.#members(bracket), offset)
       : this.#scalar(value, shift, offset);
     return { name, node: asMember(name, node) };
+  }
+
+  #nameOf({ name }: MemberNode, offset: number): string {
+    if (name.type === "String") return name.value;
+    const first = this.#text.charAt(offset);
+    // momoa takes a name like `.5` for `Infinity`.
+    if (first === ".") this.#tree.fail("a name starts with a dot", offset, "put it in quotes");
+    // A name like `null` was disguised.
+    return this.#prepared[offset] === first ? name.name : first + name.name.slice(1);
   }
 
   #collection(opening: Opening, members: readonly Member[], offset: number): TreeNode {

@@ -18,9 +18,26 @@ function endOfString(text: string, start: number, tree: TreeBuilder, takesAnyEsc
 }
 
 function endOfComment(text: string, start: number, tree: TreeBuilder): number {
-  const end = text[start + 1] === "*" ? /\*\//g : /[\n\r]|$/g;
+  const end = text[start + 1] === "*" ? /\*\//g : /[\n\r\u2028\u2029]|$/g;
   end.lastIndex = start + 2;
   return end.test(text) ? end.lastIndex : tree.fail("a comment is not closed", start);
+}
+
+/** A quote, or as its group a word that momoa takes for a value even before a colon. */
+const STRING_OR_KEYWORD = /["']|(?<![^\s{,])(true|false|null)(?=\s*:)/g;
+
+/** Starts each name like `null` with `_`, in a text with no comments. The reader takes it from the file again. */
+function withoutKeywordNames(text: string, tree: TreeBuilder): string {
+  const pieces: string[] = [];
+  let copied = 0;
+  const mark = new RegExp(STRING_OR_KEYWORD);
+  for (let match = mark.exec(text); match; match = mark.exec(text)) {
+    if (match[1]) {
+      pieces.push(text.slice(copied, match.index), "_");
+      copied = match.index + 1;
+    } else mark.lastIndex = endOfString(text, match.index, tree, true);
+  }
+  return pieces.join("") + text.slice(copied);
 }
 
 /**
@@ -49,6 +66,7 @@ export function prepare(text: string, tree: TreeBuilder, takesAnyEscape: boolean
       copied = mark.lastIndex = end;
     }
   }
+  const prepared = withoutKeywordNames(pieces.join("") + text.slice(copied), tree);
   // momoa misplaces an early end of the text, but not a stray character there.
-  return pieces.join("") + text.slice(copied) + (counts.depth > 0 ? "@" : "");
+  return prepared + (counts.depth > 0 ? "@" : "");
 }

@@ -107,3 +107,30 @@ test("one load leaves nothing behind that changes what the source lists", () => 
   source.load(schema, { strict: true });
   expect([...source.keys()]).toEqual(["$schema", "port"]);
 });
+
+test.each([
+  ["{null: 1, true /* yes */ : false, false\n: null}", { null: 1, true: false, false: null }],
+  ["{a: {null: 'b, null: c'}, _ull: 2}", { a: { null: "b, null: c" }, _ull: 2 }],
+  ["{a: 1, // one\u2028b: 2, // two\u2029c: 3\n}", { a: 1, b: 2, c: 3 }],
+])("reads %j as JSON5 says", (text, data) => {
+  expect(json(text).getObject("")).toEqual(data);
+});
+
+test.each(["{.5: 1}", "{a: {b: 1, .5e3: 1}}", "{.: 1}", "{-.5: 1}", "{a: null: 1}"])("%j has no such name", (text) => {
+  expect(() => json(text)).toThrow(/^the given JSON:1:\d+: /);
+});
+
+test.each(["", "// JSONC\n"])('"//" is a comment at any depth, and can be read by name', (start) => {
+  const source = json(
+    `${start}{"//": "a", "//": "b", "db": {"//": ["c"], "//": "d", "hosts": [{"//": "e", "port": 1}]}}`,
+  );
+  const schema = { db: { hosts: t.list({ port: t.port() }) } };
+  expect(source.load(schema, { strict: true })).toEqual({ db: { hosts: [{ port: 1 }] } });
+  expect(source.explain(schema).warnings).toEqual([]);
+  expect([source.getString("//"), source.getString("db.//")]).toEqual(["b", "d"]);
+});
+
+test('a map that has the entry "//" keeps it', () => {
+  const routes = { "//": "a", "/b": "b" };
+  expect(json(JSON.stringify({ routes })).load({ routes: t.record(t.string()) }, { strict: true })).toEqual({ routes });
+});

@@ -1,5 +1,6 @@
 import type { TreeBuilder } from "@parameter-source/core/tree";
 import { type Event, parseEvents, YAMLException } from "js-yaml";
+import { refuseUnspacedKeyNear } from "./unspaced.ts";
 
 /** A text as the parser saw it. */
 export interface Events {
@@ -59,6 +60,9 @@ export function eventsOf(original: string, tree: TreeBuilder): Events {
 }
 
 function fail(reason: string, offset: number, text: string, tree: TreeBuilder): never {
+  if (/^(bad indentation|expected ':')|separator is expected|multiline key/.test(reason)) {
+    refuseUnspacedKeyNear(offset, text, tree);
+  }
   if (reason.startsWith("nesting")) tree.checkLimits({ depth: Infinity }, offset);
   const line = text.slice(text.lastIndexOf("\n", offset - 1) + 1);
   // A tab leads to various complaints, and all else in a reason that is quoted or follows ": " comes from the file.

@@ -12,15 +12,21 @@ import {
 } from "js-yaml";
 import { type Events, eventsOf } from "./events.ts";
 import { plainScalar, taggedScalar } from "./scalars.ts";
+import { refuseUnspacedKey, UNSPACED } from "./unspaced.ts";
 
 type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent | AliasEvent;
 
 const STANDARD_TAGS = "tag:yaml.org,2002:";
 const QUOTE_IT = "if it is text, put it in quotes";
+const MERGE_A_LIST = "give << one list, of which the first wins: <<: [*first, *second]";
 
 /** The documents of a YAML text. */
 export function parseYaml(text: string, tree: TreeBuilder): TreeNode[] {
-  return new Composer(eventsOf(text, tree), tree).documents();
+  const documents = new Composer(eventsOf(text, tree), tree).documents();
+  const [only, second] = documents;
+  if (typeof only?.value === "string" && !second)
+    refuseUnspacedKey(only.offset ?? 0, text, tree, "the top level is a single value, since ");
+  return documents;
 }
 
 function startOf(event: NodeEvent): number {
@@ -152,8 +158,11 @@ class Composer {
       // To YAML a no-break space is a letter, so the key would land in the mapping above.
       if (isPlain && /^\s/.test(name)) this.#tree.fail("a key is indented with something other than spaces", keyOffset);
       const node = this.#node(keyOffset);
+      // `{level:warn}` is one name with no value. As a null it is listed, and so can be reported.
+      const isUnspaced =
+        isPlain && node.value === undefined && this.#parsed.text[event.valueEnd] !== ":" && UNSPACED.test(name);
       if (isPlain && name === "<<") merges.push(node);
-      else this.#tree.add(members, name, node);
+      else this.#tree.add(members, name, isUnspaced ? { ...node, value: null } : node);
     }
     return { value: merges.length > 0 ? this.#merge(members, merges) : members, written: undefined, offset };
   }
@@ -161,7 +170,7 @@ class Composer {
   /** The mapping's own keys win, and then the first of the merged mappings. */
   #merge(own: Map<string, TreeNode>, merges: readonly TreeNode[]): Map<string, TreeNode> {
     const keys = new Map<string, TreeNode>();
-    for (const merge of merges) this.#tree.add(keys, "<<", merge);
+    for (const merge of merges) this.#tree.add(keys, "<<", merge, MERGE_A_LIST);
     const [{ value, offset }] = merges as [TreeNode];
     const members = new Map<string, TreeNode>();
     for (const mapping of Array.isArray(value) ? value.map((item) => item.value) : [value]) {

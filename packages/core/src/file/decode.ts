@@ -1,4 +1,5 @@
 import { builtIn } from "./built-in.ts";
+import { garbledLine } from "./western.ts";
 
 // Node 20's TextDecoder reads Windows-1252 as ISO-8859-1, which differs in these 32 bytes, from 0x80 on.
 const WINDOWS_1252 =
@@ -7,6 +8,15 @@ const WINDOWS_1252 =
 
 /** Why bytes are not text. It ends a sentence that starts with the file's path. */
 export class NotText extends Error {}
+
+/** A file's text. */
+interface Decoded {
+  readonly text: string;
+  /** Nothing named its encoding and it is not UTF-8, so it was read as Windows-1252. */
+  readonly isGuess?: boolean;
+  /** The first line that speaks against that guess. */
+  readonly garbledLine?: number | undefined;
+}
 
 // jsdom hides the global one.
 function decoderOf(encoding: string): InstanceType<typeof TextDecoder> {
@@ -49,17 +59,25 @@ function asEncoding(bytes: Buffer, label: string): string {
   return text;
 }
 
-function guessing(bytes: Buffer, onGuess: (text: string) => void): string {
+/** Whether there is a control character other than white space, or the Ctrl-Z with which DOS ends a file. */
+function hasControl(bytes: Buffer): boolean {
+  const content = bytes.at(-1) === 0x1a ? bytes.subarray(0, -1) : bytes;
+  return content.some((byte) => byte < 9 || (byte > 13 && byte < 32) || byte === 127);
+}
+
+function guessing(bytes: Buffer, isSecret: boolean): Decoded {
   if (bytes.includes(0)) {
     throw new NotText("holds NUL bytes, so it is binary, or UTF-16 with no byte-order mark: save it as UTF-8");
   }
   const { isAscii, isUtf8 } = builtIn("node:buffer");
-  if (isAscii(bytes)) return bytes.toString("latin1");
-  if (isUtf8(bytes)) return bytes.toString("utf8");
-  refuseDamagedUtf8(bytes.toString("utf8"));
+  if (isAscii(bytes)) return { text: bytes.toString("latin1") };
+  if (isUtf8(bytes)) return { text: bytes.toString("utf8") };
   const text = windows1252(bytes);
-  onGuess(text);
-  return text;
+  const line = garbledLine(text);
+  // A whole file of Western settings may hold a control character on purpose, as a delimiter.
+  if ((isSecret || line) && hasControl(bytes)) throw new NotText("is binary, not text: save it as Base64");
+  refuseDamagedUtf8(bytes.toString("utf8"));
+  return { text, isGuess: true, garbledLine: line };
 }
 
 /** Windows-1252 is almost never valid UTF-8 by chance. Where half of what is not ASCII is, reading it so would garble it. */
@@ -75,11 +93,8 @@ function refuseDamagedUtf8(lenient: string): void {
   throw new NotText(`is UTF-8, but line ${line} is not: save it as UTF-8, or name its encoding`);
 }
 
-/**
- * Decodes by the byte-order mark, else as `encoding`, else as UTF-8 if it is that, else as Windows-1252. Only the last
- * is a guess, of which `onGuess` is told.
- */
-export function decode(bytes: Buffer, encoding: string | undefined, onGuess: (text: string) => void): string {
+/** Decodes by the byte-order mark, else as `encoding`, else as UTF-8 if it is that, else as Windows-1252. */
+export function decode(bytes: Buffer, encoding: string | undefined, isSecret: boolean): Decoded {
   const known = markedEncoding(bytes) ?? encoding;
-  return known ? asEncoding(bytes, known) : guessing(bytes, onGuess);
+  return known ? { text: asEncoding(bytes, known) } : guessing(bytes, isSecret);
 }

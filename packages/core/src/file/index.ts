@@ -4,7 +4,6 @@ import { log } from "../support/log.ts";
 import { printable } from "../support/printable.ts";
 import { builtIn } from "./built-in.ts";
 import { decode, NotText } from "./decode.ts";
-import { garbledLine } from "./western.ts";
 
 /** Options of `readTextFile`. */
 export interface ReadTextFileOptions {
@@ -12,6 +11,8 @@ export interface ReadTextFileOptions {
   readonly optional?: boolean | undefined;
   /** The encoding of a file with no byte-order mark, by a name that `TextDecoder` knows, like `shift_jis`. */
   readonly encoding?: string | undefined;
+  /** The file is one secret. If it is not UTF-8, it is refused where it may be binary, and otherwise warned of. */
+  readonly secret?: boolean | undefined;
   /** Told if the encoding had to be guessed and the text looks wrong. An adapter gives it out in `storeWarnings`. */
   readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
@@ -34,15 +35,15 @@ const REASONS: Readonly<Record<string, string>> = {
 export function readTextFile(path: string | URL, options?: ReadTextFileOptions & { readonly optional?: false }): string;
 export function readTextFile(path: string | URL, options?: ReadTextFileOptions): string | undefined;
 export function readTextFile(path: string | URL, options: ReadTextFileOptions = {}): string | undefined {
-  const { optional, encoding, onWarning } = options;
+  const { optional, encoding, secret = false, onWarning } = options;
   const absolute = absolutePath(path);
   try {
     const bytes = readBounded(absolute);
     log(`read ${absolute}, ${bytes.length} bytes`);
-    return decode(bytes, encoding, (text) => {
-      const line = onWarning && garbledLine(text);
-      if (line) onWarning(notWestern(absolute, line));
-    });
+    const { text, isGuess, garbledLine } = decode(bytes, encoding, secret);
+    if (isGuess && secret) onWarning?.(guessedSecret(absolute));
+    else if (garbledLine) onWarning?.(notWestern(absolute, garbledLine));
+    return text;
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     if (optional && code === "ENOENT") {
@@ -58,6 +59,13 @@ function notWestern(file: string, line: number): Warning {
   const problem = `${printable(file)} is not UTF-8, so it was read as Windows-1252, but line ${line} looks garbled`;
   const hint = 'save it as UTF-8, or name its encoding, like { encoding: "windows-1251" } or "gbk"';
   return { code: "AMBIGUOUS", origin: { source: file, spelling: "", file, line }, message: `${problem}\n  ${hint}` };
+}
+
+/** No one sees a secret, so no one would notice that it is garbled. */
+function guessedSecret(file: string): Warning {
+  const problem = `${printable(file)} is not UTF-8, so it was read as Windows-1252, which may have changed the secret`;
+  const hint = "save it as UTF-8, or as Base64 if it is binary";
+  return { code: "AMBIGUOUS", origin: { source: file, spelling: "", file }, message: `${problem}\n  ${hint}` };
 }
 
 /** A path that starts as only a shell reads it would be missing, and for an optional file no one would be told. */

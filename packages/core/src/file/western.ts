@@ -20,14 +20,49 @@ const GARBLED: readonly RegExp[] = [
   /[\u0192\u201a].[\u0192\u201a]/,
 ];
 
+/** Where another Latin code page has a letter, Windows-1252 often has a sign, which then stands where none belongs. */
+const MISPLACED: readonly RegExp[] = [
+  // Within a word, any but an apostrophe, a dash or a dot: `Köln` in code page 850.
+  /[a-zA-Z\xdf-\xff][¡«»¿“”©®][a-zß-öø-ÿ]/,
+  // At its end, one that opens or comes first: `café` in code page 850, `już` and `był` in Windows-1250.
+  /[a-zA-Z][‚„‹¡¿¹¤¢ˆ]$|[a-z](?<!m)³$/,
+  // At its start, one that closes or comes last, or that goes before a number: `Österreich`, `Łódź`.
+  /^(?:[™¹³¯†‡£¥¢¤][a-zß-öø-ÿ]{3}|[™¹³£][ß-öø-ÿ])/,
+  // The capitals that take the place of small letters: `Genève` and `não` in code page 850, `idź` in Windows-1250.
+  /[a-z][ŠŒŽŸÆ](?![A-Z])/,
+];
+
+/** The accented letters of the languages that Windows-1252 can write. A word takes all of its own from one. */
+const ALPHABETS: readonly string[] = [
+  "àâæçèéêëîïôùûüÿœ", // French
+  "áàâãçéêíóôõúü", // Portuguese
+  "áàçèéíìïñóòúùü", // Spanish, Catalan, Italian, Gaelic
+  "áäèéêëíïóôöúüß", // German, Dutch, Afrikaans, Hungarian
+  "åäæéèóòôöøü", // Danish, Norwegian, Swedish
+  "áæðéíóöøúýþ", // Icelandic, Faroese
+  "äõöšüž", // Finnish, Estonian
+  "áäéíóôšúýž", // Czech and Slovak, in part
+  "âçîöûü", // Turkish, in part
+];
+
+/** In Windows-1250 `příliš` reads as `pøíliš`, and `żółć` as `¿ó³æ`. */
+function mixesAlphabets(word: string): boolean {
+  const letters = word.toLowerCase().match(/[ß-öø-ÿœšž]/g) ?? [];
+  return !ALPHABETS.some((alphabet) => letters.every((letter) => alphabet.includes(letter)));
+}
+
+function isGarbled(found: string): boolean {
+  const word = found.replace(PUNCTUATION, "");
+  return GARBLED.some((rule) => rule.test(word)) || MISPLACED.some((rule) => rule.test(found)) || mixesAlphabets(word);
+}
+
 /** The line of the first garbled word, if text that was read as Windows-1252 has too many of them to be Western. */
 export function garbledLine(text: string): number | undefined {
   const garbled: number[] = [];
   let count = 0;
   for (const { 0: found, index } of text.matchAll(/[a-zA-Z\x80-\uffff]{1,60}/g)) {
     if (!/[\x80-\uffff]/.test(found)) continue;
-    const word = found.replace(PUNCTUATION, "");
-    if (GARBLED.some((rule) => rule.test(word))) garbled.push(index);
+    if (isGarbled(found)) garbled.push(index);
     if (++count === MAX_WORDS) break;
   }
   if (garbled.length * 4 <= count) return undefined;

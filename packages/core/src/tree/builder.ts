@@ -15,10 +15,21 @@ const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/(^|[:=,[{])\s*[\u201c\u2018]/m, "if its quotes are curly ones, make them straight"],
 ];
 
+const TEMPLATE_HINT = "this is a template that was not rendered: fill in its {{ … }} before the file is read";
+
+/** Whether an offset is in or after a tag on its line: one of Helm, Jinja or their like, outside quotes. */
+function isInTemplate(text: string, offset: number | undefined): boolean {
+  if (offset === undefined) return false;
+  const start = text.lastIndexOf("\n", offset - 1) + 1;
+  const line = text.slice(start, start + 1000).replace(/[\r\n].*/s, "");
+  const tag = /^(?:"[^"]*"|'[^']*'|[^"'#])*?(\{\{(?!\s*["'{]).*\}\}|\{%.*%\})/d.exec(line)?.indices?.[1];
+  return tag !== undefined && start + tag[0] <= offset;
+}
+
 /** What a format's `parse` is given, beside the text, to make nodes and to refuse the file. */
 export interface TreeBuilder {
-  /** Adds a member to a mapping. A name that is there already is an error with both lines. */
-  add(mapping: Map<string, TreeNode>, name: string, node: TreeNode): void;
+  /** Adds a member to a mapping. A name that is there already is an error with both lines, unless it is a comment. */
+  add(mapping: Map<string, TreeNode>, name: string, node: TreeNode, hint?: string): void;
   /** The node of a number like `-1.10`, `1e3`, `0x1F` or `1_000`. An integer past 2^53 is a `bigint`. */
   number(written: string, offset?: number): TreeNode;
   /** The offset at which a line starts, for a parser that counts lines. They count from 1. */
@@ -79,11 +90,11 @@ export class Reading implements TreeBuilder {
     return this.#isFile ? { spelling, file, line } : { spelling, line };
   }
 
-  add(mapping: Map<string, TreeNode>, name: string, node: TreeNode): void {
+  add(mapping: Map<string, TreeNode>, name: string, node: TreeNode, hint = "keep one of them"): void {
     const first = mapping.get(name);
-    if (first) {
+    if (first && !(first.isComment && node.isComment)) {
       const { line } = this.locate(name, first.offset);
-      this.fail(`a key is set twice${line ? `, here and on line ${line}` : ""}`, node.offset, "keep one of them");
+      this.fail(`a key is set twice${line ? `, here and on line ${line}` : ""}`, node.offset, hint);
     }
     mapping.set(name, node);
   }
@@ -125,6 +136,8 @@ export class Reading implements TreeBuilder {
     // A parser may notice a slip only on the next line.
     const nearby = line ? this.#text.slice(this.startOfLine(Math.max(line - 1, 1)), this.startOfLine(line + 1)) : "";
     const slip = SLIPS.find(([pattern]) => pattern.test(nearby))?.[1];
-    return new SourceError(compose(undefined, source + position + joint + problem, slip, hint), { origin });
+    // The parser's advice would make text of a template, and so hide it.
+    const hints = isInTemplate(this.#text, offset) ? [TEMPLATE_HINT] : [slip, hint];
+    return new SourceError(compose(undefined, source + position + joint + problem, ...hints), { origin });
   }
 }

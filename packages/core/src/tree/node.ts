@@ -15,6 +15,8 @@ export interface TreeNode {
   readonly originOffset?: number | undefined;
   /** This top-level key may serve the file alone, like `$schema`. Strict mode passes it over unless the schema has it. */
   readonly isAside?: boolean | undefined;
+  /** This member is a comment, like `"//"` in JSON. It can be read by name, but is not listed, and may come twice. */
+  readonly isComment?: boolean | undefined;
 }
 
 /** A node, and the path by which it was reached. */
@@ -31,8 +33,9 @@ export function spellingOf({ parent, name }: Place): string {
 }
 
 /** Adds the spellings of the scalars, nulls and empty collections at or beneath a member of `path`. */
-export function addLeaves(leaves: Set<string>, path: string, name: string | number, { value }: TreeNode): void {
-  if (value === undefined) return;
+export function addLeaves(leaves: Set<string>, path: string, name: string | number, node: TreeNode): void {
+  const { value } = node;
+  if (value === undefined || node.isComment) return;
   const spelling = memberKey(path, name);
   if (!isCollection(value) || sizeOf(value) === 0) leaves.add(spelling);
   else

@@ -108,6 +108,24 @@ export function url(options?: SchemeOptions): ModifiableType<URL> {
   });
 }
 
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The text without what drivers and browsers take unescaped in a query: JSON as a value, `|` and `^`. */
+function withPlainQuery(text: string): string {
+  return text.replace(/\?[^#]*/, (query) =>
+    query
+      .replace(/(?<==)[^&]+/g, (value) => (isJson(value) && value === value.trim() ? "" : value))
+      .replace(/[|^]/g, ""),
+  );
+}
+
 /** A URI, absolute or relative, as text: `urn:isbn:1`, `../a?b`. With `protocols`, it must have one of those schemes. */
 export function uri(options?: SchemeOptions): ModifiableType<string> {
   const protocols = schemesOf(options, "uri");
@@ -118,7 +136,9 @@ export function uri(options?: SchemeOptions): ModifiableType<string> {
     constraint,
     convert(raw) {
       const text = textToParse(raw, "a URI", hint);
-      if (/[<>"{}|^`]|%(?![\da-f]{2})|^:/i.test(text) || hasStray(text) || isQuoted(text)) refuse("is not a URI", hint);
+      const plain = withPlainQuery(text);
+      const isSpoilt = hasStray(plain) || hasControl(text) || hasInvisible(text) || isQuoted(text);
+      if (isSpoilt || /[<>"{}|^`]|%(?![\da-f]{2})|^:/i.test(plain)) refuse("is not a URI", hint);
       if (text.includes("://")) hostIn(text);
       const isListed = hasScheme(text, protocols);
       return isListed === false ? refuseScheme(constraint) : text;

@@ -1,45 +1,49 @@
-import { after, drive, type Eventually } from "../support/eventually.ts";
+import { drive, type Eventually } from "../support/eventually.ts";
 import { isContainer } from "../support/objects.ts";
 import { Expansion, type Scope } from "./expansion.ts";
-import { type Ask, type Found, hostOf, type Layer, type Visit } from "./layer.ts";
+import { type Found, hostOf, type Layer, type Store, type Visit } from "./layer.ts";
 import { layersOf, type Reader } from "./reader.ts";
-import { WrappingReader } from "./wrapper.ts";
+import { mayRefer, namesIn, type Syntax } from "./template.ts";
+import { TextReader } from "./text-reader.ts";
 
-export class InterpolatingReader extends WrappingReader {
+export class InterpolatingReader extends TextReader {
+  protected readonly omits: boolean;
   readonly #scope: Scope;
+  readonly #only: readonly Reader[] | undefined;
 
   /** Expands the values of the readers in `only`, or of all, with references that lead to the keys of `reach`. */
-  constructor(inner: Reader, reach: Reader, isShell: boolean, only: readonly Reader[] | undefined) {
+  constructor(inner: Reader, reach: Reader, syntax: Syntax, only: readonly Reader[] | undefined) {
     super(inner);
+    this.omits = syntax.omitsUnresolved;
+    this.#only = only;
     this.#scope = {
-      isShell,
+      ...syntax,
       layers: () => layersOf(reach),
-      expands: ({ store, notes }) =>
-        !(isShell && notes?.isLiteral) &&
-        (only?.some((reader) => layersOf(reader).some((layer) => layer.store === hostOf(store))) ?? true),
+      expands: ({ store, notes }) => !(syntax.isShell && notes?.isLiteral) && this.#covers(hostOf(store)),
     };
+  }
+
+  #covers(store: Store): boolean {
+    return this.#only?.some((reader) => layersOf(reader).some((layer) => layer.store === store)) ?? true;
   }
 
   protected override wrap(layer: Layer): Layer {
-    return {
-      ...layer,
-      find: (key, visit, asked) => {
-        // An overridden getter would convert the text before it is expanded.
-        const ask = asked && { isShallow: asked.isShallow };
-        const found = layer.find(key, visit, ask);
-        return found && after(found, (settled) => settled && this.#expand(settled, visit, ask));
-      },
+    const referencesIn = (text: string, key = ""): string[] => {
+      const seen = this.#covers(layer.store) && (layer.rewritten ? layer.rewritten(text, key) : text);
+      const own = typeof seen === "string" ? namesIn(seen, this.#scope) : [];
+      return [...new Set([...(layer.referencesIn?.(text, key) ?? []), ...own])];
     };
+    return { ...super.wrap(layer), referencesIn };
   }
 
-  #expand(found: Found, visit: Visit, ask?: Ask): Eventually<Found> {
-    const { value, refusal } = found;
-    const mayRefer = typeof value === "string" ? value.includes("${") : isContainer(value);
-    if (!mayRefer || refusal || !this.#scope.expands(found)) return found;
-    if (typeof value === "string" || !ask?.isShallow) return drive(new Expansion(this.#scope, visit).run(found));
-    return {
-      ...found,
-      expand: (part, ...how) => after(found.expand?.(part, ...how) ?? part, (inner) => this.#expand(inner, ...how)),
-    };
+  protected mayChange(found: Found): boolean {
+    const value = found.unsealed ?? found.value;
+    return (
+      (typeof value === "string" ? mayRefer(value, this.#scope) : isContainer(value)) && this.#scope.expands(found)
+    );
+  }
+
+  protected change(found: Found, mayBeAbsent: boolean, visit: Visit): Eventually<Found | undefined> {
+    return drive(new Expansion(this.#scope, visit).run(found, mayBeAbsent));
   }
 }

@@ -46,6 +46,13 @@ export interface Layer {
   find(key: string, visit: Visit, ask?: Ask): Eventually<Found | undefined>;
   /** The keys beneath a key and perhaps others, if the adapter can tell. Only with `mayCall` does that cost a call. */
   list?(key: string, visit: Visit, mayCall: boolean): Eventually<readonly string[] | undefined>;
+  /**
+   * Every key that a stored text may refer to, also in a default. It looks nothing up, and never throws. A rewrite that
+   * goes by the key is followed only if `key` says where the text stands.
+   */
+  referencesIn?(text: string, key?: string): readonly string[];
+  /** What the layer's rewrites make of a stored text, as `find` would give it. One that they refuse stays as it is. */
+  rewritten?(text: string, key: string): unknown;
 }
 
 /** What the lookups of one `load` or `get` share, so that they see one state of each store. */
@@ -59,7 +66,7 @@ export interface Visit {
 export interface Ask {
   /** An adapter that overrides this getter answers through it. */
   readonly getter?: Getter | undefined;
-  /** A list or object will be read part by part, so its references are left for `Found.expand`. */
+  /** A list or object will be read part by part, so its texts are left for `Found.expand`. */
   readonly isShallow?: boolean | undefined;
 }
 
@@ -82,13 +89,15 @@ export interface Found extends Place {
   readonly notes?: ValueNotes | undefined;
   /** The value came from an overridden getter, and is final. */
   readonly isConverted?: boolean;
-  /** The value's references could not be expanded. */
+  /** Where a rewrite made parts secret and `value` is one `Secret`: the same data, with only those parts in one. */
+  readonly unsealed?: unknown;
+  /** The value's references could not be expanded, or a rewrite refused it. */
   readonly refusal?: Refusal | undefined;
   /** The keys that the value was built from, at any depth. */
   readonly references?: ReadonlySet<Place> | undefined;
   /** A default in it is written as the shell would, but was not read so. */
   readonly hasShellForm?: boolean;
-  /** Expands the references in this value or in a part of it, after a shallow lookup. */
+  /** Rewrites and expands this value or a part of it, after a shallow lookup. */
   expand?(part: Found, visit: Visit, ask?: Ask): Eventually<Found>;
 }
 

@@ -11,6 +11,7 @@ import type { Adapter } from "../readers/layer.ts";
 import { PrefixReader } from "../readers/prefix.ts";
 import { layersOf, type Reader } from "../readers/reader.ts";
 import { ReopeningReader } from "../readers/reopening.ts";
+import { type Rewrite, RewritingReader } from "../readers/rewrite.ts";
 import type { Explanation } from "../reports/explanation.ts";
 import { type Description, describe } from "../schema/describe.ts";
 import { explainKey, explainListed, explainSchema } from "../schema/explain.ts";
@@ -25,6 +26,8 @@ import { Getters } from "./getters.ts";
 import { type Answer, answer, type Mode, READER, readerOf } from "./mode.ts";
 import { read } from "./read.ts";
 
+export type { Rewrite };
+
 /** A source of either mode. `await` its answers, and the code suits both. */
 export type AnyParameterSource = Source<Mode>;
 
@@ -36,8 +39,15 @@ type Chained<M extends Mode, Other extends Mode> = { sync: SourceOf<Other>; asyn
 
 /** How `withInterpolation` reads references. */
 export interface InterpolationOptions {
-  /** Gives `${A:-x}`, `${A:?why}` and `${A:+x}` the shell's meaning, and leaves a .env value in single quotes alone. */
+  /**
+   * Gives `${A:-x}`, `${A:?why}` and `${A:+x}` the shell's meaning, also without the colon where `A` is in upper case,
+   * and leaves a .env value in single quotes alone.
+   */
   readonly shell?: boolean | undefined;
+  /** Takes `$NAME`, in upper case, for a reference too, and `\$` for a dollar sign. */
+  readonly unbraced?: boolean | undefined;
+  /** What a value is that is one whole reference and finds nothing: an `error` by default, or `absent`. */
+  readonly unresolved?: "error" | "absent" | undefined;
   /** The sources whose values are expanded. By default all; references reach the whole chain either way. */
   readonly only?: readonly AnyParameterSource[] | undefined;
   /** Where references look after the chain. Its keys cannot be read in any other way. */
@@ -162,11 +172,23 @@ export abstract class Source<M extends Mode> extends Getters<M> {
   /** Expands `${key}` and `${key:default}` in values, against this source. Call it on the whole chain. */
   withInterpolation(options?: InterpolationOptions): SourceOf<M> {
     checkOptions(options, "withInterpolation({ shell: true })");
-    const { shell = false, only, alsoFrom } = options ?? {};
+    const { shell = false, unbraced = false, unresolved = "error", only, alsoFrom } = options ?? {};
+    if (unresolved !== "error" && unresolved !== "absent") throw usageError('unresolved must be "error" or "absent"');
+    const syntax = { isShell: shell, isUnbraced: unbraced, omitsUnresolved: unresolved === "absent" };
     const reader = this[READER];
     const reach = alsoFrom ? new FallbackReader(reader, readerOf(alsoFrom)) : reader;
     if (reach.isAsync !== reader.isAsync) throw usageError("alsoFrom must be synchronous, as this source is");
-    return sourceAround(new InterpolatingReader(reader, reach, shell, only?.map(readerOf)));
+    return sourceAround(new InterpolatingReader(reader, reach, syntax, only?.map(readerOf)));
+  }
+
+  /**
+   * Passes each text that is read, inside lists and mappings too, through a function: for another syntax, or to decrypt.
+   *
+   * @example source.withRewrite((text) => (text.startsWith("enc:") ? new Secret(decrypt(text)) : text))
+   */
+  withRewrite(rewrite: Rewrite): SourceOf<M> {
+    if (typeof rewrite !== "function") throw usageError("write withRewrite((text, { key, origin }) => text)");
+    return sourceAround(new RewritingReader(this[READER], rewrite));
   }
 
   /** How the store spells a key, and where it stands. An override does no I/O, and also answers for an absent key. */

@@ -46,12 +46,16 @@ export function checkOptions(options: unknown): void {
     isRecord(options),
     `EnvParameterSource takes options: new EnvParameterSource({ prefix: "APP" }), or for a file ${FROM_FILE}`,
   );
-  const { prefix = "", separator = "_", names = {}, env = {}, files, path, file } = options;
+  const { prefix = "", separator = "_", names = {}, namesOnly, relaxed, env = {}, files, path, file } = options;
   demand(typeof prefix === "string", 'prefix must be text, like { prefix: "APP" }');
   demand(isName(separator), 'separator must be text, like { separator: "__" }');
   demand(
     isRecord(names) && Object.values(names).flat().every(isName),
     'names must give the variables of each key, like { names: { "db.url": "DATABASE_URL" } }',
+  );
+  demand(
+    [namesOnly, relaxed].every((flag) => flag === undefined || typeof flag === "boolean"),
+    'namesOnly and relaxed are true or false, like { names: { "db.url": "DATABASE_URL" }, namesOnly: true }',
   );
   demand(isRecord(env), 'env must be an object of variables, like { env: { PORT: "80" } }');
   demand(!path && !file && !Array.isArray(files), `a .env file is read with ${FROM_FILE}`);

@@ -12,6 +12,7 @@ import { absolutePath, readTextFile } from "@parameter-source/core/file";
 import { type Assignment, overriding, parseDotenv } from "./dotenv.ts";
 import { Names } from "./names.ts";
 import { checkFileArguments, checkOptions, type EnvFileOptions, type EnvNaming, type EnvOptions } from "./options.ts";
+import { FILE_SUFFIX, type Matches, RelaxedNames } from "./relaxed.ts";
 import { withoutServiceLinks } from "./service-links.ts";
 import { isValue, processVariables, type Variables } from "./variables.ts";
 
@@ -23,7 +24,11 @@ const PATH_START = /^(?:\.{0,2}[\\/]|~\/|[a-z]:[\\/]|file:)/i;
 interface Setting {
   readonly name?: string | undefined;
   readonly fileName?: string | undefined;
+  /** They were found by `relaxed` alone. */
+  readonly isInexact?: boolean;
 }
+
+const NO_MATCHES: Matches = { names: [], fileNames: [] };
 
 /**
  * Environment variables, or a .env file. A key is tried as it is written, then in upper snake case.
@@ -37,6 +42,7 @@ export class EnvParameterSource extends ParameterSource {
   /** The options that say how variables are read, with which another source can be made to read them alike. */
   readonly naming: EnvNaming;
   readonly #names: Names;
+  readonly #relaxed: RelaxedNames | undefined;
   readonly #variables: Variables;
   #file: (EnvFileOptions & { readonly path: string }) | undefined;
   #assignments: ReadonlyMap<string, Assignment> | undefined;
@@ -45,10 +51,11 @@ export class EnvParameterSource extends ParameterSource {
   constructor(options: EnvOptions = {}) {
     super();
     checkOptions(options);
-    const { prefix, separator, names, files, emptyAsMissing, env = processVariables() } = options;
-    const given = Object.entries({ prefix, separator, names, files, emptyAsMissing });
+    const { prefix, separator, names, namesOnly, relaxed, files, emptyAsMissing, env = processVariables() } = options;
+    const given = Object.entries({ prefix, separator, names, namesOnly, relaxed, files, emptyAsMissing });
     this.naming = Object.freeze(Object.fromEntries(given.filter(([, value]) => value !== undefined)));
     this.#names = new Names(options);
+    this.#relaxed = this.#names.isRelaxed ? new RelaxedNames(this.#names, () => this.#all()) : undefined;
     this.#variables = #variables in env ? env.#variables : (env as Variables);
     if (#variables in env) {
       this.name = env.name;
@@ -69,26 +76,29 @@ export class EnvParameterSource extends ParameterSource {
 
   override getOptionalObject(key: string): string | Secret | undefined {
     // The common case reads a variable once, where the general one below reads it twice: `process.env` is slow.
-    if (!this.naming.files && !this.naming.separator) {
+    if (!this.naming.files && !this.naming.separator && !this.naming.namesOnly) {
       const value = this.#wholeValueOf(this.#names.prefix + key) ?? this.#wholeValueOf(this.#names.usual(key));
       if (value !== undefined || this.#names.isPlain(key)) return value;
     }
-    const { name, fileName } = this.#settingOf(key);
-    if (name && fileName) {
-      throw new InvalidParameterError(`is set twice, as ${name} and as ${fileName}\n  keep one of them`);
-    }
+    const { name, fileName, isInexact } = this.#settingOf(key);
+    const used = name ?? fileName;
+    const rival = name && fileName ? fileName : isInexact && used && this.#inexactRival(key, used);
+    if (rival) throw new InvalidParameterError(`is set twice, as ${used} and as ${rival}\n  keep one of them`);
     if (fileName) return this.#secretIn(fileName);
     return name ? this.#wholeValueOf(name) : undefined;
   }
 
   override locate(key: string): KeyLocation {
     const { name, fileName } = this.#settingOf(key);
-    const spelling = name ?? fileName ?? this.#names.usual(key);
-    const names = this.#names.isPlain(key) ? [] : this.#names.advertised(key);
-    return {
-      ...this.#locationOf(spelling),
-      ...(names.length > 1 && { otherSpellings: names.filter((other) => other !== spelling) }),
-    };
+    if (this.#names.isPlain(key)) return this.#locationOf(name ?? fileName ?? this.#names.usual(key));
+    const advertised = this.#names.advertised(key);
+    const spelling = name ?? fileName ?? advertised[0];
+    // A listed variable that is not read still has its line.
+    if (!spelling) return { ...this.#locationOf(this.#names.prefix + key), spelling: `no variable for ${key}` };
+    const { names, fileNames } = this.#inexact(key);
+    const others = new Set([...(advertised.length > 1 ? advertised : []), ...names, ...fileNames]);
+    others.delete(spelling);
+    return { ...this.#locationOf(spelling), ...(others.size > 0 && { otherSpellings: [...others] }) };
   }
 
   override notesOn(key: string): ValueNotes | undefined {
@@ -101,18 +111,20 @@ export class EnvParameterSource extends ParameterSource {
     return { prefix: this.#names.prefix, separator: this.naming.separator ?? "_" };
   }
 
-  /** The variables behind the prefix. With none, only a file's: most of the environment belongs to other programs. */
+  /**
+   * The variables behind the prefix. With none, only a file's, or those of `namesOnly`: most of the environment belongs
+   * to other programs.
+   */
   override keys(): Iterable<string> | undefined {
-    return this.#names.prefix || this.#file ? this.#listed() : undefined;
+    return this.#names.prefix || this.#file || this.naming.namesOnly ? this.#listed() : undefined;
   }
 
   /** The variables that `names` lists, and those that may be other programs'. */
   override *unlistedKeys(): Iterable<UnlistedKey> {
-    const { prefix, namedKeys } = this.#names;
-    const isListed = (name: string): boolean => (prefix ? name.startsWith(prefix) : this.#file !== undefined);
-    const named = new Map(namedKeys.flatMap((key) => this.#names.own(key).map((name) => [name, key] as const)));
-    for (const name of this.#setAmong((each) => !isListed(each))) {
-      const key = named.get(name) ?? (this.naming.files ? named.get(name.replace(/_FILE$/, "")) : undefined);
+    const listsAny = this.#names.prefix || this.#file || this.naming.namesOnly;
+    for (const name of this.#setAmong((each) => !listsAny || !this.#isListed(each))) {
+      const key = this.#namedKeyOf(name);
+      if (!key && this.naming.namesOnly) continue;
       yield { key: key ?? name, reason: key ? "named" : "foreign", ...this.#locationOf(name) };
     }
   }
@@ -120,7 +132,11 @@ export class EnvParameterSource extends ParameterSource {
   /** A key for each variable behind the prefix, in the variable's case, and the keys of `names` that are set. */
   override keysBeneath(parent: string): Iterable<string> {
     const names = this.#names;
-    const bare = this.naming.files ? this.#listed().map((name) => name.replace(/(?<=.)_FILE$/, "")) : this.#listed();
+    const [listed, suffix] = [
+      this.naming.namesOnly ? [] : this.#listed(),
+      this.#relaxed ? FILE_SUFFIX : /(?<=.)_FILE$/,
+    ];
+    const bare = this.naming.files ? listed.map((name) => name.replace(suffix, "")) : listed;
     const named = names.namedKeys.filter((key) => Object.values(this.#firstSet(names.own(key))).some(Boolean));
     const keys = bare.map((name) => names.keyOf(name)).concat(named);
     const distinct = this.naming.files || named.length > 0 ? [...new Set(keys)] : keys;
@@ -133,6 +149,7 @@ export class EnvParameterSource extends ParameterSource {
 
   /** Reads a .env file again. If that fails, it throws and keeps the values that it had. */
   override refresh(): void {
+    this.#relaxed?.forget();
     if (!this.#file) return;
     const warnings: Warning[] = [];
     const text = readTextFile(this.#file.path, { ...this.#file, onWarning: (warning) => warnings.push(warning) });
@@ -148,6 +165,7 @@ export class EnvParameterSource extends ParameterSource {
   }
 
   protected override validateKeys(keys: readonly string[]): void {
+    this.#relaxed?.forget();
     this.#names.refuseShared(keys, this.naming.files ? ["", "_FILE"] : [""]);
   }
 
@@ -156,25 +174,58 @@ export class EnvParameterSource extends ParameterSource {
     return { spelling, ...(this.#file && { file: this.name }), ...(line && { line }) };
   }
 
-  /** With no prefix, the usual variable may well be the system's, and hide the one that the program chose. */
+  /** A variable with another value that the one in use hides, where the writer may not expect that. */
   #hiddenName(key: string): ValueNotes["warning"] {
+    // With no prefix, the usual variable may well be the system's, and hide the one that the program chose.
     const own = this.#names.prefix ? [] : this.#names.own(key);
-    const { name } = own.length > 0 ? this.#settingOf(key) : {};
-    const { name: hidden } = name && !own.includes(name) ? this.#firstSet(own) : {};
-    if (!name || !hidden || this.#valueOf(name) === this.#valueOf(hidden)) return undefined;
-    return { problem: `is read from ${name}, which hides ${hidden}`, hint: "unset one, or give the source a prefix" };
+    const { name, fileName } = own.length > 0 || this.#relaxed ? this.#settingOf(key) : {};
+    const used = name ?? fileName;
+    if (!used) return undefined;
+    const { name: named } = name && !own.includes(name) ? this.#firstSet(own) : {};
+    const hidesNamed = named && this.#valueOf(used) !== this.#valueOf(named);
+    const hidden = hidesNamed ? named : this.#inexactRival(key, used);
+    const hint = hidesNamed ? "unset one, or give the source a prefix" : "keep one of them";
+    return hidden ? { problem: `is read from ${used}, which hides ${hidden}`, hint } : undefined;
+  }
+
+  /** The variables that are set and that `relaxed` takes for a key. */
+  #inexact(key: string): Matches {
+    if (!this.#relaxed) return NO_MATCHES;
+    const { names, fileNames } = this.#relaxed.of(key);
+    const isSet = (name: string): boolean => this.#valueOf(name) !== undefined;
+    return { names: names.filter(isSet), fileNames: this.naming.files ? fileNames.filter(isSet) : [] };
+  }
+
+  /** One of those that says something else than the variable in use. */
+  #inexactRival(key: string, used: string): string | undefined {
+    const { names, fileNames } = this.#inexact(key);
+    return [...names, ...fileNames].find((other) => this.#valueOf(other) !== this.#valueOf(used));
+  }
+
+  #namedKeyOf(name: string): string | undefined {
+    const { named } = this.#names;
+    return named.get(name) ?? (this.naming.files ? named.get(name.replace(/_FILE$/, "")) : undefined);
+  }
+
+  #isListed(name: string): boolean {
+    const isOnlyNamed = this.naming.namesOnly && !this.#names.prefix && !this.#file;
+    return isOnlyNamed ? this.#namedKeyOf(name) !== undefined : this.#names.hasPrefix(name);
   }
 
   #listed(): string[] {
-    return this.#setAmong((name) => name.startsWith(this.#names.prefix));
+    this.#relaxed?.forget();
+    return this.#setAmong((name) => this.#isListed(name));
+  }
+
+  #all(): string[] {
+    return this.#assignments ? [...this.#assignments.keys()] : Object.keys(this.#variables);
   }
 
   /** The variables that are set and pass the test, but for service links. */
   #setAmong(test: (name: string) => boolean): string[] {
-    const all = this.#assignments ? [...this.#assignments.keys()] : Object.keys(this.#variables);
     // Whatever a file or `process.env` lists is set, and the latter is slow to ask.
     const areAllSet = (this.#assignments || this.#variables === globalThis.process?.env) && !this.naming.emptyAsMissing;
-    const set = all.filter((name) => test(name) && (areAllSet || this.#valueOf(name) !== undefined));
+    const set = this.#all().filter((name) => test(name) && (areAllSet || this.#valueOf(name) !== undefined));
     return withoutServiceLinks(set, (name) => this.#valueOf(name));
   }
 
@@ -182,7 +233,9 @@ export class EnvParameterSource extends ParameterSource {
   #settingOf(key: string): Setting {
     let setting = this.#firstSet(this.#names.spelt(key));
     for (const own of this.#names.own(key)) if (!setting.name && !setting.fileName) setting = this.#firstSet([own]);
-    return setting;
+    if (setting.name || setting.fileName || !this.#relaxed) return setting;
+    const { names, fileNames } = this.#inexact(key);
+    return { name: names[0], fileName: fileNames[0], isInexact: true };
   }
 
   #firstSet(names: readonly string[]): Setting {

@@ -159,5 +159,5 @@ test.each([[async () => Promise.reject(new Error("late"))], [() => 1], [() => nu
 test("a layer tells the references in a text after its rewrite", () => {
   const [layer] = new Store().withRewrite(habit).withCache().withInterpolation()[READER].layers();
   const texts = ["$(A)/${b}", "bad ${c}", "none", "!${d}"];
-  expect(texts.map((text) => layer.referencesIn(text))).toEqual([["A", "b"], ["c"], [], []]);
+  expect(texts.map((text) => layer.referencesIn(text))).toEqual([["A", "b"], [], [], []]);
 });

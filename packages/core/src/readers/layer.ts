@@ -51,8 +51,8 @@ export interface Layer {
    * goes by the key is followed only if `key` says where the text stands.
    */
   referencesIn?(text: string, key?: string): readonly string[];
-  /** What the layer's rewrites make of a stored text, as `find` would give it. One that they refuse stays as it is. */
-  rewritten?(text: string, key: string): unknown;
+  /** What the layer's rewrites make of a stored value. It never throws: a value that they refuse is a `Secret`. */
+  rewritten?(value: unknown, key: string): unknown;
 }
 
 /** What the lookups of one `load` or `get` share, so that they see one state of each store. */

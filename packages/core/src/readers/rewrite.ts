@@ -4,7 +4,7 @@ import { Refusal, refuse } from "../errors/refusal.ts";
 import { withDots } from "../keys/path.ts";
 import { abandon, isPromise } from "../support/eventually.ts";
 import { isContainer } from "../support/objects.ts";
-import { isSecret, type Secret } from "../values/secret.ts";
+import { isSecret, Secret } from "../values/secret.ts";
 import { type Ask, type Found, type Layer, originOf, type Store, type Visit } from "./layer.ts";
 import { changePartsNow, type Part } from "./parts.ts";
 import type { Reader } from "./reader.ts";
@@ -41,12 +41,12 @@ export class RewritingReader extends TextReader {
   }
 
   protected override wrap(layer: Layer): Layer {
-    const rewritten = (text: string, key: string): unknown => {
-      const value = layer.rewritten ? layer.rewritten(text, key) : text;
+    const rewritten = (stored: unknown, key: string): unknown => {
+      const value = layer.rewritten ? layer.rewritten(stored, key) : stored;
       try {
-        return this.#data({ value, key, mayBeAbsent: true }, layer.store);
+        return sealed(this.#data({ value, key, mayBeAbsent: true }, layer.store)).value;
       } catch {
-        return value;
+        return new Secret(value);
       }
     };
     return { ...super.wrap(layer), rewritten };

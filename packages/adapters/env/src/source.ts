@@ -107,8 +107,9 @@ export class EnvParameterSource extends ParameterSource {
     return warning ? { ...notes, warning } : notes;
   }
 
-  override keyDialect(): { prefix: string; separator: string } {
-    return { prefix: this.#names.prefix, separator: this.naming.separator ?? "_" };
+  override keyDialect(): { prefix: string; separator: string; isDistinctive?: boolean } {
+    const { prefix, separator, isRelaxed } = this.#names;
+    return { prefix, separator, ...(isRelaxed && separator !== "_" && { isDistinctive: true }) };
   }
 
   /**

@@ -9,7 +9,7 @@ import type { ValueNotes } from "../types/notes.ts";
 export interface Adapter {
   readonly name: string;
   readonly keyStyle?: "relaxed" | "variable" | undefined;
-  keyDialect?(): { prefix: string; separator: string };
+  keyDialect?(): { prefix: string; separator: string; isDistinctive?: boolean };
   locate(key: string): KeyLocation;
   keys(): Iterable<string> | undefined;
   asideKeys?(): Iterable<string>;

@@ -204,9 +204,10 @@ export abstract class Source<M extends Mode> extends Getters<M> {
 
   /**
    * What `locate` puts before a key and between its names, like `/shop/` and `/`. It leads from a spelling in `keys()`
-   * back to its key. Without it, that is read off what `locate` makes of an example.
+   * back to its key. Without it, that is read off what `locate` makes of an example. With `isDistinctive`, a name
+   * that has the separator is this program's, even in a store that others share, and so may add an entry to a map.
    */
-  keyDialect?(): { prefix: string; separator: string };
+  keyDialect?(): { prefix: string; separator: string; isDistinctive?: boolean };
 
   /**
    * Those of `keys()` that may serve the store alone, like `$schema`. Strict mode passes them over, unless the

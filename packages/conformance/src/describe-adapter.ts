@@ -1,16 +1,23 @@
 import type { AnyParameterSource } from "@parameter-source/core";
 import { expectSame, Fallback } from "./check.ts";
+import { credentialCheck } from "./credentials.ts";
 import type { AdapterHarness } from "./harness.ts";
-import { CLOSING_CHECKS, FAILURE_CHECKS } from "./lifecycle.ts";
+import { CLOSING_CHECKS, failureChecks } from "./lifecycle.ts";
+import { listingChecks } from "./listing.ts";
+import { networkChecks } from "./network.ts";
 import { readingChecks } from "./reading.ts";
 
-async function using(
+/** Runs a check on a source and closes that. A failure of the check ends in the advice. */
+async function runOn(
   made: AnyParameterSource | Promise<AnyParameterSource>,
+  advice: string,
   run: (source: AnyParameterSource) => Promise<void>,
 ): Promise<void> {
   const source = await made;
   try {
     await run(source);
+  } catch (cause) {
+    throw new Error(`${(cause as Error | undefined)?.message ?? cause}\nTo fix: ${advice}`, { cause });
   } finally {
     await source.close();
   }
@@ -23,16 +30,18 @@ async function using(
  * describeAdapter({ name: "MapSource", test, create: (entries) => new MapSource(entries) });
  */
 export function describeAdapter<Source extends AnyParameterSource>(harness: AdapterHarness<Source>): void {
-  const { name, test, breakStore, createWithObjects } = harness;
-  for (const { title, entries, run } of [
+  const { name, test, createWithObjects } = harness;
+  for (const { title, advice, skip, entries, run } of [
     ...readingChecks(harness),
-    ...(breakStore ? FAILURE_CHECKS : []),
+    ...listingChecks(harness),
+    ...failureChecks(harness),
+    credentialCheck(harness),
+    ...networkChecks(harness),
     ...CLOSING_CHECKS,
   ]) {
-    test(`${name} ${title}`, async () => using(harness.create(new Map(entries)), (source) => run(source, harness)));
-  }
-  if (!breakStore) {
-    for (const { title } of FAILURE_CHECKS) test.skip?.(`${name} ${title} (needs breakStore)`, async () => {});
+    if (!skip) test(`${name} ${title}`, async () => runOn(harness.create(new Map(entries)), advice, run));
+    else if (test.skip) test.skip(`${name} ${title} (${skip})`, async () => {});
+    else console.warn(`skipped: ${name} ${title} (${skip})`);
   }
   if (!createWithObjects) return;
   const falsy = new Map<string, unknown>([
@@ -40,7 +49,7 @@ export function describeAdapter<Source extends AnyParameterSource>(harness: Adap
     ["no", false],
   ]);
   test(`${name} reads a stored 0 and false as values`, async () =>
-    using(createWithObjects.call(harness, falsy), async (source) => {
+    runOn(createWithObjects.call(harness, falsy), "Test for absence with ?? and not ||.", async (source) => {
       const chain = source.withFallback(new Fallback());
       for (const [key, value] of falsy) expectSame(`the key "${key}"`, await chain.getObject(key), value);
     }));

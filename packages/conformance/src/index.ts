@@ -1,2 +1,2 @@
 export { describeAdapter } from "./describe-adapter.ts";
-export type { AdapterHarness } from "./harness.ts";
+export type { AdapterHarness, ServerHarness } from "./harness.ts";

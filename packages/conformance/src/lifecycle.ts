@@ -1,5 +1,5 @@
-import { type AnyParameterSource, AsyncParameterSource, LoadError, SourceError, t } from "@parameter-source/core";
-import { type Check, expectAbsent, expectEntries, Fallback, fail, outcomeOf } from "./check.ts";
+import { type AnyParameterSource, InvalidParameterError, LoadError, SourceError, t } from "@parameter-source/core";
+import { type Check, expectAbsent, expectEntries, Fallback, fail, listerOf, needs, outcomeOf } from "./check.ts";
 import type { AdapterHarness } from "./harness.ts";
 
 const entries = [["db.host", "localhost"]] as const;
@@ -18,8 +18,9 @@ async function expectFailure(source: AnyParameterSource): Promise<{ failsInRefre
   if (!(loaded instanceof LoadError) || loaded.errors.some(({ code }) => code !== "SOURCE")) {
     fail("a load from a broken store", "a LoadError of SourceErrors", loaded);
   }
-  if (source instanceof AsyncParameterSource && source.keysBeneath) {
-    const listed = await outcomeOf(() => source.keysBeneath?.("db"));
+  const list = listerOf(source);
+  if (list) {
+    const listed = await outcomeOf(() => list("db"));
     if (!(listed instanceof Error)) fail("a listing of a broken store", "an error", listed);
   }
   return { failsInRefresh };
@@ -30,19 +31,48 @@ async function breakAndMend(source: AnyParameterSource, harness: AdapterHarness)
   return expectFailure(source).finally(mend);
 }
 
-/** The checks that need `breakStore`. */
-export const FAILURE_CHECKS: readonly Check[] = [
+/** Runs a check while a value is broken, if the harness can break one. */
+export async function withBrokenValue(
+  harness: AdapterHarness,
+  source: AnyParameterSource,
+  key: string,
+  run: () => Promise<void>,
+): Promise<void> {
+  if (!harness.breakValue) return;
+  const undo = await harness.breakValue(source, key);
+  await run().finally(() => typeof undo === "function" && undo());
+}
+
+async function expectUnreadable(source: AnyParameterSource, canList: boolean): Promise<void> {
+  const failsInRefresh = (await outcomeOf(() => source.refresh())) instanceof Error;
+  const read = await outcomeOf(() => source.getOptional("dbs.main.host", t.string()));
+  if (failsInRefresh && read === "one") return;
+  if (!(read instanceof SourceError || read instanceof InvalidParameterError)) {
+    fail("a value that cannot be read", "a SourceError or an InvalidParameterError", read);
+  }
+  if (!canList && !source.keysBeneath) return;
+  const map = await outcomeOf(() => source.get("dbs", t.record({ host: t.string() })));
+  if (!(map instanceof Error)) fail("a map with an entry that cannot be read", "an error", map);
+}
+
+/** The checks of a store, or a value, that cannot be read. */
+export const failureChecks = (harness: AdapterHarness): Check[] => [
   {
     title: "never reads a failure as absence",
+    advice:
+      "Let the error of a lookup or a listing through. Give undefined only where the store says that the key is absent.",
+    skip: needs(harness, "breakStore"),
     entries,
-    async run(source, harness) {
+    async run(source) {
       await breakAndMend(source, harness);
     },
   },
   {
     title: "recovers once the store is back",
+    advice: "Do not keep a failed connection or a rejected promise: connect again on the next lookup.",
+    skip: needs(harness, "breakStore"),
     entries,
-    async run(source, harness) {
+    async run(source) {
       await expectEntries(source, entries);
       const { failsInRefresh } = await breakAndMend(source, harness);
       if (failsInRefresh) await source.refresh();
@@ -50,11 +80,25 @@ export const FAILURE_CHECKS: readonly Check[] = [
       await expectAbsent(source, ["db.port"]);
     },
   },
+  {
+    title: "never reads an unreadable value as absent",
+    advice:
+      "Throw for a key that is there but cannot be read, and keep it in listings. Some batch calls give null for it.",
+    skip: needs(harness, "breakValue"),
+    entries: [
+      ["dbs.main.host", "one"],
+      ["dbs.spare.host", "two"],
+    ],
+    async run(source) {
+      await withBrokenValue(harness, source, "dbs.main.host", () => expectUnreadable(source, harness.canList ?? false));
+    },
+  },
 ];
 
 export const CLOSING_CHECKS: readonly Check[] = [
   {
     title: "closes twice, and before any read",
+    advice: "Make close do nothing where nothing is open.",
     entries,
     async run(source) {
       await source.close();
@@ -63,6 +107,7 @@ export const CLOSING_CHECKS: readonly Check[] = [
   },
   {
     title: "does not read as empty once closed",
+    advice: "Throw from a lookup after close.",
     entries,
     async run(source) {
       await expectEntries(source, entries);
@@ -75,6 +120,7 @@ export const CLOSING_CHECKS: readonly Check[] = [
   },
   {
     title: "stays open when a sub-source is closed",
+    advice: "Leave subSource to core.",
     entries,
     async run(source) {
       await source.subSource("db").close();

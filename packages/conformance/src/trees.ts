@@ -1,8 +1,11 @@
-import { type AnyParameterSource, AsyncParameterSource, ParameterSource, t } from "@parameter-source/core";
-import { type Check, fail } from "./check.ts";
+import { type AnyParameterSource, ParameterSource, t } from "@parameter-source/core";
+import { type Check, expectEqual, listerOf } from "./check.ts";
 
 // More than the page of most services.
 const SITES = Array.from({ length: 25 }, (_, index) => [`s${index}`, { port: index }] as const);
+
+export const sites = t.record({ port: t.port() });
+export const routes = t.list({ path: t.string() });
 
 /** Beside the trees are keys that a careless match of a prefix would take for theirs. */
 export const TREE_ENTRIES: Check["entries"] = [
@@ -25,22 +28,22 @@ class Defaults extends ParameterSource {
   }
 }
 
-function expectEqual(what: string, actual: unknown, expected: unknown): void {
-  if (JSON.stringify(actual) !== JSON.stringify(expected)) fail(what, JSON.stringify(expected), actual);
-}
-
 /** Every adapter holds a collection as one value and overrides entries. One that lists must list all, and no more. */
 export async function expectTrees(source: AnyParameterSource): Promise<void> {
-  const [sites, routes] = [t.record({ port: t.port() }), t.list({ path: t.string() })];
   expectEqual("a list as JSON", await source.get("mirrors", routes), [{ path: "/m" }]);
   const merged = await source.withFallback(new Defaults()).get("web_sites", sites);
   expectEqual("an entry that a later source names", merged.s1, { port: 1 });
-  if (source instanceof AsyncParameterSource && source.keysBeneath) {
+  const list = listerOf(source);
+  if (list) {
     const beneath = TREE_ENTRIES.map(([key]) => key).filter((key) => key.startsWith("web_sites."));
-    expectEqual('the keys beneath "web_sites"', [...(await source.keysBeneath("web_sites"))].sort(), beneath.sort());
-    expectEqual('the keys beneath "none"', [...(await source.keysBeneath("none"))], []);
+    expectEqual('the keys beneath "web_sites"', (await list("web_sites")).sort(), beneath.sort());
+    expectEqual('the keys beneath "none"', await list("none"), []);
   }
-  if (!source.keysBeneath && !source.keys()) return;
+  if (source.keysBeneath || source.keys()) await expectListedTrees(source);
+}
+
+/** Reads the collections that only a listing can find. */
+export async function expectListedTrees(source: AnyParameterSource): Promise<void> {
   const entries = Object.entries(await source.get("web_sites", sites));
   expectEqual(
     "a map of groups",

@@ -8,8 +8,8 @@ const JEST = [
 ];
 
 test.each([
-  ["Jest", JEST, /2 skipped, 14 passed/, /1 failed/],
-  ["node:test", ["--test-reporter=tap", "test/runners/node.mjs"], /# pass 14\n.*# skipped 2/s, /# fail 1/],
+  ["Jest", JEST, /14 skipped, 16 passed/, /1 failed/],
+  ["node:test", ["--test-reporter=tap", "test/runners/node.mjs"], /# pass 16\n.*# skipped 14/s, /# fail 1/],
 ])("runs under %s", { timeout: 60_000 }, (_runner, args, passing, failing) => {
   const run = (FAULTY) => {
     const { stdout, stderr } = spawnSync(process.execPath, args, {

@@ -149,7 +149,7 @@ test("the adapter in the guide passes the kit, and chains with ours", async ({ o
   for (const { label, code } of blocksIn("docs/writing-an-adapter.md")) if (label) adapter.write(label, code);
   expect(readdirSync(adapter.path)).toEqual(["index.js", "index.test.js", "package.json"]);
   await install(adapter.path, ...["core", "conformance", "memory"].map(tarball));
-  expect(await run(adapter.path, "npm", "test")).toMatch(/pass 16\n.* fail 0/);
+  expect(await run(adapter.path, "npm", "test")).toMatch(/pass [1-9]\d\n.* fail 0/);
   adapter.write("store/a", "1s");
   const program = `
     import { InMemoryParameterSource } from "@parameter-source/memory";

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { LoadError, Secret, t, watch } from "../src/index.ts";
-import { Remote, Store } from "./support.ts";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { LoadError, reopening, Secret, t, watch } from "../src/index.ts";
+import { FileStore, Remote, Store } from "./support.ts";
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -114,4 +114,200 @@ test("survives an onError that fails, and tells 1 from the text 1", async () => 
   store.values.set("a", '"1"');
   await vi.advanceTimersByTimeAsync(12_000);
   expect(watcher.current).toEqual({ a: "1" });
+});
+
+describe("reload", () => {
+  test("gives the new configuration once two reads agree, after telling onChange", async () => {
+    const { store, watcher, onChange } = watching({ a: "1" }, { a: t.integer() });
+    expect(await watcher.reload()).toBe(watcher.current);
+    store.values.set("a", "2");
+    const reloaded = watcher.reload().then((config) => [config, onChange.mock.calls.length]);
+    await vi.advanceTimersByTimeAsync(100);
+    store.values.set("a", "23");
+    await vi.advanceTimersByTimeAsync(500);
+    expect([await reloaded, vi.getTimerCount()]).toEqual([[{ a: 23 }, 1], 1]);
+  });
+
+  test("starts after the running one, and the calls that wait share one", async () => {
+    const remote = new Remote({ a: "1" });
+    const watcher = await watch(remote, { a: t.integer() });
+    const starts = [];
+    remote.refresh = () => new Promise((resolve) => starts.push(Date.now()) && setTimeout(resolve, 1000));
+    const reloads = Promise.all([watcher.reload(), watcher.reload(), watcher.reload()]);
+    await vi.advanceTimersByTimeAsync(5000);
+    expect([await reloads, starts]).toEqual([Array(3).fill({ a: 1 }), [starts[0], starts[0] + 1000]]);
+  });
+
+  test("rejects with the failure that onError gets", async () => {
+    const { store, watcher, onError } = watching({ a: "1" }, { a: t.integer() });
+    store.values.set("a", "x");
+    const error = await watcher.reload().catch((thrown) => thrown);
+    expect([error, onError.mock.calls, watcher.current]).toEqual([expect.any(LoadError), [[error]], { a: 1 }]);
+  });
+
+  test("rejects when the watcher stops, and after", async () => {
+    const { store, watcher } = watching({ a: "1" }, { a: t.integer() });
+    store.values.set("a", "2");
+    const reloads = [watcher.reload(), watcher.reload()];
+    await vi.advanceTimersByTimeAsync(10);
+    watcher.stop();
+    for (const reload of [...reloads, watcher.reload()]) await expect(reload).rejects.toThrow("has been stopped");
+    expect([watcher.current, vi.getTimerCount()]).toEqual([{ a: 1 }, 0]);
+  });
+
+  test("rejects if no two reads ever agree", async () => {
+    const { store, watcher } = watching({ a: "0" }, { a: t.integer() });
+    store.refresh = () => store.values.set("a", `${Date.now()}`);
+    const reloaded = watcher.reload();
+    await vi.advanceTimersByTimeAsync(31_000);
+    await expect(reloaded).rejects.toThrow("keeps changing");
+  });
+
+  test("may be awaited in onChange, whose calls never overlap", async () => {
+    const { store, watcher, onChange } = watching({ a: "1" }, { a: t.integer() });
+    const steps = [];
+    onChange.mockImplementation(async ({ a }) => {
+      steps.push(`start ${a}`);
+      store.values.set("a", "3");
+      await watcher.reload();
+      steps.push(`end ${a}`);
+    });
+    store.values.set("a", "2");
+    await vi.advanceTimersByTimeAsync(13_000);
+    expect([steps, vi.getTimerCount()]).toEqual([["start 2", "end 2", "start 3", "end 3"], 1]);
+  });
+
+  test("holds the process until it is done, and a failure that is ignored does not end it", () => {
+    const script = `
+      const { ParameterSource, t, watch } = require("./dist/index.cjs");
+      let value = "1";
+      class One extends ParameterSource {
+        getOptionalString = () => value;
+      }
+      const watcher = watch(new One(), { a: t.integer() }, { onError: ({ code }) => console.log(code) });
+      value = "2";
+      watcher.reload().then(({ a }) => {
+        console.log(a);
+        value = "x";
+        watcher.reload();
+      });`;
+    expect(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" })).toBe("2\nLOAD\n");
+  });
+});
+
+describe("a file that loses all its keys, or goes,", () => {
+  function layers() {
+    const production = new FileStore({ host: "prod", port: "443" }, "production.yaml");
+    const files = [production, new FileStore({ host: "dev", port: "80" }, "default.yaml")];
+    const chain = reopening(() => files.reduce((first, next) => first.withFallback(next)));
+    const onChange = vi.fn();
+    const watcher = watch(chain, { host: t.string(), port: t.port() }, { every: "100ms", onChange });
+    return { production, files, watcher, onChange };
+  }
+
+  test("changes nothing until it is written", async () => {
+    const { production, onChange } = layers();
+    for (const host of ["new", "newer"]) {
+      production.values.clear();
+      await vi.advanceTimersByTimeAsync(9000);
+      production.values.set("host", host).set("port", "443");
+      await vi.advanceTimersByTimeAsync(500);
+    }
+    expect(onChange.mock.calls.map(([{ host }]) => host)).toEqual(["new", "newer"]);
+  });
+
+  test.each([
+    ["empty", ({ production }) => production.values.clear()],
+    ["gone", ({ files }) => files.shift()],
+  ])("counts as %s after ten seconds, for reload too", async (_state, change) => {
+    const made = layers();
+    change(made);
+    const reloaded = made.watcher.reload();
+    await vi.advanceTimersByTimeAsync(9900);
+    expect(made.watcher.current.host).toBe("prod");
+    await vi.advanceTimersByTimeAsync(300);
+    expect(await reloaded).toEqual({ host: "dev", port: 80 });
+  });
+
+  test("is not one that loses some, or a store that is no file", async () => {
+    const { production, watcher } = layers();
+    const other = watching({ a: "1" }, { a: t.integer().default(0) });
+    production.values.delete("host");
+    other.store.values.clear();
+    other.watcher.reload();
+    await vi.advanceTimersByTimeAsync(400);
+    expect([watcher.current.host, other.watcher.current.a]).toEqual(["dev", 0]);
+  });
+
+  test("may be one value in a folder", async () => {
+    const { store, watcher } = watching({}, { pin: t.string().optional() });
+    store.locate = (key) => ({ spelling: key, file: `secrets/${key}` });
+    for (const pin of ["1234", ""]) {
+      store.values.set("pin", new Secret(pin));
+      watcher.reload();
+      await vi.advanceTimersByTimeAsync(9000);
+      expect(watcher.current.pin).toBe("1234");
+    }
+  });
+});
+
+describe("warnings", () => {
+  const reloads = () => vi.advanceTimersByTimeAsync(5000);
+
+  test.each(["onWarning", "the console"])("tell %s of a failed reload, once for each cause", async (target) => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const store = new Store({ a: "1" });
+    const onWarning = target === "onWarning" ? ({ message }) => warn(message) : undefined;
+    watch(store, { a: t.integer() }, { every: "1s", onWarning });
+    for (const value of ["x", "y", "x", "1", "x"]) {
+      store.values.set("a", value);
+      await reloads();
+    }
+    const shown = warn.mock.calls.map(([message]) => /a reload failed.*"(.)"/s.exec(message)?.[1]);
+    expect(shown).toEqual(["x", "y", "x"]);
+  });
+
+  test("quote no error but our own, and leave a failure to onError where there is one", async () => {
+    const store = Object.assign(new Store(), { refresh: () => JSON.parse("hunter2") });
+    const [alone, beside] = [vi.fn(), vi.fn()];
+    watch(store, {}, { every: "1s", onWarning: alone });
+    watch(store, {}, { every: "1s", onWarning: beside, onError() {} });
+    await reloads();
+    expect(alone.mock.calls.map(([{ message }]) => message)).toEqual([
+      "a reload failed, so the last good configuration stays: give watch an onError to see why",
+    ]);
+    expect(beside).not.toHaveBeenCalled();
+  });
+
+  test("of a load come once while they hold", async () => {
+    const [store, onWarning] = [new Store({ timeotu: "1" }), vi.fn()];
+    watch(store, { timeout: t.integer().default(5) }, { every: "1s", onWarning });
+    await reloads();
+    expect(onWarning).toHaveBeenCalledOnce();
+    store.values.clear();
+    await reloads();
+    store.values.set("timeotu", "1");
+    await reloads();
+    expect(onWarning).toHaveBeenCalledTimes(2);
+  });
+
+  test("fail every reload if onWarning throws", async () => {
+    const store = new Store({ a: "1" });
+    function onWarning({ message }) {
+      throw new Error(message);
+    }
+    const watcher = watch(store, { a: t.integer(), timeout: t.integer().default(5) }, { every: "1s", onWarning });
+    store.values.set("a", "2").set("timeotu", "1");
+    await reloads();
+    expect(watcher.current.a).toBe(1);
+  });
+});
+
+test("passes strict on to every load", async () => {
+  const [store, schema] = [new Store({ a: "1" }), { a: t.integer() }];
+  const watcher = watch(store, schema, { strict: true, onError() {} });
+  store.values.set("b", "2");
+  await expect(watcher.reload()).rejects.toThrow(LoadError);
+  expect(() => watch(store, schema, { strict: true })).toThrow(LoadError);
 });

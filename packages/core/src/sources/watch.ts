@@ -1,26 +1,28 @@
-import { textOf, unwrapped } from "../cursors/held.ts";
 import { usageError } from "../errors/errors.ts";
-import { type Result, rowsOf } from "../nodes/result.ts";
-import type { Infer, Schema, Shape } from "../nodes/shape.ts";
-import type { Reader } from "../readers/reader.ts";
+import type { Infer, Schema } from "../nodes/shape.ts";
 import { type LoadOptions, load } from "../schema/load.ts";
-import { after, settle } from "../support/eventually.ts";
-import { MAX_DELAY } from "../support/limits.ts";
+import { after, type Eventually, settle } from "../support/eventually.ts";
 import { log } from "../support/log.ts";
 import { checkOptions } from "../support/options.ts";
 import type { Type } from "../types/converter.ts";
 import { Duration } from "../values/duration.ts";
-import { losslessText } from "../values/text.ts";
 import { type Answer, answer, type Mode } from "./mode.ts";
 import type { Source } from "./source.ts";
+import { Schedule } from "./watching/schedule.ts";
+import { readSettled } from "./watching/settle.ts";
+import { changedKeys, type Snapshot, snapshotOf } from "./watching/snapshot.ts";
+import { WatchWarnings } from "./watching/warnings.ts";
 
-/** When `watch` reloads, and whom it tells. */
-export interface WatchOptions<Config> extends Pick<LoadOptions, "onWarning"> {
+/** When `watch` reloads, and whom it tells. The options of `load` hold for every reload. */
+export interface WatchOptions<Config> extends LoadOptions {
   /** The time between reloads, give or take a tenth. 30 seconds by default. */
   readonly every?: Duration | string;
   /** Called after `current` has changed, with the keys that did. */
   readonly onChange?: (config: Config, changedKeys: string[], previous: Config) => unknown;
-  /** Called for each reload that fails, and with what `onChange` throws. `current` stays as it was. */
+  /**
+   * Called for each reload that fails, and with what `onChange` throws. `current` stays as it was. Without it, a
+   * failure is a warning, once for each cause.
+   */
   readonly onError?: (error: Error) => unknown;
 }
 
@@ -28,41 +30,15 @@ export interface WatchOptions<Config> extends Pick<LoadOptions, "onWarning"> {
 export interface Watcher<Config> {
   /** The last good configuration. It is frozen, and replaced as a whole. */
   readonly current: Config;
+  /**
+   * Reloads now, or after the reload that is running, and gives `current` once two reads agree. It rejects if the
+   * reload fails, which is also reported as any other failure is, and after `stop()`.
+   *
+   * @example process.on("SIGHUP", () => settings.reload());
+   */
+  reload(): Promise<Config>;
   /** Ends the reloading. No callback is called after it, and the source stays open. */
   stop(): void;
-}
-
-interface Row {
-  readonly stored: string | undefined;
-  readonly value: unknown;
-}
-
-interface Snapshot {
-  readonly config: unknown;
-  readonly keys: ReadonlyMap<string, Row>;
-}
-
-// Long enough for an editor or a deploy tool to finish writing a file.
-const SETTLING_MILLIS = 250;
-
-function snapshotOf(root: Result): Snapshot {
-  const keys = new Map<string, Row>();
-  for (const { setting, found, value: made } of rowsOf(root)) {
-    const value = unwrapped(made);
-    keys.set(setting.fullKey, {
-      stored: found && textOf(found),
-      value: typeof value === "object" ? (losslessText(value) ?? value) : value,
-    });
-  }
-  return { config: root.value, keys };
-}
-
-// What a transform makes may not be comparable, so a key is also unchanged when what is stored is.
-function changedKeys({ keys: before }: Snapshot, { keys: now }: Snapshot): string[] {
-  return [...new Set([...now.keys(), ...before.keys()])].filter((key) => {
-    const [old, latest] = [before.get(key), now.get(key)];
-    return !old || !latest || (latest.stored !== old.stored && latest.value !== old.value);
-  });
 }
 
 /**
@@ -82,67 +58,75 @@ export function watch<M extends Mode, S extends Schema | Type>(
     checkOptions(options, 'watch(source, schema, { every: "10s" })');
     const every = Duration.parse(options.every ?? "30s").toMillis();
     if (every === 0) throw usageError("every must be more than zero");
-    return after(load(reader, schema, { onWarning: options.onWarning }), (first) =>
-      startWatching(reader, schema, snapshotOf(first), every, options),
-    );
+    const warnings = new WatchWarnings(options.onWarning);
+    const read = (): Eventually<Snapshot> =>
+      after(load(reader, schema, { ...options, onWarning: warnings.ofLoad }), (root) => {
+        warnings.loaded();
+        return snapshotOf(root);
+      });
+    async function readAgain(): Promise<Snapshot> {
+      await reader.refresh();
+      return read();
+    }
+    return after(read(), (first) => startWatching(first, readAgain, every, warnings, options));
   });
 }
 
 function startWatching<Config>(
-  reader: Reader,
-  schema: Shape,
   first: Snapshot,
+  read: () => Promise<Snapshot>,
   every: number,
-  { onChange, onError, onWarning }: WatchOptions<Config>,
+  warnings: WatchWarnings,
+  { onChange, onError }: WatchOptions<Config>,
 ): Watcher<Config> {
   let current = first;
-  let isStopped = false;
-  let timer: ReturnType<typeof setTimeout>;
+  // Calls of `onChange` take turns apart from the reloads, so that one may wait for `reload()`.
+  let telling = Promise.resolve();
+  const schedule = new Schedule(every, reload, () => telling);
 
-  function schedule(candidate?: Snapshot): void {
-    // The jitter keeps a fleet that started together from asking together.
-    const delay = (candidate ? Math.min(every, SETTLING_MILLIS) : every) * (0.9 + Math.random() / 5);
-    timer = setTimeout(() => reload(candidate), Math.min(delay, MAX_DELAY));
-    timer.unref?.();
-  }
-
-  async function reload(candidate: Snapshot | undefined): Promise<void> {
-    let unconfirmed: Snapshot | undefined;
+  async function reload(): Promise<Config> {
     try {
-      await reader.refresh();
-      const latest = snapshotOf(await load(reader, schema, { onWarning }));
-      const changed = changedKeys(current, latest);
-      if (isStopped || changed.length === 0) return;
-      if (!candidate || changedKeys(candidate, latest).length > 0) {
-        unconfirmed = latest;
-        return;
-      }
-      const previous = current;
-      current = latest;
-      log(`reloaded ${changed.join(", ")}`);
-      await onChange?.(latest.config as Config, changed, previous.config as Config);
+      take(await readSettled(current, read, (millis) => schedule.pause(millis)));
+      warnings.recovered();
+      return current.config as Config;
     } catch (error) {
       log("a reload failed");
-      if (!isStopped) {
-        settle<unknown, unknown>(
-          () => onError?.(error as Error),
-          Boolean,
-          () => log("onError failed"),
-        );
-      }
-    } finally {
-      if (!isStopped) schedule(unconfirmed);
+      report("a reload failed, so the last good configuration stays", error);
+      throw error;
     }
   }
 
-  schedule();
+  function take(latest: Snapshot): void {
+    const previous = current;
+    const changed = changedKeys(previous, latest);
+    if (schedule.isStopped) return;
+    current = changed.length > 0 ? latest : { ...previous, files: latest.files };
+    if (changed.length === 0) return;
+    log(`reloaded ${changed.join(", ")}`);
+    telling = telling
+      .then(async () => {
+        if (!schedule.isStopped) await onChange?.(latest.config as Config, changed, previous.config as Config);
+      })
+      .catch((error) => report("onChange failed", error));
+  }
+
+  function report(what: string, error: unknown): void {
+    if (schedule.isStopped) return;
+    settle<unknown, unknown>(
+      () => (onError ? onError(error as Error) : warnings.failed(what, error)),
+      Boolean,
+      () => log(`${onError ? "onError" : "onWarning"} failed`),
+    );
+  }
+
   return {
     get current() {
       return current.config as Config;
     },
+    reload: () => schedule.request(),
     stop() {
-      isStopped = true;
-      clearTimeout(timer);
+      schedule.stop();
+      warnings.stop();
     },
   };
 }

@@ -1,0 +1,50 @@
+import { keyReader } from "../../cursors/dialect.ts";
+import { textOf, unwrapped } from "../../cursors/held.ts";
+import { type Result, rowsOf } from "../../nodes/result.ts";
+import { peek, type Store } from "../../readers/layer.ts";
+import { losslessText } from "../../values/text.ts";
+
+interface Row {
+  readonly stored: string | undefined;
+  readonly value: unknown;
+}
+
+/** What one read gave. */
+export interface Snapshot {
+  readonly config: unknown;
+  readonly keys: ReadonlyMap<string, Row>;
+  /** The files of the chain that have anything in them. */
+  readonly files: ReadonlySet<string>;
+}
+
+function* filledFilesOf(store: Store): Iterable<string> {
+  const keyOf = keyReader(store);
+  for (const spelling of store.adapter.keys() ?? []) {
+    const key = keyOf(spelling);
+    const { file, line } = store.adapter.locate(key);
+    // A file that is one value, as in a folder of secrets, keeps its key when it is emptied.
+    if (file !== undefined && (line !== undefined || unwrapped(peek({ store, key })) !== "")) yield file;
+    if (file === store.name) return;
+  }
+}
+
+export function snapshotOf(root: Result): Snapshot {
+  const keys = new Map<string, Row>();
+  for (const { setting, found, value: made } of rowsOf(root)) {
+    const value = unwrapped(made);
+    keys.set(setting.fullKey, {
+      stored: found && textOf(found),
+      value: typeof value === "object" ? (losslessText(value) ?? value) : value,
+    });
+  }
+  const files = new Set(root.setting.chain.cursors.flatMap(({ store }) => [...filledFilesOf(store)]));
+  return { config: root.value, keys, files };
+}
+
+// What a transform makes may not be comparable, so a key is also unchanged when what is stored is.
+export function changedKeys({ keys: before }: Snapshot, { keys: now }: Snapshot): string[] {
+  return [...new Set([...now.keys(), ...before.keys()])].filter((key) => {
+    const [old, latest] = [before.get(key), now.get(key)];
+    return !old || !latest || (latest.stored !== old.stored && latest.value !== old.value);
+  });
+}

@@ -6,20 +6,14 @@ import {
   reopening,
 } from "@parameter-source/core";
 import { DirectoryParameterSource } from "@parameter-source/directory";
-import { EnvParameterSource } from "@parameter-source/env";
-import { anchored, type Folder, holdsFiles, listFolder, parentOf } from "./folder.ts";
-import {
-  dotenvFiles,
-  foreignFiles,
-  isInKnownFormat,
-  layerFiles,
-  misnamedFiles,
-  nearMisses,
-  openLayer,
-} from "./layers.ts";
+import { type Contents, readContents } from "./contents.ts";
+import { dotenvNames } from "./dotenv-files.ts";
+import { inOneGeneration, readOnce } from "./generation.ts";
 import { checkOptions, type LayeredOptions } from "./options.ts";
-import { chooseProfile } from "./profile.ts";
-import { ProfileNamingSource, unprefixed } from "./variables.ts";
+import { type Plan, planOf } from "./plan.ts";
+import { profileVariables } from "./profile.ts";
+import { remarksOn } from "./remarks.ts";
+import { Environment, unprefixed, Variables } from "./variables.ts";
 
 /**
  * The chain that most programs want: arguments, variables, a folder of secrets, .env files, remote sources, and then
@@ -27,65 +21,41 @@ import { ProfileNamingSource, unprefixed } from "./variables.ts";
  * `refresh()` sees files that have appeared or gone.
  *
  * @example layered({ prefix: "SHOP", formats: [YamlParameterSource] }).load(schema)
+ * @example layered({ convention: "node-config", formats: [JsonParameterSource] }).load(schema)
  */
 export function layered(options?: LayeredOptions<ParameterSource>): ParameterSource;
 /** With an asynchronous source in `remote`, the chain is asynchronous. */
 export function layered(options: LayeredOptions): AsyncParameterSource;
 export function layered(options: LayeredOptions = {}): AnyParameterSource {
   checkOptions(options);
-  const dir = anchored(options.dir ?? "config");
-  const beside = anchored(parentOf(dir()));
-  const secrets = options.secrets ? anchored(options.secrets) : undefined;
+  const plan = planOf(options);
   return reopening(() => {
-    const folder = listFolder(dir(), { optional: options.dir === undefined });
-    return open(options, folder, listFolder(beside()), secrets?.());
+    const folders = [...plan.dirs, ...plan.besides].map((folder) => folder());
+    const contents = inOneGeneration(folders, () => readContents(plan));
+    return chainOf(plan, contents);
   });
 }
 
-function open(
-  options: LayeredOptions,
-  folder: Folder,
-  beside: Folder,
-  secrets: string | undefined,
-): AnyParameterSource {
-  const { formats = [], remote = [], profiles = [], argv } = options;
-  const environment = new EnvParameterSource(options);
-  const openDotenv = (name: string): EnvParameterSource[] =>
-    beside.names.includes(name) && !holdsFiles(beside.pathOf(name))
-      ? [EnvParameterSource.fromFile(beside.pathOf(name), environment.naming)]
-      : [];
-  const [local, base] = [openDotenv(".env.local"), openDotenv(".env")];
-  const profile = chooseProfile(options, [environment, ...local, ...base].map(unprefixed));
+function chainOf(plan: Plan, contents: Contents): AnyParameterSource {
+  const { remote = [], references = true, argv, prefix, namesOnly } = plan.options;
+  // A convention knows nothing of `<prefix>_PROFILE`, and nor does a file that the profile has chosen.
+  const exempt = profileVariables(plan.profile ? {} : plan.options);
+  const common = dotenvNames(plan.options, []);
+  const dotenvs = contents.dotenvs.map(({ layer, source }) =>
+    readOnce(new Variables(source, common.includes(layer) ? exempt : profileVariables({}))),
+  );
+  const files = contents.files.map(({ source }) => source);
+  const args = argv ? [new ArgsParameterSource(argsOptions(argv))] : [];
+  const secrets = plan.secrets ? [new DirectoryParameterSource(plan.secrets())] : [];
 
-  const named = profile.names.filter((name) => name !== "local" && name !== "default");
-  const dotenvs = [
-    ...named.flatMap((name) => openDotenv(`.env.${name}.local`)),
-    ...local.map((file) => new ProfileNamingSource(file)),
-    ...named.flatMap((name) => openDotenv(`.env.${name}`)),
-    ...base.map((file) => new ProfileNamingSource(file)),
-  ];
-  const layers = ["local", ...named, "default"];
-  const all = layerFiles(folder);
-  const known = all.filter((file) => isInKnownFormat(file, formats));
-  const files = layers.flatMap((layer) => openLayer(layer, known, formats));
+  const remarks = remarksOn(plan, contents, [...args, ...contents.parsed, ...secrets]);
+  const environment = new Environment(contents.environment, exempt, remarks);
+  const whole = chain([...args, environment, ...contents.parsed, ...secrets, ...dotenvs, ...remote, ...files]);
+  if (!references) return whole;
 
-  const taken = [...layers, ...profiles];
-  const warnings = [
-    ...nearMisses([...named, "default"], known, taken, profile),
-    ...nearMisses(named, dotenvFiles(beside), taken, profile),
-    ...misnamedFiles(layers, known, taken, formats),
-    ...foreignFiles(layers, all, known),
-  ];
-
-  const [bareEnvironment, ...bareDotenvs] = options.prefix ? [environment, ...dotenvs].map(unprefixed) : [];
-  return chain([
-    ...(argv ? [new ArgsParameterSource(argsOptions(argv))] : []),
-    new ProfileNamingSource(environment, warnings),
-    ...(secrets ? [new DirectoryParameterSource(secrets)] : []),
-    ...dotenvs,
-    ...remote,
-    ...files,
-  ]).withInterpolation({
+  const [bareEnvironment, ...bareDotenvs] = prefix || namesOnly ? [environment, ...dotenvs].map(unprefixed) : [];
+  return whole.withInterpolation({
+    ...(references === true ? {} : references),
     shell: true,
     only: [...dotenvs, ...bareDotenvs, ...files],
     alsoFrom: bareEnvironment && chain([bareEnvironment, ...bareDotenvs]),

@@ -14,11 +14,15 @@ function isSlip(short: string, long: string): boolean {
   return meant.length === 1 || (meant.length === 2 && written === [...meant].reverse().join(""));
 }
 
-/** `prod`, `prd` and `stage`. */
+/** `prod`, `prd` and `stage`. But `preproduction` has another word in front, and so is another name. */
 function isAbbreviation(short: string, long: string): boolean {
   if (!/^[a-z]{3,40}$/.test(short) || !/^[a-z]+$/.test(long) || short[0] !== long[0]) return false;
   const letters = short.length > 4 ? short.replace(/e$/, "") : short;
+  return hasInOrder(long, letters) && !hasInOrder(long.slice(1), letters);
+}
+
+function hasInOrder(name: string, letters: string): boolean {
   let matched = 0;
-  for (const letter of long) if (letter === letters[matched]) matched++;
+  for (const letter of name) if (letter === letters[matched]) matched++;
   return matched === letters.length;
 }

@@ -11,8 +11,26 @@ export interface FileFormat {
 
 /** What `layered` reads. Those of the env adapter hold for the .env files too. */
 export interface LayeredOptions<Remote extends AnyParameterSource = AnyParameterSource> extends EnvOptions {
-  /** The folder of the layers' files, beside which the .env files stand. `config` by default, which may be missing. */
-  readonly dir?: string | URL | undefined;
+  /** Reads that tool's files, in its order. Any other option that is given wins. */
+  readonly convention?: "node-config" | "next" | "vite" | undefined;
+  /**
+   * The folder of the layers' files, with the .env files beside it. `config` by default, which may be missing. Of
+   * several folders, the first wins within each layer.
+   */
+  readonly dir?: string | URL | readonly (string | URL)[] | undefined;
+  /**
+   * The files of `dir` without their extensions, of which the first wins. A name with `{profile}` stands once for each
+   * profile. `["local", "{profile}", "default"]` by default.
+   */
+  readonly layers?: readonly string[] | undefined;
+  /**
+   * The .env files, listed as `layers` are, or `false` for none.
+   * `[".env.{profile}.local", ".env.local", ".env.{profile}", ".env"]` by default.
+   */
+  readonly dotenv?: readonly string[] | false | undefined;
+  /** How references like `${PORT:-80}` in the files are read. With `false` they are text. */
+  readonly references?: boolean | { readonly unbraced?: boolean; readonly unresolved?: "absent" } | undefined;
+  readonly namesOnly?: boolean | undefined;
   /** The classes to read the layers' files with, like `[YamlParameterSource]`. */
   readonly formats?: readonly FileFormat[] | undefined;
   /** In place of the variables `<prefix>_PROFILE` and `NODE_ENV`. In `"production,eu"` the later wins. */
@@ -31,15 +49,20 @@ type Test = (value: unknown) => boolean;
 
 const isText: Test = (value) => typeof value === "string";
 const isPath: Test = (value) => isText(value) || isText((value as URL | null)?.href);
+const isName: Test = (value) => isText(value) && /^(?:[^{}]|\{profile\})+$/.test(value as string);
 const listOf = (test: Test) => (value: unknown) => Array.isArray(value) && value.every(test);
 
 /** Each option with its test and an example. The env adapter tests its own. */
-const OPTIONS: Readonly<Record<keyof LayeredOptions, readonly [Test, string] | undefined>> = {
-  dir: [isPath, '"config"'],
+const OPTIONS: Readonly<Record<string, readonly [Test, string] | undefined>> = {
+  dir: [(dir) => isPath(dir) || listOf(isPath)(dir), '"config"'],
   formats: [
     listOf((format) => typeof format === "function" && listOf(isText)((format as FileFormat).extensions)),
     "[YamlParameterSource]",
   ],
+  convention: [(name) => ["node-config", "next", "vite"].includes(name as string), '"node-config", "next" or "vite"'],
+  layers: [listOf(isName), '["local", "{profile}", "default"]'],
+  dotenv: [(names) => names === false || listOf(isName)(names), '[".env.{profile}", ".env"]'],
+  references: [areReferenceOptions, '{ unbraced: true, unresolved: "absent" }'],
   profile: [isText, '"production,eu"'],
   profiles: [listOf(isText), '["development", "production"]'],
   argv: [(argv) => typeof argv === "boolean" || typeof argv === "object", "true"],
@@ -51,7 +74,14 @@ const OPTIONS: Readonly<Record<keyof LayeredOptions, readonly [Test, string] | u
   separator: undefined,
   files: undefined,
   emptyAsMissing: undefined,
+  relaxed: undefined,
+  namesOnly: undefined,
 };
+
+function areReferenceOptions(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return typeof value === "boolean";
+  return Object.keys(value).every((name) => name === "unbraced" || name === "unresolved");
+}
 
 /** Refuses what the compiler would, for programs in JavaScript. */
 export function checkOptions(options: unknown): void {
@@ -65,6 +95,6 @@ export function checkOptions(options: unknown): void {
   }
 }
 
-function refuse(message: string): never {
+export function refuse(message: string): never {
   throw new ParameterSourceError("USAGE", message);
 }

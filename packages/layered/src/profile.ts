@@ -1,5 +1,4 @@
-import { InvalidParameterError, type Origin } from "@parameter-source/core";
-import type { EnvParameterSource } from "@parameter-source/env";
+import { InvalidParameterError, type Origin, type ParameterSource } from "@parameter-source/core";
 import { isNearMiss } from "./near-miss.ts";
 import type { LayeredOptions } from "./options.ts";
 
@@ -10,33 +9,33 @@ export interface Profile {
   readonly origin: Origin;
 }
 
+const OPTION: Origin = { source: "the options of layered", spelling: "profile" };
+
 /** The variables that can name the profile, in the order in which they are tried. */
-export function profileVariables({ prefix }: LayeredOptions): string[] {
+export function profileVariables({ prefix }: { readonly prefix?: string | undefined }): string[] {
   // A bare `PROFILE` belongs to other programs.
   return prefix ? [`${prefix}${prefix.endsWith("_") ? "" : "_"}PROFILE`, "NODE_ENV"] : ["NODE_ENV"];
 }
 
 /** Takes the profile from the options, or else from the first of these sources that has its variable. */
-export function chooseProfile(options: LayeredOptions, sources: readonly EnvParameterSource[]): Profile {
-  const { text, origin } = profileText(options, sources);
-  const written = text.split(",").map((name) => name.trim());
-  const profile = { names: [...new Set(written.filter(Boolean).reverse())], origin };
-  for (const name of profile.names) check(name, profile, options.profiles);
-  return profile;
-}
-
-function profileText(
-  options: LayeredOptions,
-  sources: readonly EnvParameterSource[],
-): { text: string; origin: Origin } {
+export function chooseProfile(options: LayeredOptions, sources: readonly ParameterSource[]): Profile {
   for (const variable of options.profile === undefined ? profileVariables(options) : []) {
     for (const source of sources) {
       const text = source.getOptionalObject(variable);
-      if (typeof text === "string" && text)
-        return { text, origin: { source: source.name, ...source.locate(variable) } };
+      if (typeof text !== "string" || !text) continue;
+      return profileOf(options, text, { source: source.name, ...source.locate(variable) });
     }
   }
-  return { text: options.profile ?? "", origin: { source: "the options of layered", spelling: "profile" } };
+  return profileOf(options, "");
+}
+
+/** The profile of the options, or else the one in this text. */
+export function profileOf(options: LayeredOptions, text: string, origin = OPTION): Profile {
+  const written = (options.profile ?? text).split(",").map((name) => name.trim());
+  const names = [...new Set(written.filter(Boolean).reverse())];
+  const profile = { names, origin: options.profile === undefined ? origin : OPTION };
+  for (const name of names) check(name, profile, options.profiles);
+  return profile;
 }
 
 /** `the profile "prod" (NODE_ENV in the environment)` */

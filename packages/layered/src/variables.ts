@@ -1,42 +1,83 @@
 import type { Warning } from "@parameter-source/core";
 import { EnvParameterSource } from "@parameter-source/env";
-import { profileVariables } from "./profile.ts";
 
-/** The same variables, by their whole names. */
+/** The same variables, by their whole and exact names. */
 export function unprefixed(source: EnvParameterSource): EnvParameterSource {
-  return new EnvParameterSource({ ...source.naming, prefix: "", names: {}, env: source });
+  const naming = { ...source.naming, prefix: "", names: {}, namesOnly: false, relaxed: false };
+  return new EnvParameterSource({ ...naming, env: source });
 }
 
-/**
- * The environment or a .env file that may name the profile. The variables that do are no settings, so strict mode must
- * not find them. They can still be read.
- */
-export class ProfileNamingSource extends EnvParameterSource {
-  readonly #warnings: readonly Warning[];
+/** The environment or a .env file, as a member of the chain. */
+export class Variables extends EnvParameterSource {
+  readonly #exempt: readonly string[];
 
-  /** `load` reports the `warnings` with the source's own. */
-  constructor(source: EnvParameterSource, warnings: readonly Warning[] = []) {
+  /** The `exempt` variables name the profile. They are no settings, so strict mode must not find them. */
+  constructor(source: EnvParameterSource, exempt: readonly string[]) {
     super({ ...source.naming, env: source });
-    this.#warnings = warnings;
+    this.#exempt = exempt;
   }
 
   override keys(): Iterable<string> | undefined {
     const names = super.keys();
-    const unlisted = profileVariables(this.naming);
-    return names && [...names].filter((name) => !unlisted.includes(name));
+    return names && [...names].filter((name) => !this.#exempt.includes(name));
   }
 
   override keysBeneath(parent: string): Iterable<string> {
-    const unlisted = this.naming.prefix ? "PROFILE" : "NODE_ENV";
-    return [...super.keysBeneath(parent)].filter((key) => key !== unlisted);
-  }
-
-  override storeWarnings(): Iterable<Warning> {
-    return [...super.storeWarnings(), ...this.#warnings];
+    const { prefix } = this.keyDialect();
+    return [...super.keysBeneath(parent)].filter((key) => !this.#exempt.includes(prefix + key));
   }
 
   static {
     // To a program and in the log, this is the env adapter.
-    Object.defineProperty(ProfileNamingSource, "name", { value: EnvParameterSource.name });
+    Object.defineProperty(Variables, "name", { value: EnvParameterSource.name });
+  }
+}
+
+/** What is known of a load by the time that it asks for warnings. */
+export interface Load {
+  /** The keys that its schema declares. */
+  readonly keys: readonly string[];
+  /** Whether the environment had any of them. */
+  readonly usesEnvironment: boolean;
+}
+
+/** What `layered` has to say of its files as a whole. */
+export interface Remarks {
+  warnings(load: Load): readonly Warning[];
+  /** Why a key may be missing. */
+  readonly hints: readonly string[];
+}
+
+/** The one member that every chain has, and which therefore also speaks for the chain. */
+export class Environment extends Variables {
+  readonly #remarks: Remarks;
+  #load: Load = { keys: [], usesEnvironment: false };
+
+  constructor(source: EnvParameterSource, exempt: readonly string[], remarks: Remarks) {
+    super(source, exempt);
+    this.#remarks = remarks;
+  }
+
+  protected override validateKeys(keys: readonly string[]): void {
+    super.validateKeys(keys);
+    this.#load = { keys, usesEnvironment: false };
+  }
+
+  override getOptionalObject(key: string): ReturnType<EnvParameterSource["getOptionalObject"]> {
+    const value = super.getOptionalObject(key);
+    if (value !== undefined && !this.#load.usesEnvironment) this.#load = { ...this.#load, usesEnvironment: true };
+    return value;
+  }
+
+  override storeWarnings(): Iterable<Warning> {
+    return [...super.storeWarnings(), ...this.#remarks.warnings(this.#load)];
+  }
+
+  absenceHints(): Iterable<string> {
+    return this.#remarks.hints;
+  }
+
+  static {
+    Object.defineProperty(Environment, "name", { value: EnvParameterSource.name });
   }
 }

@@ -1,0 +1,54 @@
+import { type ParameterSource, SourceError } from "@parameter-source/core";
+import { memberKey } from "../../../core/src/keys/path.ts";
+import { type LayerFile, openFile } from "../layers.ts";
+import type { FileFormat } from "../options.ts";
+import type { Mapped, Variable } from "./convention.ts";
+import { isMapping, parsed, sourceOfData } from "./data-in-variable.ts";
+
+/** The file in which node-config says which variable sets each key. */
+export const MAPPING = "custom-environment-variables";
+
+interface Entry {
+  readonly path: readonly string[];
+  readonly name: string;
+  /** What the variable's text is parsed as. */
+  readonly format?: string;
+}
+
+/** What these mapping files make of the variables. The first file wins. */
+export function mappedBy(files: readonly LayerFile[], variable: Variable, formats: readonly FileFormat[]): Mapped {
+  const names = new Map<string, string[]>();
+  const sources: ParameterSource[] = [];
+  const settled = new Set<string>();
+  for (const file of files) {
+    for (const { path, name, format } of entriesOf(openFile(file, formats).getOptionalObject("") ?? {}, [], file)) {
+      const key = path.reduce(memberKey, "");
+      const text = variable(name);
+      if (settled.has(key)) continue;
+      if (text) settled.add(key);
+      if (text && format) {
+        const shown = `the variable ${name}`;
+        sources.push(sourceOfData(shown, path, parsed(shown, text, format, formats)));
+      } else {
+        // A variable that is not set goes here whatever its format, so that a missing key's error names it.
+        names.set(key, [...(names.get(key) ?? []), name]);
+      }
+    }
+  }
+  return { names: Object.fromEntries(names), sources };
+}
+
+function entriesOf(value: unknown, path: readonly string[], file: LayerFile): Entry[] {
+  if (typeof value === "string") return value ? [{ path, name: value }] : [];
+  const refuse = (problem: string): never => {
+    const hint = 'write it like "DB_HOST", or { "__name": "DB_PORT", "__format": "number" }';
+    throw new SourceError(`${file.path}: ${path.join(".")} ${problem}\n  ${hint}`);
+  };
+  if (!isMapping(value)) return refuse("is not the name of a variable");
+  const { __name: name, __format: format } = value;
+  if (name === undefined && format === undefined) {
+    return Object.entries(value).flatMap(([member, each]) => entriesOf(each, [...path, member], file));
+  }
+  if (typeof name === "string" && typeof format === "string") return [{ path, name, format }];
+  return refuse("needs both __name and __format");
+}

@@ -1,0 +1,159 @@
+import type { Warning } from "@parameter-source/core";
+import { printable } from "../../core/src/support/printable.ts";
+import type { Contents } from "./contents.ts";
+import { MAPPING } from "./conventions/custom-variables.ts";
+import { dotenvNames } from "./dotenv-files.ts";
+import { distinct, type Folder, holdsFiles } from "./folder.ts";
+import { expand, formatFor, isKnownExtension, type LayerFile, splitName } from "./layers.ts";
+import { isNearMiss } from "./near-miss.ts";
+import type { Plan } from "./plan.ts";
+import { type Profile, profileShown } from "./profile.ts";
+
+/** Words that other frameworks put in a layer's name, as in `application.yml` and `config.production.json`. */
+const FILLER = /^(?:app|application|appsettings|base|config|settings)$/;
+
+/** What other libraries read from such a folder. */
+const FOREIGN = [".js", ".cjs", ".mjs", ".ts", ".ini", ".xml", ".hjson", ".cson", ".conf"];
+
+/** A file in `dir` or beside it that is not read. Its `layer` and `extension` leave out a `.txt` at the end. */
+interface Stray extends LayerFile {
+  readonly name: string;
+  readonly isInDir: boolean;
+  readonly isBeside: boolean;
+}
+
+/** Why a file is not read, and what to do about it. */
+type Reason = readonly [problem: string, hint: string];
+
+export function wordsOf(name: string): string[] {
+  return name
+    .toLowerCase()
+    .split(/[./_-]/)
+    .filter(Boolean);
+}
+
+export function unused(path: string, problem: string, hint: string): Warning {
+  const origin = { source: path, spelling: "", file: path };
+  return { code: "UNUSED", origin, message: `${printable(problem)}\n  ${printable(hint)}` };
+}
+
+/** A warning for each file that was probably meant as a layer, and is not read. */
+export function unreadFiles(plan: Plan, contents: Contents): Warning[] {
+  const { options } = plan;
+  const { formats = [], profiles = [] } = options;
+  const { profile, layers, files, dotenvs } = contents;
+  const dotenv = dotenvNames(options, profile.names);
+  const ofOthers = [...expand(plan.layers, profiles), ...dotenvNames(options, profiles), ...profiles].filter(
+    (name) => !layers.includes(name) && !dotenv.includes(name),
+  );
+  const strays = straysOf(contents).filter(
+    ({ layer, name, isInDir }) =>
+      !ofOthers.includes(layer) && !ofOthers.includes(name) && !(isInDir && plan.expects?.(layer)),
+  );
+
+  const inDir = strays.filter(({ isInDir, name }) => isInDir && isKnownExtension(splitName(name).extension, formats));
+  const beside = strays.filter(({ isBeside }) => isBeside).map((file) => ({ ...file, layer: file.name }));
+  const typos = [
+    ...mistypedProfiles(profile, layers, files, inDir),
+    ...mistypedProfiles(profile, dotenv, dotenvs, beside),
+  ];
+  const others = strays.flatMap((file) => {
+    if (typos.some(([path]) => path === file.path)) return [];
+    const [problem, hint = ""] = asDotenv(file, dotenv, contents) ?? asLayer(file, plan, contents) ?? [];
+    return problem ? unused(file.path, `${file.path} is not read: ${problem}`, hint) : [];
+  });
+  return [...typos.map(([, warning]) => warning), ...others];
+}
+
+function straysOf({ folders, besides, files, dotenvs }: Contents): Stray[] {
+  const { resolve } = process.getBuiltinModule("node:path");
+  const read = new Set([...files, ...dotenvs].map(({ path }) => resolve(path)));
+  const isAmong = (all: readonly Folder[], { path }: Folder): boolean =>
+    all.some((each) => resolve(each.path) === resolve(path));
+  return distinct([...folders, ...besides], ({ path }) => path).flatMap((folder) => {
+    const place = { isInDir: isAmong(folders, folder), isBeside: isAmong(besides, folder) };
+    return folder.names
+      .map((name) => ({ ...splitName(name.replace(/\.txt$/i, "")), ...place, name, path: folder.pathOf(name) }))
+      .filter(({ path }) => !read.has(resolve(path)));
+  });
+}
+
+/** For each profile that has no file, the path of a file that nearly has its name, and the warning about it. */
+function mistypedProfiles(
+  profile: Profile,
+  layers: readonly string[],
+  read: readonly { readonly layer: string }[],
+  strays: readonly LayerFile[],
+): [string, Warning][] {
+  return profile.names.flatMap((name): [string, Warning][] => {
+    const word = new RegExp(`(?<=^|[._-])${name.replace(/[.+]/g, "\\$&")}(?=$|[._-])`);
+    const own = layers.filter((layer) => word.test(layer));
+    if (read.some(({ layer }) => own.includes(layer))) return [];
+    for (const [before = "", after = ""] of own.map((layer) => layer.split(word))) {
+      for (const { layer, path } of strays) {
+        const meant = layer.slice(before.length, layer.length - after.length);
+        if (layer !== before + meant + after || layers.includes(layer) || !isNearMiss(name, meant)) continue;
+        const problem = `${profileShown(name, profile)} has no file, and ${printable(path)} is not read`;
+        const message = `${problem}\n  did you mean ${printable(meant)}?`;
+        return [[path, { code: "MISSPELT", origin: profile.origin, message }]];
+      }
+    }
+    return [];
+  });
+}
+
+const TXT: Reason = ["its name ends in .txt", "rename the file"];
+
+function asDotenv(
+  { name, path, isBeside }: Stray,
+  names: readonly string[],
+  { besides }: Contents,
+): Reason | undefined {
+  if (!names.includes(name.replace(/\.txt$/i, "")) || holdsFiles(path)) return undefined;
+  if (isBeside) return TXT;
+  return ["the .env files go beside that folder", `move it to ${besides[0]?.pathOf(name)}`];
+}
+
+function asLayer(file: Stray, plan: Plan, { profile, layers, files, folders }: Contents): Reason | undefined {
+  const { layer, extension, isInDir } = file;
+  const { formats = [] } = plan.options;
+  const isEmpty = (name: string): boolean => !files.some((each) => each.layer === name);
+  const misnamed = (name: string): Reason => [`that layer is named ${name}`, "rename the file"];
+  if (folders.length === 0) return undefined;
+
+  if (isInDir && layer === MAPPING && (isKnownExtension(extension, formats) || FOREIGN.includes(extension))) {
+    return ["it is node-config's", 'set convention: "node-config", or list its variables in names'];
+  }
+  if (!formatFor(extension, formats) && FOREIGN.includes(extension)) {
+    const isAlone = isInDir && layers.includes(layer) && isEmpty(layer);
+    return isAlone ? [`no class in formats reads ${extension} files`, "write it as YAML, JSON or TOML"] : undefined;
+  }
+  const base = plan.layers.at(-1) ?? "{profile}";
+  const mayBeBase = isInDir && layers.includes(base) && !layers.includes(layer) && isEmpty(base);
+  if (mayBeBase && isKnownExtension(extension, formats) && isNearMiss(base, layer)) return misnamed(base);
+  if (!formatFor(extension, formats)) return undefined;
+
+  if (layers.includes(layer))
+    return isInDir ? TXT : ["the layers' files go in their folder", `move it to ${folders[0]?.pathOf(file.name)}`];
+  if (isInDir && profile.names.length === 0 && expand(plan.layers, ["development"]).includes(layer)) {
+    return ["no profile is set", 'set NODE_ENV=development, or give profile: process.env.NODE_ENV ?? "development"'];
+  }
+  if (mayBeBase && wordsOf(layer).every((word) => FILLER.test(word))) return misnamed(base);
+  if (!isMadeOf(layer, [...layers, ...profile.names])) return undefined;
+  const same = layers.find((name) => `${coreOf(name)}` === `${coreOf(layer)}`);
+  if (same && isInDir && isEmpty(same)) return misnamed(same);
+  if (isInDir) return ["no layer has that name", `add "${layer}" to the option layers`];
+  return ["it is not in the folder of the layers", `move it to ${folders[0]?.path}, as one of ${layers.join(", ")}`];
+}
+
+/** The words that tell a layer from the others. */
+function coreOf(name: string): string[] {
+  return wordsOf(name).filter((word) => !FILLER.test(word));
+}
+
+/** Whether a file's name has one of these names, and otherwise only such names, numbers and filler. */
+function isMadeOf(layer: string, names: readonly string[]): boolean {
+  const words = coreOf(layer);
+  const present = names.map(coreOf).filter((core) => core.length > 0 && core.every((word) => words.includes(word)));
+  return present.length > 0 && words.every((word) => /^\d+$/.test(word) || present.flat().includes(word));
+}

@@ -130,7 +130,10 @@ function asLayer(file: Stray, plan: Plan, { profile, layers, files, folders }: C
   }
   const base = plan.layers.at(-1) ?? "{profile}";
   const mayBeBase = isInDir && layers.includes(base) && !layers.includes(layer) && isEmpty(base);
-  if (mayBeBase && isKnownExtension(extension, formats) && isNearMiss(base, layer)) return misnamed(base);
+  // Beside `app.{profile}`, the file `app.staging` is another profile's.
+  const isOfProfile = layer.startsWith(`${base}.`) && plan.layers.some((name) => name.startsWith(`${base}.`));
+  const isTypo = mayBeBase && !isOfProfile && isKnownExtension(extension, formats) && isNearMiss(base, layer);
+  if (isTypo) return misnamed(base);
   if (!formatFor(extension, formats)) return undefined;
 
   if (layers.includes(layer))

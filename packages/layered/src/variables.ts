@@ -1,4 +1,4 @@
-import type { Warning } from "@parameter-source/core";
+import type { UnlistedKey, Warning } from "@parameter-source/core";
 import { EnvParameterSource } from "@parameter-source/env";
 
 /** The same variables, by their whole and exact names. */
@@ -20,6 +20,10 @@ export class Variables extends EnvParameterSource {
   override keys(): Iterable<string> | undefined {
     const names = super.keys();
     return names && [...names].filter((name) => !this.#exempt.includes(name));
+  }
+
+  override unlistedKeys(): Iterable<UnlistedKey> {
+    return [...super.unlistedKeys()].filter(({ spelling }) => !this.#exempt.includes(spelling));
   }
 
   override keysBeneath(parent: string): Iterable<string> {

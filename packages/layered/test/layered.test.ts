@@ -5,40 +5,11 @@ import { EnvParameterSource } from "@parameter-source/env";
 import { JsonParameterSource } from "@parameter-source/json";
 import { InMemoryParameterSource } from "@parameter-source/memory";
 import { PropertiesParameterSource } from "@parameter-source/properties";
-import { type Scratch, scratchFolder } from "@parameter-source/test-servers/files";
 import { TomlParameterSource } from "@parameter-source/toml";
 import { YamlParameterSource } from "@parameter-source/yaml";
-import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { layered } from "../src/index.ts";
-
-const home = process.cwd();
-let folder: Scratch;
-
-beforeEach(() => {
-  folder = scratchFolder();
-  process.chdir(folder.path);
-});
-
-afterEach(() => {
-  process.chdir(home);
-  folder.remove();
-  vi.unstubAllEnvs();
-});
-
-function open(files, env = {}, options = {}) {
-  for (const [name, content] of Object.entries(files)) folder.write(name, content);
-  return layered({ prefix: "SHOP", formats: [YamlParameterSource], env, ...options });
-}
-
-/** Loads strictly, and fails on any warning. */
-const load = (source, schema) =>
-  source.load(schema, { strict: true, onWarning: ({ message }) => expect.fail(message) });
-
-function warningsOf(source) {
-  const warnings = [];
-  source.load({ a: t.string().optional() }, { onWarning: ({ message }) => warnings.push(message) });
-  return warnings;
-}
+import { folder, load, open, warningsOf } from "./support.ts";
 
 describe("layers", () => {
   test("stand in their order, and each is seen once those above it are gone", () => {

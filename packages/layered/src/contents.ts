@@ -1,5 +1,6 @@
 import type { ParameterSource } from "@parameter-source/core";
 import { EnvParameterSource } from "@parameter-source/env";
+import type { Mapped } from "./conventions/convention.ts";
 import { dotenvNames, openDotenv } from "./dotenv-files.ts";
 import { type Folder, listFolder } from "./folder.ts";
 import { expand, filesOfLayer, type LayerFile, openFile } from "./layers.ts";
@@ -22,11 +23,12 @@ export interface Contents {
   /** The names of the layers in use, whether or not they have files. */
   readonly layers: readonly string[];
   readonly environment: EnvParameterSource;
-  /** What the convention parses out of variables. */
-  readonly parsed: readonly ParameterSource[];
+  readonly mapped: Mapped;
   readonly dotenvs: readonly Opened<EnvParameterSource>[];
   readonly files: readonly Opened[];
 }
+
+const NOTHING_MAPPED: Mapped = { names: {}, sources: [], warnings: [] };
 
 export function readContents(plan: Plan): Contents {
   const { options } = plan;
@@ -35,9 +37,9 @@ export function readContents(plan: Plan): Contents {
   const besides = plan.besides.flatMap((beside) => listBeside(beside(), plan));
   const filesOf = (layer: string): LayerFile[] => filesOfLayer(layer, folders, formats, plan.extensions);
 
-  const mapped = plan.mapped?.(filesOf);
+  const mapped = plan.mapped?.(filesOf) ?? NOTHING_MAPPED;
   const environment = new EnvParameterSource(
-    mapped ? { ...options, names: { ...mapped.names, ...options.names } } : options,
+    plan.mapped ? { ...options, names: { ...mapped.names, ...options.names } } : options,
   );
   const dotenvsOf = (layer: string): Opened<EnvParameterSource>[] =>
     openDotenv(layer, besides, environment.naming).map((source) => ({ layer, path: source.name, source }));
@@ -50,7 +52,7 @@ export function readContents(plan: Plan): Contents {
   const dotenvs = dotenvNames(options, profile.names).flatMap((name) => common.get(name) ?? dotenvsOf(name));
   const layers = expand(plan.layers, profile.names);
   const files = layers.flatMap(filesOf).map((file) => ({ ...file, source: openFile(file, formats) }));
-  return { folders, besides, profile, layers, environment, parsed: mapped?.sources ?? [], dotenvs, files };
+  return { folders, besides, profile, layers, environment, mapped, dotenvs, files };
 }
 
 function listBeside(path: string, { options, mayLackDirs }: Plan): Folder[] {

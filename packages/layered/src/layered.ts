@@ -48,9 +48,9 @@ function chainOf(plan: Plan, contents: Contents): AnyParameterSource {
   const args = argv ? [new ArgsParameterSource(argsOptions(argv))] : [];
   const secrets = plan.secrets ? [new DirectoryParameterSource(plan.secrets())] : [];
 
-  const remarks = remarksOn(plan, contents, [...args, ...contents.parsed, ...secrets]);
+  const remarks = remarksOn(plan, contents, [...args, ...contents.mapped.sources, ...secrets]);
   const environment = new Environment(contents.environment, exempt, remarks);
-  const whole = chain([...args, environment, ...contents.parsed, ...secrets, ...dotenvs, ...remote, ...files]);
+  const whole = chain([...args, environment, ...contents.mapped.sources, ...secrets, ...dotenvs, ...remote, ...files]);
   if (!references) return whole;
 
   const [bareEnvironment, ...bareDotenvs] = prefix || namesOnly ? [environment, ...dotenvs].map(unprefixed) : [];

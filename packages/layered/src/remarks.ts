@@ -21,12 +21,18 @@ export function remarksOn(plan: Plan, contents: Contents, others: readonly Param
     return !usesEnvironment && !local.some(listsKeys) && remote.every((source) => source.keys() && !listsKeys(source));
   }
 
+  function isFolderNeeded(load: Load): boolean {
+    // Someone has listed it.
+    if (contents.folders.length > 1) return true;
+    // A file that is not read explains an empty configuration better.
+    return formats.length > 0 && unread.length === 0 && isNothingSet(load);
+  }
+
   // Each missing key's error asks for the warnings again.
   let latest: { readonly load: Load; readonly warnings: readonly Warning[] } | undefined;
   function warningsOf(load: Load): Warning[] {
-    // A file that is not read is a better explanation than the folder.
-    const blamesFolder = missing.length > 0 && formats.length > 0 && unread.length === 0 && isNothingSet(load);
-    return [...unread, ...(blamesFolder ? missing : []), ...localOverTest(contents, leading, load.keys)];
+    const folders = missing.length > 0 && isFolderNeeded(load) ? missing : [];
+    return [...unread, ...folders, ...contents.mapped.warnings, ...localOverTest(contents, leading, load.keys)];
   }
 
   return {
@@ -43,6 +49,6 @@ function missingFolder(path: string): Warning {
   return unused(
     path,
     `${problem}, so no file of settings is read from it`,
-    "start the program in its own folder, or set dir",
+    "check its path, and the folder that the program is started in",
   );
 }

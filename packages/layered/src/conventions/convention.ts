@@ -1,4 +1,4 @@
-import type { ParameterSource } from "@parameter-source/core";
+import type { ParameterSource, Warning } from "@parameter-source/core";
 import type { LayerFile } from "../layers.ts";
 import type { LayeredOptions } from "../options.ts";
 import type { Profile } from "../profile.ts";
@@ -31,4 +31,5 @@ export interface Mapped {
   readonly names: Readonly<Record<string, readonly string[]>>;
   /** Sources that go right after the environment. */
   readonly sources: readonly ParameterSource[];
+  readonly warnings: readonly Warning[];
 }

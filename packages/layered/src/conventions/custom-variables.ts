@@ -1,4 +1,4 @@
-import { type ParameterSource, SourceError } from "@parameter-source/core";
+import { type ParameterSource, SourceError, type Warning } from "@parameter-source/core";
 import { memberKey } from "../../../core/src/keys/path.ts";
 import { type LayerFile, openFile } from "../layers.ts";
 import type { FileFormat } from "../options.ts";
@@ -19,6 +19,7 @@ interface Entry {
 export function mappedBy(files: readonly LayerFile[], variable: Variable, formats: readonly FileFormat[]): Mapped {
   const names = new Map<string, string[]>();
   const sources: ParameterSource[] = [];
+  const warnings: Warning[] = [];
   const settled = new Set<string>();
   for (const file of files) {
     for (const { path, name, format } of entriesOf(openFile(file, formats).getOptionalObject("") ?? {}, [], file)) {
@@ -29,13 +30,19 @@ export function mappedBy(files: readonly LayerFile[], variable: Variable, format
       if (text && format) {
         const shown = `the variable ${name}`;
         sources.push(sourceOfData(shown, path, parsed(shown, text, format, formats)));
+        if (format === "boolean" && !/^(true|false|0|no|off)$/.test(text)) warnings.push(readAsFalse(name));
       } else {
         // A variable that is not set goes here whatever its format, so that a missing key's error names it.
         names.set(key, [...(names.get(key) ?? []), name]);
       }
     }
   }
-  return { names: Object.fromEntries(names), sources };
+  return { names: Object.fromEntries(names), sources, warnings };
+}
+
+function readAsFalse(spelling: string): Warning {
+  const message = `the variable ${spelling} is read as false, as node-config reads all but true\n  write true or false`;
+  return { code: "AMBIGUOUS", origin: { source: "the environment", spelling }, message };
 }
 
 function entriesOf(value: unknown, path: readonly string[], file: LayerFile): Entry[] {

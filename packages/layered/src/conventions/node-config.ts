@@ -28,7 +28,7 @@ export const nodeConfig: Convention = (variable, given) => {
     // `production-2` is for another instance.
     expects: (layer) => layer === MAPPING || /-\d+$/.test(layer),
     mapped(filesOf) {
-      const { names, sources } = mappedBy(filesOf(MAPPING), variable, formats);
+      const mapped = mappedBy(filesOf(MAPPING), variable, formats);
       const texts = {
         "the argument --NODE_CONFIG": argument("NODE_CONFIG"),
         "the variable NODE_CONFIG": variable("NODE_CONFIG"),
@@ -36,7 +36,7 @@ export const nodeConfig: Convention = (variable, given) => {
       const wholes = Object.entries(texts).flatMap(([name, text]) =>
         text ? sourceOfData(name, [], parsed(name, text, "json", formats)) : [],
       );
-      return { names, sources: [...sources, ...wholes] };
+      return { ...mapped, sources: [...mapped.sources, ...wholes] };
     },
   };
 };

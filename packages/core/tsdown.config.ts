@@ -5,6 +5,8 @@ export default library({
     index: "src/index.ts",
     file: "src/file/index.ts",
     inspect: "src/inspect/index.ts",
+    keys: "src/keys/index.ts",
+    remote: "src/remote/index.ts",
     tree: "src/tree/index.ts",
     "type-parser": "src/type-parser/index.ts",
   },

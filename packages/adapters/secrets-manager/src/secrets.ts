@@ -12,19 +12,19 @@ export async function fetchSecret(
   service: Service,
   SecretId: string,
   VersionStage: string,
-  abortSignal: AbortSignal,
+  deadline: AbortSignal,
 ): Promise<string | undefined> {
   try {
     // The stage is always sent, since a policy with a condition on it denies a call without one.
-    const answer = await service.call(abortSignal, (client, { GetSecretValueCommand }) =>
-      client.send(new GetSecretValueCommand({ SecretId, VersionStage }), { abortSignal }),
+    const answer = await service.call(deadline, (client, { GetSecretValueCommand }, options) =>
+      client.send(new GetSecretValueCommand({ SecretId, VersionStage }), options),
     );
     return textOf(answer);
   } catch (error) {
     if (awsNameOf(error) !== "ResourceNotFoundException") throw error;
   }
   // AWS answers alike for a missing secret and for a missing stage.
-  const exists = VersionStage !== CURRENT && (await fetchSecret(service, SecretId, CURRENT, abortSignal)) !== undefined;
+  const exists = VersionStage !== CURRENT && (await fetchSecret(service, SecretId, CURRENT, deadline)) !== undefined;
   if (exists) throw new SourceError(`the secret has no version at the stage ${JSON.stringify(VersionStage)}`);
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { ParameterSourceError } from "@parameter-source/core";
+import type { KeySpelling } from "@parameter-source/core/keys";
 
 const MAX_LENGTH = 1011;
 const PARAMETER = /^(?:(?:\/[\w.-]+){1,15}|[\w.-]+)$/;
@@ -17,12 +18,10 @@ export interface Branch {
   readonly path: string;
   /** Whether to list more than the path's own children. */
   readonly isDeep: boolean;
-  /** The key of a listed name, if that is beneath the key. */
-  keyOf(name: string): string | undefined;
 }
 
 /** How keys become names, and names keys. */
-export class Naming {
+export class Naming implements KeySpelling {
   readonly #separator: string;
   readonly #root: string;
   /** What goes before every key. */
@@ -59,21 +58,23 @@ export class Naming {
     return this.#head + this.#separated(key).slice(key.search(DOTTED_LEVEL) === 0 ? this.#separator.length : 0);
   }
 
-  /** `undefined` where SSM can hold nothing beneath the key. */
-  branchOf(key: string): Branch | undefined {
-    const start = key ? this.nameOf(key) + this.#separator : this.#head;
+  keyOf(name: string, parent = ""): string | undefined {
+    const start = pathOf(this.#startOf(this.nameOf(parent)));
+    if (!pathOf(name).startsWith(start)) return undefined;
+    return pathOf(name).slice(start.length).split(this.#separator).reduce(withLevel, parent);
+  }
+
+  /** `undefined` where SSM can hold nothing beneath the name. */
+  branchAt(name: string): Branch | undefined {
+    const start = this.#startOf(name);
     if (!canExist(`${start}x`) || isPinned(start) || isSecretReference(`${start}x`)) return undefined;
     const path = start.slice(0, Math.max(start.lastIndexOf("/"), 0)) || "/";
-    const isDeep = path !== "/" || this.#separator.includes("/");
-    const rootedStart = pathOf(start);
-    return {
-      path,
-      isDeep,
-      keyOf: (name) => {
-        if (!pathOf(name).startsWith(rootedStart)) return undefined;
-        return pathOf(name).slice(rootedStart.length).split(this.#separator).reduce(withLevel, key);
-      },
-    };
+    return { path, isDeep: path !== "/" || this.#separator.includes("/") };
+  }
+
+  /** What the names beneath a name start with. */
+  #startOf(name: string): string {
+    return name === this.#root ? this.#head : name + this.#separator;
   }
 
   #separated(key: string): string {

@@ -1,17 +1,10 @@
 import type { SSMClient } from "@aws-sdk/client-ssm";
-import {
-  AsyncParameterSource,
-  batched,
-  type Duration,
-  type KeyLocation,
-  ParameterSourceError,
-  type Secret,
-  SourceError,
-} from "@parameter-source/core";
+import { type Duration, ParameterSourceError, type Secret, SourceError } from "@parameter-source/core";
+import { RemoteParameterSource } from "@parameter-source/core/remote";
 import { awsNameOf } from "../../../internal/aws/src/failures.ts";
 import { AwsService, DEFAULT_TIMEOUT } from "../../../internal/aws/src/service.ts";
 import { type Answer, answerFor, distinctCalls, namesIn } from "./answers.ts";
-import { canExist, mistakeIn, Naming } from "./names.ts";
+import { type Branch, canExist, mistakeIn, Naming } from "./names.ts";
 
 /** Which parameters to read, and through which client. */
 export interface SsmOptions {
@@ -29,75 +22,83 @@ export interface SsmOptions {
   readonly probeKey?: string;
 }
 
+type Service = AwsService<typeof import("@aws-sdk/client-ssm"), Pick<SSMClient, "send">>;
+
 const NAMES_PER_CALL = 10;
 /** The failures of a whole call that one name may have caused. */
 const FAILURE_OF_ONE_NAME = /^(AccessDenied|Validation|InvalidKeyId|KMS|Parameter)/;
+
+function canHold(name: string): boolean {
+  if (canExist(name)) return true;
+  const mistake = mistakeIn(name);
+  if (mistake) throw new SourceError(mistake);
+  return false;
+}
+
+/** Keeps only the names. This call is checked on its path alone, so it also gives values that a policy denies. */
+async function fetchNames(ssm: Service, branch: Branch | undefined, deadline: AbortSignal): Promise<string[]> {
+  if (!branch) return [];
+  const names: string[] = [];
+  let NextToken: string | undefined;
+  // A page may be short, or empty, though more follow.
+  do {
+    const input = { Path: branch.path, Recursive: branch.isDeep, NextToken };
+    const page = await ssm.call(deadline, (client, { GetParametersByPathCommand }, options) =>
+      client.send(new GetParametersByPathCommand(input), options),
+    );
+    names.push(...namesIn(page));
+    NextToken = page.NextToken;
+  } while (NextToken);
+  return names;
+}
 
 /**
  * AWS Systems Manager Parameter Store. Lookups of one tick share calls of `GetParameters`, ten names each.
  *
  * @example await new SsmParameterSource({ prefix: "/shop/prod" }).getSecret("db.password")
  */
-export class SsmParameterSource extends AsyncParameterSource {
-  override readonly name: string = "AWS SSM";
-  readonly #naming: Naming;
-  readonly #ssm: AwsService<typeof import("@aws-sdk/client-ssm"), Pick<SSMClient, "send">>;
-  readonly #probeName: string | undefined;
-  readonly #lookUp: (name: string) => Promise<string | Secret | undefined>;
-  readonly #list: (key: string) => Promise<string[] | undefined>;
-
-  constructor(options: SsmOptions = {}) {
-    super();
-    const { prefix = "", separator = "/", client, region, timeout = DEFAULT_TIMEOUT, probeKey } = options;
-    this.#ssm = new AwsService({
+export class SsmParameterSource extends RemoteParameterSource {
+  constructor({ prefix = "", separator = "/", client, region, timeout = DEFAULT_TIMEOUT, probeKey }: SsmOptions = {}) {
+    const ssm: Service = new AwsService({
+      name: "AWS SSM",
       resource: "parameter",
       client,
       region,
       importSdk: () => import("@aws-sdk/client-ssm"),
       createClient: (sdk, config) => new sdk.SSMClient(config),
-      log: (message) => this.logAction(message),
     });
-    this.#naming = new Naming(prefix, separator);
-    this.#probeName = probeKey === undefined ? undefined : this.#naming.nameOf(probeKey);
-    if (this.#probeName !== undefined && !canExist(this.#probeName)) {
+    const naming = new Naming(prefix, separator);
+    if (probeKey !== undefined && !canExist(naming.nameOf(probeKey))) {
       throw new ParameterSourceError("USAGE", "probeKey is no name that SSM can hold");
     }
-    this.#lookUp = batched((names, signal) => this.#fetch(names, signal), {
-      maxSize: NAMES_PER_CALL,
-      timeout,
-      probeKey: this.#probeName,
-    });
-    this.#list = batched(async ([key = ""], signal) => [await this.#fetchKeys(key, signal)], { maxSize: 1, timeout });
+    super(
+      {
+        connection: ssm.connection,
+        spelling: naming,
+        canHold,
+        maxBatch: NAMES_PER_CALL,
+        read: (names, deadline) => this.#fetch(ssm, names, deadline),
+        list: (name, deadline) => fetchNames(ssm, naming.branchAt(name), deadline),
+      },
+      { timeout, probeKey },
+    );
   }
 
   override getOptionalObject(key: string): Promise<string | Secret | undefined> {
-    const name = this.#naming.nameOf(key);
-    if (canExist(name)) return this.#lookUp(name);
-    const mistake = mistakeIn(name);
-    return mistake ? Promise.reject(new SourceError(mistake)) : Promise.resolve(undefined);
+    return super.getOptionalObject(key) as Promise<string | Secret | undefined>;
   }
 
   /** Lists the keys beneath a key, which takes the permission `ssm:GetParametersByPath`. */
-  override async keysBeneath(key: string): Promise<string[]> {
-    const [keys = []] = await Promise.all([this.#list(key), this.#probeName && this.#lookUp(this.#probeName)]);
-    return keys;
+  override keysBeneath(key: string): Promise<string[]> {
+    return super.keysBeneath?.(key) as Promise<string[]>;
   }
 
-  override locate(key: string): KeyLocation {
-    return { spelling: this.#naming.nameOf(key) };
-  }
-
-  /** Destroys the client, unless it is yours. */
-  override async close(): Promise<void> {
-    this.#ssm.close();
-  }
-
-  async #fetch(names: string[], abortSignal: AbortSignal): Promise<Answer[]> {
+  async #fetch(ssm: Service, names: string[], deadline: AbortSignal): Promise<Answer[]> {
     const answers = new Map<string, Answer>();
     const ask = async (Names: string[]): Promise<unknown> => {
       try {
-        const result = await this.#ssm.call(abortSignal, (client, { GetParametersCommand }) =>
-          client.send(new GetParametersCommand({ Names, WithDecryption: true }), { abortSignal }),
+        const result = await ssm.call(deadline, (client, { GetParametersCommand }, options) =>
+          client.send(new GetParametersCommand({ Names, WithDecryption: true }), options),
         );
         return Names.map((name) => answers.set(name, answerFor(name, result)));
       } catch (error) {
@@ -109,27 +110,6 @@ export class SsmParameterSource extends AsyncParameterSource {
     };
     await Promise.all(distinctCalls(names).map(ask));
     return names.map((name) => answers.get(name));
-  }
-
-  /** Keeps only the names. This call is checked on its path alone, so it also gives values that a policy denies. */
-  async #fetchKeys(key: string, abortSignal: AbortSignal): Promise<string[]> {
-    const branch = this.#naming.branchOf(key);
-    if (!branch) return [];
-    const keys = new Set<string>();
-    let NextToken: string | undefined;
-    // A page may be short, or empty, though more follow.
-    do {
-      const input = { Path: branch.path, Recursive: branch.isDeep, NextToken };
-      const page = await this.#ssm.call(abortSignal, (client, { GetParametersByPathCommand }) =>
-        client.send(new GetParametersByPathCommand(input), { abortSignal }),
-      );
-      for (const name of namesIn(page)) {
-        const listed = branch.keyOf(name);
-        if (listed !== undefined) keys.add(listed);
-      }
-      NextToken = page.NextToken;
-    } while (NextToken);
-    return [...keys];
   }
 
   static {

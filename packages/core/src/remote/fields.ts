@@ -1,14 +1,41 @@
-import { Secret, SourceError } from "@parameter-source/core";
+import { Secret, SourceError } from "../index.ts";
+import { cutsOf, namesOf } from "../keys/path.ts";
+import { keyBeneath } from "../keys/steps.ts";
+import { MAX_DEPTH } from "../support/limits.ts";
 
-const MAX_DEPTH = 64;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[\w.+-]+/g;
 
-/** The fields of a secret, by key. */
-export type Fields = ReadonlyMap<string, Secret<unknown>>;
+/** The ways to write the end of a key in snake case. One word alone has none: `PORT` is often another setting. */
+function snakeCasesOf(tail: string): string[] {
+  const names = namesOf(tail.replace(/^\./, ""));
+  const words = names
+    .join("_")
+    .replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z])/g, "$&_")
+    .replaceAll("-", "_");
+  return /[^_]_+[^_]/.test(words) ? [words.toUpperCase(), words.toLowerCase()] : [];
+}
 
-function checkIsJsonObject(text: string): void {
+/** The fields of a secret, by key. They are listed as they are written, but a key also finds its snake case. */
+class Fields extends Map<string, Secret<unknown>> {
+  /** The keys of the fields that are null. */
+  readonly nulls = new Set<string>();
+
+  override get(key: string): Secret<unknown> | undefined {
+    if (this.has(key) || this.nulls.has(key)) return super.get(key);
+    const spellings = [0, ...cutsOf(key)].flatMap((cut) =>
+      snakeCasesOf(key.slice(cut)).map((name) => keyBeneath(key.slice(0, cut), name)),
+    );
+    const [first, ...others] = spellings.filter((spelling) => this.has(spelling));
+    if (first === undefined) return undefined;
+    const rival = others.find((other) => super.get(other)?.reveal() !== super.get(first)?.reveal());
+    if (rival) throw new SourceError(`the secret has both ${first} and ${rival}, with different values: keep one`);
+    return super.get(first);
+  }
+}
+
+function checkIsJsonObject(text: string, advice: string): void {
   if (!text.trimStart().startsWith("{")) {
-    throw new SourceError("the secret is not a JSON object; to read a secret as one value, give prefix, not secretId");
+    throw new SourceError(`the secret is not a JSON object; to read a secret as one value, ${advice}`);
   }
   try {
     JSON.parse(text);
@@ -32,20 +59,21 @@ function dataOf(token: string): unknown {
 }
 
 /**
- * The fields of a JSON object, beneath the key `at`. A scalar is the text that was written, an array is one value,
+ * The fields of a JSON object. A scalar is the text that was written, an array is one value,
  * and an object is both a value and its fields. It walks the tokens, since `JSON.parse` rounds long numbers and drops
  * one of two fields of a name.
  */
-export function fieldsOf(text: string, at: string): Fields {
-  checkIsJsonObject(text);
+export function fieldsOf(text: string, advice: string): ReadonlyMap<string, Secret<unknown>> {
+  checkIsJsonObject(text, advice);
   const tokens = (text.match(TOKEN) ?? []).reverse();
-  const fields = new Map<string, Secret<unknown>>();
+  const fields = new Fields();
 
   /** Reads one value. Within an array, it has no key. */
   function read(key: string | undefined, depth: number): unknown {
     if (depth > MAX_DEPTH) throw new SourceError(`the secret is nested more than ${MAX_DEPTH} deep`);
     const token = tokens.pop() as string;
     const data = token === "{" ? readObject(key, depth) : token === "[" ? readArray(depth) : dataOf(token);
+    if (key !== undefined && data === null) fields.nulls.add(key);
     if (key === undefined || data === null) return data;
     if (fields.has(key)) throw new SourceError(`the secret has the key ${JSON.stringify(key)} twice`);
     fields.set(key, new Secret(/^["[{]/.test(token) ? data : token));
@@ -57,7 +85,7 @@ export function fieldsOf(text: string, at: string): Fields {
     for (let token = tokens.pop(); token !== "}"; token = tokens.pop()) {
       const name: string = JSON.parse(token as string);
       if (members.has(name)) throw new SourceError(`the secret has the field ${JSON.stringify(name)} twice`);
-      members.set(name, read(key === undefined ? key : key ? `${key}.${name}` : name, depth + 1));
+      members.set(name, read(key === undefined ? key : key ? `${key}.${name}` : name || "[]", depth + 1));
     }
     return Object.fromEntries(members);
   }
@@ -69,6 +97,6 @@ export function fieldsOf(text: string, at: string): Fields {
     return items;
   }
 
-  read(at, 0);
+  read("", 0);
   return fields;
 }

@@ -1,10 +1,12 @@
 import { isUtf8 } from "node:buffer";
 import { Secret, SourceError } from "@parameter-source/core";
 import type { Entry, SearchOptions, SearchResult } from "ldapts";
-import { namesPassword } from "../../../core/src/keys/secret-words.ts";
 import type { Place } from "./layout.ts";
 
 export const ALIAS = "aliasedObjectName";
+
+/** The attributes that the program gets as a `Secret`, so no guess counts. */
+const PASSWORD = /password|pwd/;
 
 /** The driver drops a leading BOM from text, and gives bytes only for names that are spelled as the server's are. */
 class EveryName extends Array<string> {
@@ -42,5 +44,5 @@ export function valueIn({ searchEntries: [entry], searchReferences }: SearchResu
   const isBinary = place.binary || name.endsWith(";binary");
   const values = held.get(name)?.map((bytes) => (!isBinary && isUtf8(bytes) ? bytes.toString() : bytes)) ?? [];
   const value = place.list || values.length > 1 ? values : values[0];
-  return namesPassword(name) ? new Secret(value) : value;
+  return PASSWORD.test(name) ? new Secret(value) : value;
 }

@@ -1,13 +1,6 @@
 import type { ConnectionOptions } from "node:tls";
-import {
-  AsyncParameterSource,
-  batched,
-  type Duration,
-  type KeyLocation,
-  ParameterSourceError,
-  Secret,
-  SourceError,
-} from "@parameter-source/core";
+import { type Duration, type KeyLocation, ParameterSourceError, Secret } from "@parameter-source/core";
+import { Connection, type Question, RemoteParameterSource } from "@parameter-source/core/remote";
 import { sourceErrorOf } from "./failures.ts";
 import { type LdapLayout, type Place, placer } from "./layout.ts";
 import { Listing } from "./listing.ts";
@@ -41,9 +34,6 @@ export interface LdapOptions {
   readonly probeKey?: string;
 }
 
-/** A listing joins a batch of lookups, for their deadline and probe, as its key behind this. No key begins so. */
-const LISTING = `listing ${Math.random()} `;
-
 function usage(message: string): never {
   throw new ParameterSourceError("USAGE", message);
 }
@@ -68,23 +58,13 @@ function loginOf({ url, bindDN, password, startTLS, tls }: LdapOptions): Login {
  *
  * @example await new LdapParameterSource({ url, baseDN: "ou=shop,dc=example,dc=org" }).getString("db.host")
  */
-export class LdapParameterSource extends AsyncParameterSource {
-  override readonly name: string;
-  /** The keys beneath `key` that have a value, or all for `""`. A source with a `layout` function lacks this. */
-  declare readonly keysBeneath?: (key: string) => Promise<string[]>;
+export class LdapParameterSource extends RemoteParameterSource {
   readonly #baseDN: string;
   readonly #valueAttribute: string;
   readonly #isFlat: boolean;
   readonly #placeOf: (key: string) => Place | undefined;
-  readonly #lookUp: (key: string) => Promise<unknown>;
-  readonly #login: Login | undefined;
-  #session: Session;
-  /** Batches take turns. That bounds the pending searches, and the driver hangs on concurrent first calls. */
-  #turn: Promise<unknown> = Promise.resolve();
-  #isClosed = false;
 
   constructor(options: LdapOptions) {
-    super();
     const { url, client, baseDN, layout = "tree", valueAttribute = "description", timeout, probeKey } = options;
     if (!url === !client) usage("LdapParameterSource takes either url or client");
     if (!baseDN) usage("baseDN is required");
@@ -95,23 +75,34 @@ export class LdapParameterSource extends AsyncParameterSource {
     if (client && (typeof client.search !== "function" || "starttls" in client)) {
       usage("client must be a Client of the ldapts package");
     }
-    this.#login = client ? undefined : loginOf(options);
-    this.#session = client ? new BorrowedSession(client) : new OwnSession(this.#login as Login);
-    this.name = this.#login?.url ?? "the LDAP directory";
+    const login = client ? undefined : loginOf(options);
+    const connection = new Connection<Session>({
+      name: login?.url ?? "the LDAP directory",
+      client: client ? new BorrowedSession(client) : undefined,
+      credentials: [options.password],
+      open: () => new OwnSession(login as Login),
+      close: (session) => session.end(),
+      isOpen: (session) => session.isUsable,
+      retry: () => undefined,
+      explain: sourceErrorOf,
+      // Batches take turns. That bounds the pending searches, and the driver hangs on concurrent first calls.
+      maxCalls: 1,
+    });
+    const answer = (questions: Question[], deadline: AbortSignal): Promise<unknown[]> =>
+      connection.use(deadline, (session, { signal }) => this.#fetch(session, questions, signal));
+    const read = (names: string[], deadline: AbortSignal): Promise<unknown[]> =>
+      answer(
+        names.map((name) => ({ name, isListing: false })),
+        deadline,
+      );
+    super(
+      { connection, maxBatch: SEARCHES_AT_ONCE, ...(typeof layout === "string" ? { answer } : { read }) },
+      { timeout, probeKey },
+    );
     this.#baseDN = baseDN;
     this.#valueAttribute = valueAttribute;
     this.#isFlat = layout === "flat";
     this.#placeOf = placer(layout, baseDN, valueAttribute);
-    this.#lookUp = batched((keys, signal) => this.#inTurn(keys, signal), {
-      maxSize: SEARCHES_AT_ONCE,
-      timeout,
-      probeKey,
-    });
-    if (typeof layout === "string") this.keysBeneath ??= (key) => this.#lookUp(LISTING + key) as Promise<string[]>;
-  }
-
-  override getOptionalObject(key: string): Promise<unknown> {
-    return this.#lookUp(key);
   }
 
   override locate(key: string): KeyLocation {
@@ -124,58 +115,25 @@ export class LdapParameterSource extends AsyncParameterSource {
     }
   }
 
-  /** Drops the connection, unless the client is yours. */
-  override async close(): Promise<void> {
-    this.#isClosed = true;
-    this.#session.end();
-  }
-
-  #inTurn(keys: string[], signal: AbortSignal): Promise<unknown[]> {
-    const fetched = this.#turn.then(() => this.#fetch(keys, signal));
-    this.#turn = fetched.catch(() => {});
-    return fetched;
-  }
-
-  /** A connection that was dropped while idle shows it only when used, so then the batch is read again. */
-  async #fetch(keys: string[], signal: AbortSignal): Promise<unknown[]> {
-    const session = this.#session;
+  async #fetch(session: Session, questions: Question[], signal: AbortSignal): Promise<unknown[]> {
     const wasOpen = session instanceof OwnSession && session.isOpen;
-    const first = this.#attempt(keys, signal);
-    const hasFailed = await first.then(
-      (answers) => answers.some((answer) => answer instanceof Error),
-      () => true,
-    );
-    return hasFailed && wasOpen && !session.isUsable ? this.#attempt(keys, signal) : first;
-  }
-
-  async #attempt(keys: string[], signal: AbortSignal): Promise<unknown[]> {
-    signal.throwIfAborted();
-    if (this.#isClosed) throw new SourceError("the source is closed");
-    if (this.#login && !this.#session.isUsable) {
-      this.logAction("connecting again");
-      this.#session.end();
-      this.#session = new OwnSession(this.#login);
-    }
-    const session = this.#session;
-    const expired = new Promise<never>((_, reject) => {
-      signal.onabort = () => {
-        reject(signal.reason);
-        session.end();
-      };
-    });
     const searches = new Searches(session, this.#baseDN, signal);
-    const answers = searches
-      .checkBase()
-      .then(() => Promise.all(keys.map((key) => this.#answer(key, searches).catch(sourceErrorOf))));
-    return Promise.race([answers, expired]);
+    await searches.checkBase();
+    const answers = await Promise.all(
+      questions.map((question) => this.#answer(question, searches).catch(sourceErrorOf)),
+    );
+    // A connection that was dropped while idle shows it only when used. A failure has the batch read again.
+    const failure = wasOpen && !session.isUsable && answers.find((answer) => answer instanceof Error);
+    if (failure) throw failure;
+    return answers;
   }
 
-  async #answer(key: string, searches: Searches): Promise<unknown> {
-    if (key.startsWith(LISTING)) {
+  async #answer({ name, isListing }: Question, searches: Searches): Promise<unknown> {
+    if (isListing) {
       const listing = new Listing(await import("ldapts"), searches, this.#baseDN, this.#valueAttribute);
-      return listing[this.#isFlat ? "flat" : "tree"](key.slice(LISTING.length));
+      return listing[this.#isFlat ? "flat" : "tree"](name);
     }
-    const place = this.#placeOf(key);
+    const place = this.#placeOf(name);
     return place && valueAt(searches, place);
   }
 

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { SourceError } from "@parameter-source/core";
+import type { Question } from "@parameter-source/core/remote";
 import type { FieldPacket } from "mysql2/promise";
 import type { Result } from "./connection.ts";
-import type { Question } from "./statements.ts";
 import { textOf } from "./values.ts";
 
 const [FIXED_STRING, BINARY_CHARSET, ENUM_OR_SET] = [254, 63, 256 | 2048];
@@ -16,7 +16,7 @@ function unfit(
   const isText = columnType === 15 || (columnType >= 247 && columnType <= 254);
   if (!isText) return "the key column is not text: cast it in a view or a query";
   const isPadded = columnType === FIXED_STRING && characterSet === BINARY_CHARSET && !(Number(flags) & ENUM_OR_SET);
-  if (!isPadded || (!question.isListing && Buffer.byteLength(question.key) === columnLength)) return undefined;
+  if (!isPadded || (!question.isListing && Buffer.byteLength(question.name) === columnLength)) return undefined;
   return `the key column is BINARY(${columnLength}), which equals no key of another length: make it VARBINARY, or convert it in a view`;
 }
 
@@ -47,7 +47,7 @@ export function answersTo(questions: Question[], [rows, columns]: Result): unkno
   }
   let [lookups, listings] = [0, 0];
   return questions.map((question) => {
-    const answer = question.isListing ? keysIn(listed[listings++] ?? [], question.key) : values[lookups++];
+    const answer = question.isListing ? keysIn(listed[listings++] ?? [], question.name) : values[lookups++];
     const reason = keyColumn && unfit(keyColumn, question);
     return reason ? new SourceError(reason) : answer;
   });

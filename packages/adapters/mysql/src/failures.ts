@@ -1,4 +1,4 @@
-import { ParameterSourceError, SourceError } from "@parameter-source/core";
+import { SourceError } from "@parameter-source/core";
 import type { QueryError } from "mysql2/promise";
 
 /** The server's own message for SQLSTATE classes 22 and 23 may quote a stored value, so it is never shown. */
@@ -21,12 +21,11 @@ const OTHER_DATA_EXCEPTIONS: Readonly<Record<number, string>> = {
 
 /** The key column's character set or collation cannot be compared with what was asked. */
 export function isCollationError(error: unknown): boolean {
-  return /^ER_CANT_AGGREGATE_.COLLATIONS$/.test(((error as Error).cause as QueryError | undefined)?.code ?? "");
+  return /^ER_CANT_AGGREGATE_.COLLATIONS$/.test((error as QueryError).code ?? "");
 }
 
 /** Words a failure of the driver. With `hidesAddress`, it says nothing of the host and port. */
-export function sourceErrorOf(cause: unknown, hidesAddress: boolean): ParameterSourceError {
-  if (cause instanceof ParameterSourceError) return cause;
+export function sourceErrorOf(cause: unknown, hidesAddress: boolean): SourceError {
   const { message, code, sqlState = "", errno = 0 } = cause as QueryError;
   const known = DATA_EXCEPTIONS[sqlState] ?? OTHER_DATA_EXCEPTIONS[errno];
   if (known || /^2[23]/.test(sqlState)) {

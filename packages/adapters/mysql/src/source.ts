@@ -1,16 +1,10 @@
-import {
-  AsyncParameterSource,
-  batched,
-  Duration,
-  ParameterSourceError,
-  Secret,
-  SourceError,
-} from "@parameter-source/core";
-import type { PoolOptions } from "mysql2/promise";
+import { Duration, ParameterSourceError, Secret, SourceError } from "@parameter-source/core";
+import { type Call, Connection, type Question, RemoteParameterSource } from "@parameter-source/core/remote";
+import type { Pool, PoolOptions } from "mysql2/promise";
 import { answersTo } from "./answers.ts";
-import { Database, type MySqlPool } from "./database.ts";
 import { isCollationError, sourceErrorOf } from "./failures.ts";
-import { BATCH_SIZE, type MySqlTable, type Question, type Statement, Statements } from "./statements.ts";
+import { execute, type MySqlPool, openPool, withPromises } from "./pool.ts";
+import { BATCH_SIZE, type MySqlTable, type Statement, Statements } from "./statements.ts";
 import { targetOf } from "./url.ts";
 
 /** The connection, by `url` or by `pool`, and what to read through it. */
@@ -32,63 +26,49 @@ export interface MySqlOptions extends MySqlTable {
   readonly timeout?: Duration | string;
 }
 
-/** Before a key in a batch, it asks for the keys beneath. It is random so that no key starts with it. */
-const LIST = `${Math.random()} beneath `;
-
-function questionOf(text: string): Question {
-  const isListing = text.startsWith(LIST);
-  return { key: isListing ? text.slice(LIST.length) : text, isListing };
-}
-
-const isAscii = ({ key }: Question): boolean => !/[\x80-\uffff]/.test(key);
+const isAscii = ({ name }: Question): boolean => !/[\x80-\uffff]/.test(name);
 
 /** Beyond the BMP, a column of utf8mb3 could take a character for `?` with no error. */
-const isInBmp = ({ key }: Question): boolean => !/[\ud800-\udfff]/.test(key);
+const isInBmp = ({ name }: Question): boolean => !/[\ud800-\udfff]/.test(name);
 
 /**
  * Settings in a MySQL or MariaDB table. Lookups and listings of one tick are one query.
  *
  * @example await new MySqlParameterSource({ url, table: "settings" }).getInteger("db.poolSize")
  */
-export class MySqlParameterSource extends AsyncParameterSource {
-  override readonly name: string;
-  /** The table's keys that start with `key.` or `key[`, or all of them for `""`. It is not there with `query`. */
-  declare readonly keysBeneath?: (key: string) => Promise<string[]>;
-  readonly #database: Database;
+export class MySqlParameterSource extends RemoteParameterSource {
+  readonly #connection: Connection<Pool>;
+  readonly #isOwnPool: boolean;
   /** A table's statements, or a custom query. */
   readonly #statements: Statements | string;
-  readonly #hidesAddress: boolean;
-  readonly #ask: (text: string) => Promise<unknown>;
 
   constructor({ url, pool, ssl, query, timeout = "10s", probeKey, ...table }: MySqlOptions) {
-    super();
     if (Boolean(url) === Boolean(pool)) {
       throw new ParameterSourceError("USAGE", "give MySqlParameterSource a url or a pool, not both");
     }
     const { uri, address } = url ? targetOf(String(url instanceof Secret ? url.reveal() : url), Boolean(ssl)) : {};
-    this.name = `the MySQL ${query ? "query" : `table ${table.table ?? "configuration"}`}${address ? ` at ${address}` : ""}`;
-    this.#hidesAddress = Boolean(uri && !address);
-    this.#database = new Database(pool, {
-      uri,
-      ssl,
-      connectTimeout: Math.min(Math.ceil(Duration.parse(timeout).toMillis()), 2 ** 31 - 1),
+    const connectTimeout = Math.min(Math.ceil(Duration.parse(timeout).toMillis()), 2 ** 31 - 1);
+    const connection = new Connection<Pool>({
+      name: `the MySQL ${query ? "query" : `table ${table.table ?? "configuration"}`}${address ? ` at ${address}` : ""}`,
+      client: pool ? withPromises(pool as object) : undefined,
+      credentials: [url],
+      open: () => openPool({ uri, ssl, connectTimeout }),
+      close: (own) => own.end(),
+      // The pool bounds its connections, and `execute` replaces a lost one.
+      maxCalls: Number.POSITIVE_INFINITY,
+      retry: () => undefined,
+      explain: (cause) => sourceErrorOf(cause, Boolean(uri && !address)),
+      drains: true,
     });
+    super(
+      query
+        ? { connection, maxBatch: 1, read: ([name = ""], signal) => this.#fetch([{ name, isListing: false }], signal) }
+        : { connection, maxBatch: BATCH_SIZE, answer: (questions, signal) => this.#fetch(questions, signal) },
+      { timeout, probeKey },
+    );
+    this.#connection = connection;
+    this.#isOwnPool = !pool;
     this.#statements = query || new Statements(table);
-    this.#ask = batched((texts, signal) => this.#fetch(texts.map(questionOf), signal), {
-      maxSize: query ? 1 : BATCH_SIZE,
-      timeout,
-      probeKey,
-    });
-    if (!query) this.keysBeneath ??= (key) => this.#ask(LIST + key) as Promise<string[]>;
-  }
-
-  override getOptionalObject(key: string): Promise<unknown> {
-    return this.#ask(key);
-  }
-
-  /** Ends the connections that it opened. */
-  override close(): Promise<void> {
-    return this.#database.close();
   }
 
   /** Asks in one statement, as far as the column's character set and collation allow. */
@@ -97,12 +77,12 @@ export class MySqlParameterSource extends AsyncParameterSource {
     if (questions.length < 2 || typeof statements === "string") return this.#fetchApart(questions, signal);
     const areAscii = questions.every(isAscii);
     if (!areAscii && !questions.every(isInBmp)) return this.#fetchApart(questions, signal, isInBmp);
-    try {
-      return await this.#select(statements.together(questions, areAscii), questions, signal);
-    } catch (error) {
-      if (!isCollationError(error)) throw error;
-      return this.#fetchApart(questions, signal, areAscii ? undefined : isAscii);
-    }
+    const answers = await this.#connection.use(signal, (pool, call) =>
+      this.#select(pool, statements.together(questions, areAscii), questions, call).catch((error: unknown) =>
+        isCollationError(error) ? undefined : Promise.reject(error),
+      ),
+    );
+    return answers ?? this.#fetchApart(questions, signal, areAscii ? undefined : isAscii);
   }
 
   /** Gives a statement of its own to each question but those that may share one. */
@@ -117,20 +97,20 @@ export class MySqlParameterSource extends AsyncParameterSource {
 
   async #askAlone(question: Question, signal: AbortSignal): Promise<unknown> {
     // A lone surrogate is in no character set, and would be sent as U+FFFD.
-    if (/\p{Surrogate}/u.test(question.key)) return question.isListing ? [] : undefined;
+    if (/\p{Surrogate}/u.test(question.name)) return question.isListing ? [] : undefined;
     const statements = this.#statements;
     const statement =
-      typeof statements === "string" ? { sql: statements, values: [question.key] } : statements.alone(question);
-    return this.#select(statement, [question], signal).then(
-      ([answer]) => answer,
-      (error: unknown) => error,
-    );
+      typeof statements === "string" ? { sql: statements, values: [question.name] } : statements.alone(question);
+    return this.#connection
+      .use(signal, (pool, call) => this.#select(pool, statement, [question], call))
+      .then(
+        ([answer]) => answer,
+        (error: unknown) => error,
+      );
   }
 
-  async #select(statement: Statement, questions: Question[], signal: AbortSignal): Promise<unknown[]> {
-    const [rows, columns] = await this.#database.execute(statement, signal).catch((cause: unknown) => {
-      throw sourceErrorOf(cause, this.#hidesAddress);
-    });
+  async #select(pool: Pool, statement: Statement, questions: Question[], call: Call): Promise<unknown[]> {
+    const [rows, columns] = await execute(pool, this.#isOwnPool, statement, call);
     if (typeof this.#statements === "string" && columns?.length !== 1) {
       throw new SourceError("the query must select exactly one column");
     }

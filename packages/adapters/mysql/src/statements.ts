@@ -1,4 +1,5 @@
 import { ParameterSourceError } from "@parameter-source/core";
+import type { Question } from "@parameter-source/core/remote";
 
 /** Where the settings are. */
 export interface MySqlTable {
@@ -15,12 +16,6 @@ export interface MySqlTable {
 export interface Statement {
   readonly sql: string;
   readonly values: (string | null)[];
-}
-
-/** One member of a batch: the value of `key`, or the keys beneath it. */
-export interface Question {
-  readonly key: string;
-  readonly isListing: boolean;
 }
 
 export const BATCH_SIZE = 1024;
@@ -60,7 +55,7 @@ export class Statements {
     this.#value = `t.${identifier(valueColumn)}`;
   }
 
-  alone({ key, isListing }: Question): Statement {
+  alone({ name: key, isListing }: Question): Statement {
     const from = `from ${this.#table} where`;
     if (!isListing) return { sql: `select ${this.#columns("0")} ${from} ${this.#key} = ? ${LIMIT}`, values: [key] };
     const sql = `select null, -1, ${this.#key}, null, ${this.#key} ${from} ${this.#isBeneath()} ${LIMIT}`;
@@ -70,7 +65,7 @@ export class Statements {
   together(questions: Question[], isAscii: boolean): Statement {
     const keys: string[] = [];
     const parents: string[] = [];
-    for (const { key, isListing } of questions) (isListing ? parents : keys).push(key);
+    for (const { name, isListing } of questions) (isListing ? parents : keys).push(name);
     const side = keys.length > 256 ? 32 : 16;
     const listings = parents.length && 4 ** Math.ceil(Math.log2(parents.length) / 2);
     const shape = [side, listings, isAscii].join();

@@ -1,5 +1,5 @@
 import { SourceError } from "@parameter-source/core";
-import { parentIn } from "./statement.ts";
+import type { Question } from "@parameter-source/core/remote";
 
 const stepsOf = (key: string): string[] => (key ? key.split(/(?=[.[])/) : []);
 
@@ -11,7 +11,7 @@ function keysIn(stored: unknown[], parent: string): string[] | SourceError {
 }
 
 /** For each question of a batch: a value or `undefined`, the keys of a listing, or an error. */
-export function answersTo(questions: string[], rows: unknown[][]): unknown[] {
+export function answersTo(questions: Question[], rows: unknown[][]): unknown[] {
   const values = new Array<unknown>(questions.length);
   const listed: unknown[][] = [];
   for (const row of rows) {
@@ -21,8 +21,7 @@ export function answersTo(questions: string[], rows: unknown[][]): unknown[] {
       listed[index].push(row[2]);
     } else values[index] = index in values ? new SourceError("more than one row has this key") : row[0];
   }
-  return questions.map((question, index) => {
-    const parent = parentIn(question);
-    return parent === undefined ? (values[index] ?? undefined) : keysIn(listed[index] ?? [], parent);
-  });
+  return questions.map(({ name, isListing }, index) =>
+    isListing ? keysIn(listed[index] ?? [], name) : (values[index] ?? undefined),
+  );
 }

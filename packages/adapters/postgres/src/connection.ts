@@ -1,5 +1,6 @@
-import { ParameterSourceError, SourceError } from "@parameter-source/core";
-import type { Pool, PoolClient, PoolConfig } from "pg";
+import { ParameterSourceError } from "@parameter-source/core";
+import type { Call } from "@parameter-source/core/remote";
+import type { Pool, PoolConfig } from "pg";
 import { codeOf, isDataException } from "./failures.ts";
 import type { Statement } from "./statement.ts";
 import { selectExactly } from "./values.ts";
@@ -34,47 +35,39 @@ export async function openPool(config: PoolConfig, timeout: number): Promise<Poo
   return pool.on("error", () => {});
 }
 
-function inTime<T>(work: Promise<T>, signal: AbortSignal, stage: string): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(new SourceError(`${(signal.reason as Error).message} ${stage}`));
-    signal.addEventListener("abort", giveUp);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", giveUp));
-  });
-}
-
-async function checkOut(pool: Pool, signal: AbortSignal): Promise<PoolClient> {
-  const connecting = pool.connect();
-  const client = await inTime(connecting, signal, "while connecting").catch((error: unknown) => {
-    connecting.then((late) => late.release()).catch(Boolean);
-    throw error;
-  });
-  if (typeof client?.release !== "function") throw notAPool();
-  return client;
-}
-
 /**
  * Runs one statement. At the deadline it drops the connection, which is still busy. A connection that was dropped
  * while idle shows it only when used, so then it takes the next.
  */
-export async function query(pool: PostgresPool, statement: Statement, signal: AbortSignal): Promise<unknown[][]> {
-  signal.throwIfAborted();
+export async function query(pool: PostgresPool, statement: Statement, call: Call): Promise<unknown[][]> {
+  const { signal } = call;
   const wasIdle = (pool as Pool).idleCount > 0;
-  const client = await checkOut(pool as Pool, signal);
+  call.stage = "while connecting";
+  const client = await (pool as Pool).connect();
+  if (typeof client?.release !== "function") throw notAPool();
+  if (signal.aborted) client.release();
+  signal.throwIfAborted();
+  call.stage = "to the query; is the table locked?";
   let isLost = false;
   // A client that is checked out reports a lost connection as an event too, which ends the process if nobody listens.
   const onError = (): void => {
     isLost = true;
   };
   client.on("error", onError);
+  signal.onabort = () => client.release(true);
+  const release = (isSound: boolean): void => {
+    signal.onabort = null;
+    if (isSound) client.off("error", onError);
+    if (!signal.aborted) client.release(!isSound);
+  };
   try {
-    const rows = await inTime(selectExactly(client, statement), signal, "to the query; is the table locked?");
-    client.off("error", onError).release();
+    const rows = await selectExactly(client, statement);
+    release(true);
     return rows;
   } catch (error) {
     // After a data exception the connection is sound, and is about to be needed.
-    if (isDataException(error)) client.off("error", onError);
-    client.release(!isDataException(error));
-    if (wasIdle && (isLost || LOST.test(codeOf(error)))) return query(pool, statement, signal);
+    release(isDataException(error));
+    if (wasIdle && !signal.aborted && (isLost || LOST.test(codeOf(error)))) return query(pool, statement, call);
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import { ParameterSourceError } from "@parameter-source/core";
+import type { Question } from "@parameter-source/core/remote";
 
 /** Where the settings are. Names are exact: a table that was created without quotes is in lower case. */
 export interface TableOptions {
@@ -15,14 +16,6 @@ export interface TableOptions {
 export interface Statement {
   readonly text: string;
   readonly values: unknown[];
-}
-
-/** Marks a listing among the keys of a batch, so that it shares their query, deadline and probe. No key has it. */
-export const BENEATH = `\0${Math.random()}:`;
-
-/** What one member of a batch lists the keys beneath, or `undefined` if it is a lookup. */
-export function parentIn(question: string): string | undefined {
-  return question.startsWith(BENEATH) ? question.slice(BENEATH.length) : undefined;
 }
 
 function quoted(name: string): string {
@@ -49,7 +42,7 @@ export function batchStatements({
   schema,
   keyColumn = "key",
   valueColumn = "value",
-}: TableOptions): (questions: string[]) => Statement {
+}: TableOptions): (questions: Question[]) => Statement {
   const stored = `${schema === undefined ? "" : `${quoted(schema)}.`}${quoted(table)} stored`;
   const [key, value] = [keyColumn, valueColumn].map((column) => `stored.${quoted(column)}`);
   // The unused first part gives `$1` the key column's type. A cast to text[] would make citext mind case.
@@ -57,15 +50,13 @@ export function batchStatements({
   const from = `from ${stored} join unnest($1) with ordinality asked(key, position) on ${key} = asked.key`;
   const lookups = `${select} ${from}`;
   return (questions) => {
-    const keys = questions.map(storable);
+    const keys = questions.map(({ name, isListing }) => (isListing ? null : storable(name)));
     const values: unknown[] = [keys];
-    // A listing has a NUL, so it is never storable.
-    if (!keys.includes(null)) return { text: lookups, values };
-    const listings = questions.flatMap((question, index) => {
-      const parent = parentIn(question);
-      if (parent === undefined) return [];
+    if (!questions.some(({ isListing }) => isListing)) return { text: lookups, values };
+    const listings = questions.flatMap(({ name, isListing }, index) => {
+      if (!isListing) return [];
       // Patterns that are parameters of their own can use an index. Their escape is the default, a backslash.
-      const matches = patternsBeneath(parent).map((pattern) => `${key} like $${values.push(pattern)}`);
+      const matches = patternsBeneath(name).map((pattern) => `${key} like $${values.push(pattern)}`);
       return `select null, ${index + 1}, ${key} from ${stored} where (${matches.join(" or ")}) and ${value} is not null`;
     });
     return { text: [`${select}, null ${from}`, ...listings].join(" union all "), values };

@@ -1,5 +1,6 @@
-import { SourceError } from "../index.ts";
+import { ParameterSourceError, SourceError } from "../index.ts";
 import { log } from "../support/log.ts";
+import { remember } from "../support/maps.ts";
 import { type Credential, hide, safeError } from "./credentials.ts";
 import { OwnClient } from "./own-client.ts";
 import { backOff, Turns, until, untilWithOwnSignal } from "./waiting.ts";
@@ -72,6 +73,7 @@ export class Connection<Client> {
   readonly #ownClients = new Set<OwnClient<Client>>();
   /** The calls under way, by the deadline that they share. Node warns of many listeners on one signal. */
   readonly #calls = new Map<AbortSignal, Set<AbortController>>();
+  readonly #safeErrors = new WeakMap<Error, Error>();
   #current: OwnClient<Client> | undefined;
   #isClosed = false;
 
@@ -115,7 +117,9 @@ export class Connection<Client> {
 
   /** Any failure as an error with no credential in it. What `use` throws is one already. */
   safe(error: unknown): Error {
-    return safeError(error, this.#credentials());
+    const make = (): Error => safeError(error, this.#credentials());
+    // One failure may be that of thousands of keys.
+    return error instanceof Error ? remember(this.#safeErrors, error, make) : make();
   }
 
   readonly #endCalls = ({ target }: Event): void => {
@@ -153,7 +157,7 @@ export class Connection<Client> {
           mayReopen = false;
           continue;
         }
-        const failure = this.safe(explain?.(error) ?? error);
+        const failure = this.safe(error instanceof ParameterSourceError ? error : (explain?.(error) ?? error));
         if (verdict !== "quota" && !(verdict === "passing" && --triesLeft > 0)) throw failure;
         [call.stage, lastTry] = ["", `; the last try gave ${failure.message}`];
         log(`${this.name}: retrying a call that ${verdict === "quota" ? "was throttled" : "failed"}`);

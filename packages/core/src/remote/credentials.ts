@@ -1,5 +1,5 @@
 import { mask, messageOf } from "../errors/redact.ts";
-import { ParameterSourceError, Secret, SourceError } from "../index.ts";
+import { InvalidParameterError, ParameterSourceError, Secret, SourceError } from "../index.ts";
 import { shorten } from "../support/printable.ts";
 
 /** A password, a token, or a URL that may hold one. */
@@ -7,6 +7,9 @@ export type Credential = string | URL | Secret<string | URL> | undefined;
 
 /** A cause with more parts than this has a client or a socket hanging from it, and is not kept. */
 const MAX_PARTS = 500;
+
+/** As a password, such a word is no secret, and to hide it wherever a message has it would only tell it. */
+const COMMON_WORD = /^(password|secret|token|)$/;
 
 function decoded(text: string): string {
   try {
@@ -40,7 +43,7 @@ function patternOf(credentials: readonly Credential[]): RegExp {
     return [text, plain, JSON.stringify(plain).slice(1, -1), encodeURIComponent(plain.replace(/\p{Cs}/gu, "\ufffd"))];
   });
   const patterns = [...new Set(forms)]
-    .filter(Boolean)
+    .filter((form) => !COMMON_WORD.test(form))
     .sort((left, right) => right.length - left.length)
     .map((form) => {
       const literal = form.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
@@ -64,9 +67,12 @@ function isClean(value: unknown, hideIn: (text: string) => string): boolean {
     else if (part instanceof URL) parts.add(part.href);
     else if (typeof part === "string" && hideIn(part) !== part) return false;
     else if (typeof part === "object" && part !== null) {
-      if (part instanceof Error) parts.add(part.stack);
+      // The frames of a stack are only the names of functions and files.
+      if (part instanceof Error) parts.add(part.stack?.replace(/\n +at .*/g, ""));
       if (part instanceof Map || part instanceof Set || part instanceof Headers) parts.add([...part]);
-      for (const name of Reflect.ownKeys(part)) parts.add(Object.getOwnPropertyDescriptor(part, name)?.value);
+      for (const name of Reflect.ownKeys(part)) {
+        if (name !== "stack") parts.add(Object.getOwnPropertyDescriptor(part, name)?.value);
+      }
     }
   }
   return true;
@@ -79,18 +85,14 @@ export function safeError(error: unknown, credentials: readonly Credential[]): E
   if (error instanceof ParameterSourceError) {
     if (isClean(error, hideIn)) return error;
     const [message, cause] = [hideIn(error.message), isClean(error.cause, hideIn) ? error.cause : undefined];
-    return error.code === "SOURCE"
-      ? new SourceError(message, { cause })
-      : new ParameterSourceError(error.code, message);
+    if (error.code === "USAGE") return new ParameterSourceError("USAGE", message);
+    return new (error.code === "INVALID" ? InvalidParameterError : SourceError)(message, { cause });
   }
   // A parser quotes its input, as `JSON.parse` does.
   if ((error as Error | undefined)?.name === "SyntaxError") return new SourceError("the answer could not be parsed");
   // No one has chosen these words, so whatever looks like a secret goes too.
   const maskIn = (text: string): string => mask(hideIn(text));
   const message = messageOf(error);
-  const cause =
-    isClean(error, (text) => (text.includes("\n    at ") ? hideIn(text) : maskIn(text))) && maskIn(message) === message
-      ? error
-      : undefined;
+  const cause = isClean([error, message], maskIn) ? error : undefined;
   return new SourceError(shorten(maskIn(message), 300), { cause });
 }

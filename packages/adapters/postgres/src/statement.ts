@@ -49,6 +49,8 @@ export function batchStatements({
   const select = `with "typing $1" as (select from ${stored} where ${key} = any($1)) select ${value}, asked.position`;
   const from = `from ${stored} join unnest($1) with ordinality asked(key, position) on ${key} = asked.key`;
   const lookups = `${select} ${from}`;
+  // Of any type, only JSON null is written so in JSON. Text has its quotes.
+  const isSet = `${value} is not null and to_json(${value})::text !~ '^[[:space:]]*null'`;
   return (questions) => {
     const keys = questions.map(({ name, isListing }) => (isListing ? null : storable(name)));
     const values: unknown[] = [keys];
@@ -57,7 +59,7 @@ export function batchStatements({
       if (!isListing) return [];
       // Patterns that are parameters of their own can use an index. Their escape is the default, a backslash.
       const matches = patternsBeneath(name).map((pattern) => `${key} like $${values.push(pattern)}`);
-      return `select null, ${index + 1}, ${key} from ${stored} where (${matches.join(" or ")}) and ${value} is not null`;
+      return `select null, ${index + 1}, ${key} from ${stored} where (${matches.join(" or ")}) and ${isSet}`;
     });
     return { text: [`${select}, null ${from}`, ...listings].join(" union all "), values };
   };

@@ -9,6 +9,11 @@ export function canExist(id: string): boolean {
   return NAME.test(id.replace(ARN_HEAD, ""));
 }
 
+/** AWS takes such an end of an ARN for the random one that it adds itself, and so misses a name like `client-secret`. */
+export function looksComplete(id: string): boolean {
+  return ARN_HEAD.test(id) && /-[a-zA-Z\d]{6}$/.test(id);
+}
+
 /** With the prefix `shop/prod`, `db.url` is `shop/prod/db/url`, and the key `""` is `shop/prod`. */
 export function spellingOf(prefix: string): KeySpelling {
   const { nameOf, keyOf } = keySpelling({ prefix: prefix.replace(/[^/]$/, "$&/"), separator: "/" });

@@ -1,8 +1,8 @@
 import type { SecretsManagerClient } from "@aws-sdk/client-secrets-manager";
-import { type Duration, ParameterSourceError } from "@parameter-source/core";
+import { type Duration, ParameterSourceError, SourceError } from "@parameter-source/core";
 import { SecretsParameterSource } from "@parameter-source/core/remote";
 import { AwsService, DEFAULT_TIMEOUT } from "../../../internal/aws/src/service.ts";
-import { canExist, spellingOf } from "./names.ts";
+import { canExist, looksComplete, spellingOf } from "./names.ts";
 import { CURRENT, fetchSecret, type Service } from "./secrets.ts";
 
 /** Which secrets to read, and through which client. Give `secretId`, `names` or `prefix`. */
@@ -26,6 +26,9 @@ export interface SecretsManagerOptions {
   /** A key that must exist. With `prefix`, the wrong region or account makes every key absent; this makes it an error. */
   readonly probeKey?: string;
 }
+
+const AMBIGUOUS_ARN =
+  "behind an ARN as prefix, AWS cannot find a name that ends in - and six characters: give the secret's complete ARN in names";
 
 function check(holds: boolean, message: string): void {
   if (!holds) throw new ParameterSourceError("USAGE", message);
@@ -60,7 +63,11 @@ export class SecretsManagerParameterSource extends SecretsParameterSource {
         connection: service.connection,
         canHold: canExist,
         // One call for each secret: BatchGetSecretValue needs a wider policy, and takes no stage.
-        fetch: (id, deadline) => fetchSecret(service, id, versionStage, deadline),
+        async fetch(id, deadline) {
+          const text = await fetchSecret(service, id, versionStage, deadline);
+          if (text === undefined && spelling && looksComplete(id)) throw new SourceError(AMBIGUOUS_ARN);
+          return text;
+        },
         ifMissing: "there is no such secret in this region and account, or it has no value yet",
         ifNotJson: "give prefix, not secretId",
       },

@@ -1,4 +1,4 @@
-import { type BatchOptions, batched } from "../index.ts";
+import { type BatchOptions, batched, SourceError } from "../index.ts";
 import type { Question, RemoteStore } from "./store.ts";
 
 /** A store's lookups and listings one by one, each under the deadline and the probe of its tick. */
@@ -29,7 +29,12 @@ export function batchesOf(store: RemoteStore, { timeout, probeKey }: BatchOption
   const options = { maxSize: store.maxBatch, timeout, probeKey };
   if (store.answer) {
     const ask = safelyBatched(store, (texts, deadline) => store.answer?.(texts.map(questionOf), deadline), options);
-    return { lookUp: ask, list: (start) => ask(LISTING + start) as Promise<string[]> };
+    const list = async (start: string): Promise<string[]> => {
+      const names = await ask(LISTING + start);
+      if (Array.isArray(names)) return names;
+      throw new SourceError("answer must give an array of names for a listing");
+    };
+    return { lookUp: ask, list };
   }
   const lookUp = safelyBatched(store, (names, deadline) => store.read?.(names, deadline), options);
   const listNames = store.list?.bind(store);

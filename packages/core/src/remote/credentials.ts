@@ -32,6 +32,13 @@ function secretsInUrl(url: string): string[] {
   return isPublic ? inQuery : [password, ...inQuery];
 }
 
+/** What a text becomes within Base64, as in a header of Basic authentication. That depends on where it starts. */
+function inBase64(text: string): string[] {
+  const bytes = Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join("");
+  const wholeGroups = [0, 1, 2].map((start) => bytes.slice(start, bytes.length - ((bytes.length - start) % 3)));
+  return wholeGroups.filter(({ length }) => length >= 6).map((groups) => btoa(groups));
+}
+
 /** Matches each way in which a driver may write one of the credentials. */
 function patternOf(credentials: readonly Credential[]): RegExp {
   const secrets = credentials.flatMap((credential) => {
@@ -40,7 +47,13 @@ function patternOf(credentials: readonly Credential[]): RegExp {
   });
   const forms = secrets.flatMap((text) => {
     const plain = decoded(text);
-    return [text, plain, JSON.stringify(plain).slice(1, -1), encodeURIComponent(plain.replace(/\p{Cs}/gu, "\ufffd"))];
+    return [
+      text,
+      plain,
+      JSON.stringify(plain).slice(1, -1),
+      encodeURIComponent(plain.replace(/\p{Cs}/gu, "\ufffd")),
+      ...inBase64(plain),
+    ];
   });
   const patterns = [...new Set(forms)]
     .filter((form) => !COMMON_WORD.test(form))

@@ -151,6 +151,12 @@ export class SecretsParameterSource extends RemoteParameterSource {
     return super.readWhole(key) as Promise<ReadonlyMap<string, Secret<unknown>>> | undefined;
   }
 
+  /** With a secret for each key, the top is only their prefix, which a policy for the secrets beneath it denies. */
+  isFolder(key: string): boolean {
+    const { at = "", spelling } = this.#options;
+    return spelling !== undefined && key === at;
+  }
+
   override locate(key: string): KeyLocation {
     const { at = "", names = {}, spelling } = this.#options;
     const within = keyWithin(at, key);

@@ -3,6 +3,7 @@ import { type KeySpelling, keySpelling } from "../keys/joined.ts";
 import { isBeneath, keyBeneath, keyWithin } from "../keys/steps.ts";
 import { type Batches, batchesOf, safelyBatched } from "./batches.ts";
 import type { RemoteOptions, RemoteStore } from "./store.ts";
+import { withoutTwins } from "./twins.ts";
 
 type Values = ReadonlyMap<string, unknown>;
 
@@ -77,7 +78,7 @@ export class RemoteParameterSource extends AsyncParameterSource {
       const listed = this.#spelling.keyOf(name, parent);
       if (listed !== undefined) keys.add(this.#at ? keyBeneath(this.#at, listed) : listed);
     }
-    return [...keys];
+    return withoutTwins(keys, async (twin) => (await this.getOptionalObject(twin)) != null);
   }
 
   /** All values from one answer, where the store gives them so. */

@@ -21,6 +21,8 @@ export interface LdapServer extends TestServer {
   readonly password: string;
   /** Adds entries by DN, in order. */
   add(entries: Iterable<readonly [string, Attributes]>): Promise<void>;
+  /** Moves an entry, with all beneath it, in one step. */
+  rename(dn: string, newDN: string): Promise<void>;
 }
 
 type Attributes = Record<string, string | string[] | Buffer[]>;
@@ -68,10 +70,18 @@ export async function startOpenLdap(): Promise<LdapServer> {
   }));
   const [url, ldapsUrl] = [`ldap://127.0.0.1:${port}`, `ldaps://127.0.0.1:${tlsPort}`];
 
-  async function add(entries: Iterable<readonly [string, Attributes]>): Promise<void> {
+  async function asAdmin(work: (client: Client) => Promise<void>): Promise<void> {
     const client = new Client({ url });
     try {
       await client.bind(ADMIN, PASSWORD);
+      await work(client);
+    } finally {
+      await client.unbind();
+    }
+  }
+
+  const add: LdapServer["add"] = (entries) =>
+    asAdmin(async (client) => {
       for (const [dn, attributes] of entries) {
         await client.add(
           dn,
@@ -80,10 +90,8 @@ export async function startOpenLdap(): Promise<LdapServer> {
           ),
         );
       }
-    } finally {
-      await client.unbind();
-    }
-  }
+    });
+  const rename: LdapServer["rename"] = (dn, newDN) => asAdmin((client) => client.modifyDN(dn, newDN));
 
   const args = ["-d", "none", "-f", "slapd.conf", "-h", `${url} ${ldapsUrl}`];
   const server = await startDaemon({
@@ -100,5 +108,5 @@ export async function startOpenLdap(): Promise<LdapServer> {
     [SUFFIX, { objectClass: ["dcObject", "organization"], o: "Example" }],
     [bindDN, { objectClass: "person", sn: "reader", userPassword: PASSWORD }],
   ]);
-  return { ...server, ldapsUrl, ca: cert, suffix: SUFFIX, bindDN, password: PASSWORD, add };
+  return { ...server, ldapsUrl, ca: cert, suffix: SUFFIX, bindDN, password: PASSWORD, add, rename };
 }

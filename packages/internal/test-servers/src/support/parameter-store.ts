@@ -30,6 +30,10 @@ export class ParameterStore {
     return ARN_HEAD + name;
   }
 
+  delete(name: string): void {
+    this.#versions.delete(name);
+  }
+
   getParameters(names: readonly string[], decrypt: boolean, isInRegion: boolean): object {
     if (names.length < 1 || names.length > 10) {
       throw new AwsError("ValidationException", "Names must hold 1 to 10 names");

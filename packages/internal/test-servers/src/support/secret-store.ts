@@ -6,6 +6,13 @@ const ARN_TAIL = "-a1B2c3";
 /** A function gives the value anew for each call, as if the secret were rotated between any two. */
 type Value = string | Buffer | (() => string);
 
+/** Like AWS, it takes a hyphen and six characters for the end of a complete ARN, even where they are the name's own. */
+function nameInArn(arn: string): string {
+  const name = arn.slice(ARN_HEAD.length);
+  if (name.endsWith(ARN_TAIL)) return name.slice(0, -ARN_TAIL.length);
+  return /-[a-zA-Z\d]{6}$/.test(name) ? "no-such-arn" : name;
+}
+
 /** The data behind the Secrets Manager stand-in, and the rules of GetSecretValue. */
 export class SecretStore {
   /** Names that are denied, whether they exist or not. */
@@ -19,7 +26,7 @@ export class SecretStore {
   }
 
   getSecretValue(id: string, stage: string | undefined, isInRegion: boolean): object {
-    const Name = id.startsWith(ARN_HEAD) ? id.slice(ARN_HEAD.length).replace(ARN_TAIL, "") : id;
+    const Name = id.startsWith(ARN_HEAD) ? nameInArn(id) : id;
     if (!/^[\w/+=.@!-]{1,512}$/.test(Name)) throw new AwsError("ValidationException", "the name is malformed");
     if (this.denied.has(Name)) {
       const message = `the user is not authorized to perform: secretsmanager:GetSecretValue on resource: ${id}`;

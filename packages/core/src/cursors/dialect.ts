@@ -1,5 +1,6 @@
 import type { Child } from "../keys/key-index.ts";
 import { follow } from "../keys/path.ts";
+import { bare } from "../keys/spelling.ts";
 import { type Adapter, type Place, type Store, spellingOf } from "../readers/layer.ts";
 import { remember } from "../support/maps.ts";
 
@@ -44,4 +45,31 @@ export function leadsTo({ store, key }: Place, tail: string, variable: Child): b
   const spell = (step: string): string => spellingOf({ store, key: follow(key, step) });
   const spelling = spellingOf({ store, key: variable.key });
   return spell(tail) === spelling || (!isShared(store) && spell(tail.toUpperCase()) === spelling.toUpperCase());
+}
+
+/**
+ * Whether a relaxed store has a listed key beneath this place. An exact name wins there, so `left-pad.a` is not beneath
+ * `leftpad` where the store has both.
+ */
+export function reaches({ store, key }: Place, child: Child): boolean {
+  const asked = follow(key, child.tail);
+  if (store.isAsync || asked === child.key) return true;
+  try {
+    return store.peek(asked) != null || spellingOf({ store, key: asked }) === spellingOf({ store, key: child.key });
+  } catch {
+    // The lookup will report it.
+    return true;
+  }
+}
+
+/** Whether a variable has a name of its own, like `AWS_REGION` for `s3.region`, and not the one that its key spells. */
+export function hasOwnName(place: Place): boolean {
+  return place.store.adapter.keyStyle === "variable" && !bare(spellingOf(place)).includes(bare(place.key));
+}
+
+/** Whether a key is a variable outside the program's prefix, which may have been set for any program. */
+export function isCommonVariable(place: Place): boolean {
+  if (place.store.adapter.keyStyle !== "variable") return false;
+  const [{ prefix }, spelling] = [dialectOf(place.store), spellingOf(place)];
+  return /^\w+$/.test(spelling) && !(prefix && spelling.startsWith(prefix));
 }

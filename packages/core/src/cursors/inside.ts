@@ -3,6 +3,7 @@ import { dotted, joinKey } from "../keys/path.ts";
 import { type Adapter, type Found, type Layer, newVisit, originOf, type Store, spellingOf } from "../readers/layer.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
+import type { Notation } from "../types/collection-text.ts";
 import { isSecret, Secret } from "../values/secret.ts";
 import type { Cursor } from "./cursor.ts";
 import { dataOf, type Held, unwrapped } from "./held.ts";
@@ -19,11 +20,15 @@ export function inside(setting: Setting, held: Held, data: unknown): Cursor {
   return held.notes?.isBranch ? held.cursor : open(setting, held, data);
 }
 
+function holdsJson({ type }: Setting, { value }: Held): boolean {
+  return typeof unwrapped(value) === "string" || (type.converter.options as Notation | undefined)?.format === "json";
+}
+
 /**
  * Makes a source of the data in one value, such as a JSON text or a stored array. Its parts then have keys, and are
- * read, explained and checked like any others.
+ * read, explained and checked like any others. Text is taken to have been JSON, unless `isParsed` says otherwise.
  */
-export function open(setting: Setting, holder: Held, data: unknown): Cursor {
+export function open(setting: Setting, holder: Held, data: unknown, isParsed = holdsJson(setting, holder)): Cursor {
   const parts = new Map<string, { readonly value: unknown; readonly spelling: string }>();
   const leaves: string[] = [];
   function add(key: string, spelling: string, part: unknown, around: readonly unknown[], isHidden: boolean): void {
@@ -60,7 +65,7 @@ export function open(setting: Setting, holder: Held, data: unknown): Cursor {
   const find: Layer["find"] = (asked, ...how) => {
     const value = peek(asked);
     if (value === undefined) return undefined;
-    const notes = { isBranch: isContainer(unwrapped(value)) };
+    const notes = { isBranch: isContainer(unwrapped(value)), ...(isParsed && { isParsed }) };
     const part: Found = { value, store, key: asked, notes, references: holder.references };
     return holder.expand?.(part, ...how) ?? part;
   };

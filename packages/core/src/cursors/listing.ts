@@ -3,7 +3,7 @@ import { after, all, type Eventually, type Steps, wait } from "../support/eventu
 import { remember } from "../support/maps.ts";
 import { declaredElsewhere } from "./claims.ts";
 import { type Cursor, flatten } from "./cursor.ts";
-import { keyReader, keyStyleOf, leadsTo } from "./dialect.ts";
+import { keyReader, keyStyleOf, leadsTo, reaches } from "./dialect.ts";
 import { type Held, heldAt } from "./held.ts";
 import { partsOf } from "./inside.ts";
 import type { Setting } from "./setting.ts";
@@ -52,7 +52,8 @@ function listingAt(setting: Setting, cursor: Cursor, listsRemote: boolean): Even
 /** The keys beneath a cursor. With no index given, they are those that its source tells with no call. */
 export function childrenOf(cursor: Cursor, index = localIndex(cursor)): readonly Child[] {
   const children = index?.beneath(cursor.key) ?? [];
-  return index?.isVariable ? children.filter((child) => leadsTo(cursor, child.tail, child)) : children;
+  if (index?.isVariable) return children.filter((child) => leadsTo(cursor, child.tail, child));
+  return cursor.store.adapter.keyStyle === "relaxed" ? children.filter((child) => reaches(cursor, child)) : children;
 }
 
 function localIndex(cursor: Cursor): KeyIndex | undefined {

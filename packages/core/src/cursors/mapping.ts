@@ -35,7 +35,7 @@ export function membersIn(map: Setting, held: Held, notation: Notation): Listing
   entriesOf(repeatsIn(held) ?? data, notation, {}).forEach(([name, part], index) => {
     if (entries.set(name, part).size === index) refuseRepeat(index);
   });
-  return membersOf(open(map, held, entries), entries);
+  return membersOf(open(map, held, entries, notation.format === "json"), entries);
 }
 
 /** Less the keys that a source such as memory lists for the members of the object itself. */

@@ -1,5 +1,7 @@
 import { defineNode } from "../compat/older-engine.ts";
+import type { Cursor } from "../cursors/cursor.ts";
 import { completed, type Held, rawOf } from "../cursors/held.ts";
+import { inOneState } from "../cursors/one-state.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { usageError } from "../errors/errors.ts";
 import type { Found, Place } from "../readers/layer.ts";
@@ -23,20 +25,25 @@ export interface CollectionOptions extends Notation {
 /** Builds a collection's value from the results of its items. */
 export type Make = (parts: readonly Result[]) => unknown;
 
-export type Collection = Omit<Node, "holdsGroup"> & { readonly item: Field };
+export interface Collection extends Omit<Node, "holdsGroup" | "resolve"> {
+  readonly item: Field;
+  /** Reads it from these cursors, which stand for the setting's own. */
+  read(setting: Setting, cursors: readonly Cursor[]): Steps<Result>;
+}
 
 /** A list or a map. `convertSimple` reads one with no group in it from one value. */
 export function collection<Value, Default>(
   kind: string,
   typeArguments: Type[],
   options: CollectionOptions,
-  node: Collection,
+  { read, ...node }: Collection,
   convertSimple: Converter["convert"],
 ): ModifiableType<Value, Default> {
   checkOptions(options, `t.${kind.toLowerCase()}(…, { separator: ";" })`);
   const { separator, format, sorted } = options;
   if (separator === "") throw usageError("a separator cannot be empty");
-  const layout: Node = { holdsGroup: holdsGroup(node.item.type), takesValue: true, ...node };
+  const resolve = (setting: Setting): Steps<Result> => inOneState(setting, (cursors) => read(setting, cursors));
+  const layout: Node = { holdsGroup: holdsGroup(node.item.type), takesValue: true, resolve, ...node };
   const isMap = node.item.role === "entry";
   const converter: Converter<Value> = {
     kind: sorted ? `Sorted${kind}` : kind,

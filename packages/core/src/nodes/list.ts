@@ -5,7 +5,7 @@ import type { Setting } from "../cursors/setting.ts";
 import { memberKey } from "../keys/path.ts";
 import { peek, whereIs } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
-import { itemsOf } from "../types/collection-text.ts";
+import { contextOfParts, itemsOf } from "../types/collection-text.ts";
 import type { Context, Type } from "../types/converter.ts";
 import { compare, convertPart, identityOf } from "../types/items.ts";
 import type { ModifiableType } from "../types/type.ts";
@@ -59,19 +59,21 @@ function sequence<Value, Default>(
     item: { role: "item", name: "", type: item },
     fromOneSource: true,
     remake: (change) => sequence(kind, change(item), options, gather),
-    resolve: (setting) => resolveList(setting, item, (parts) => make(parts.map(valueIn), setting.context)),
+    read: (setting, cursors) =>
+      resolveList(setting, cursors, item, (parts) => make(parts.map(valueIn), setting.context)),
   };
   return collection(kind, [item], options, node, (raw, context) => {
+    const within = contextOfParts(raw, options, context);
     const convert = (each: unknown, index: number): unknown =>
-      convertPart("a valid list", `item ${index + 1}`, item, each, context);
+      convertPart("a valid list", `item ${index + 1}`, item, each, within);
     return make(itemsOf(raw, options, context, item).map(convert), context);
   });
 }
 
 /** The first source that has any of a list gives all of it. */
-function* resolveList(setting: Setting, item: Type, make: Make): Steps<Result> {
+function* resolveList(setting: Setting, cursors: readonly Cursor[], item: Type, make: Make): Steps<Result> {
   const itemAt = (cursor: Cursor, index: number): Setting => setting.item("", memberKey(setting.key, index), [cursor]);
-  for (const cursor of setting.cursors) {
+  for (const cursor of cursors) {
     const [held, numbered] = yield* listAt(setting, cursor, item);
     const [[first] = []] = numbered.values();
     const draft = { ...blank(setting), rank: cursor.rank, listedRanks: [cursor.rank] };

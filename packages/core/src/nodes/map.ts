@@ -1,4 +1,4 @@
-import { entriesOf } from "../types/collection-text.ts";
+import { contextOfParts, entriesOf } from "../types/collection-text.ts";
 import type { Context, Type } from "../types/converter.ts";
 import { compare, convertPart, identityOf, refuseRepeat } from "../types/items.ts";
 import { string } from "../types/strings.ts";
@@ -61,10 +61,11 @@ function keyed<Value, Default>(
     kind: "map",
     item: { role: "entry", name: "", type: item },
     remake: (change) => keyed(kind, key, change(item), options, gather),
-    resolve: (setting) => resolveMap(setting, item, options, (parts) => make(parts.map(pairOf), setting.context, true)),
+    read: (setting, cursors) =>
+      resolveMap(setting, cursors, item, options, (parts) => make(parts.map(pairOf), setting.context, true)),
   };
   const typeArguments = kind === "Map" ? [key, item] : [item];
   return collection(kind, typeArguments, options, node, (raw, context) =>
-    make(entriesOf(raw, options, context), context),
+    make(entriesOf(raw, options, context), contextOfParts(raw, options, context)),
   );
 }

@@ -5,6 +5,7 @@ import { type Held, isNull } from "../cursors/held.ts";
 import { type Listing, lookAt } from "../cursors/listing.ts";
 import { besideMembers, besideNull, type Form, formOf, membersIn } from "../cursors/mapping.ts";
 import type { Setting } from "../cursors/setting.ts";
+import { Refusal } from "../errors/refusal.ts";
 import { headsOf, joinKey } from "../keys/path.ts";
 import { spellingOf } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
@@ -44,7 +45,13 @@ function policyFor(form: Form, item: Type, { merge }: MapOptions): "goOn" | "sto
 }
 
 /** Gathers listings down the chain until `POLICY` stops it, and then reads each entry that they name. */
-export function* resolveMap(setting: Setting, item: Type, options: MapOptions, make: Make): Steps<Result> {
+export function* resolveMap(
+  setting: Setting,
+  cursors: readonly Cursor[],
+  item: Type,
+  options: MapOptions,
+  make: Make,
+): Steps<Result> {
   const listsRemote = holdsGroup(item) || options.merge === true;
   // A source with no listing is later asked for each entry that others name. That is left out for a remote source of
   // a simple map, which must cost one call, and with `merge: false`, where the entries come from one source.
@@ -52,7 +59,7 @@ export function* resolveMap(setting: Setting, item: Type, options: MapOptions, m
     style !== "unknown" || (options.merge !== false && (listsRemote || !at.store.isAsync));
   const [listings, listedRanks, allHeld]: [Listing[], number[], Held[]] = [[], [], []];
   try {
-    for (const cursor of setting.cursors) {
+    for (const cursor of cursors) {
       const [held, beneath] = yield* lookAt(setting, cursor, listsRemote);
       const form = formOf(held);
       const policy = policyFor(form, item, options);
@@ -75,7 +82,11 @@ export function* resolveMap(setting: Setting, item: Type, options: MapOptions, m
     }
     return yield* fromEntries({ ...blank(setting), listedRanks }, merged(setting, item, listings), allHeld[0], make);
   } catch (problem) {
-    return failed({ ...blank(setting), found: allHeld.findLast((held) => !isNull(held)) }, problem);
+    const found = allHeld.findLast((held) => !isNull(held));
+    return failed(
+      { ...blank(setting), found, rank: problem instanceof Refusal && found ? found.cursor.rank : NOWHERE },
+      problem,
+    );
   }
 }
 

@@ -40,12 +40,15 @@ export function skipped(setting: Setting): Result {
   return { ...blank(setting), isSkipped: true };
 }
 
-/** The draft with a problem of the configuration. Any other error is thrown on. */
+/** The draft with a problem of the configuration, which never counts as absent. Any other error is thrown on. */
 export function failed(draft: Result, problem: unknown): Result {
-  if (problem instanceof Refusal) return { ...draft, problem, hasFailed: true };
+  const first = Math.min(draft.rank, draft.setting.cursors[0]?.rank ?? 0);
+  if (problem instanceof Refusal) {
+    return { ...draft, problem, hasFailed: true, rank: draft.rank === NOWHERE ? first : draft.rank };
+  }
   if (!(problem instanceof ParameterSourceError) || problem.code === "USAGE") throw problem;
-  // Something is there, or may be, so it must not count as absent.
-  return { ...draft, problem, hasFailed: true, rank: Math.min(draft.rank, draft.setting.cursors[0]?.rank ?? 0) };
+  // Any source may have had a value.
+  return { ...draft, problem, hasFailed: true, rank: first };
 }
 
 /** The draft with the value that `make` gives, or with the problem that it throws. */
@@ -53,7 +56,8 @@ export function withValue(draft: Result, make: () => unknown): Result {
   try {
     return { ...draft, value: make() };
   } catch (problem) {
-    return failed(draft, problem);
+    // What is made of defaults alone is in no source, even if it is refused.
+    return problem instanceof Refusal ? { ...draft, problem, hasFailed: true } : failed(draft, problem);
   }
 }
 

@@ -1,4 +1,5 @@
-import { NOWHERE } from "../cursors/cursor.ts";
+import { type Cursor, NOWHERE } from "../cursors/cursor.ts";
+import { hasOwnName, isCommonVariable } from "../cursors/dialect.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { usageError } from "../errors/errors.ts";
 import { type Place, spellingOf } from "../readers/layer.ts";
@@ -90,9 +91,17 @@ function warnOfOtherBranches(chooser: Result, chosen: Result[], trials: Result[]
   trials.forEach((trial, index) => {
     for (const { setting, found, rank } of inEffect(trial)) {
       if (!found || rank >= chooser.rank || holdsGroup(setting.type) || used.has(idOf(found))) continue;
+      if (servesOthers(setting, found, trial.setting)) continue;
       used.add(idOf(found));
       const hint = `set ${tag} to ${names[index]}, or remove this key`;
       variant?.warn("OTHER_BRANCH", found, `is not used, since ${tag} chooses another branch`, hint, setting.fullKey);
     }
   });
+}
+
+/** A variable like `AWS_REGION`, whose name does not lie beneath the variant, is no sign that its branch was meant. */
+function servesOthers(setting: Setting, found: Place & { readonly cursor?: Cursor }, branch: Setting): boolean {
+  const lineage = setting.lineage();
+  const isAbsolute = lineage.slice(0, lineage.indexOf(branch)).some(({ type }) => type.modifiers.isAbsolute);
+  return isCommonVariable(found) && (isAbsolute || found.cursor?.alias?.absolute === true || hasOwnName(found));
 }

@@ -26,6 +26,15 @@ interface Contents {
   readonly wholes: Visit["wholes"];
 }
 
+interface FreshVisit extends Visit {
+  readonly skipsCaches?: boolean;
+}
+
+/** The same visit, for which every cache asks its store again, and keeps the new answer. */
+export function pastCaches(visit: Visit): FreshVisit {
+  return { ...visit, skipsCaches: true };
+}
+
 /** Tells the asker which responses its answers come from. */
 function share(contents: Contents, { wholes }: Visit): void {
   for (const [store, whole] of contents.wholes) {
@@ -59,7 +68,7 @@ export class CacheReader extends WrappingReader {
     };
   }
 
-  #answer<T>(layer: Layer, key: string, question: string, visit: Visit, fetch: (visit: Visit) => T): T {
+  #answer<T>(layer: Layer, key: string, question: string, visit: FreshVisit, fetch: (visit: Visit) => T): T {
     const contents = remember(visit.caches, this, () => this.#current()) as Contents;
     const isOther = ({ store }: Layer): boolean =>
       visit.wholes.has(store) && visit.wholes.get(store)?.values !== contents.wholes.get(store)?.values;
@@ -67,7 +76,7 @@ export class CacheReader extends WrappingReader {
     if (visit.wholes.size > 0 && layersOf(this.inner).some(isOther)) return fetch(visit);
     const entries = remember(contents.entries, layer, () => new Map());
     const name = `${question} ${key}`;
-    let entry = entries.get(name);
+    let entry = visit.skipsCaches ? undefined : entries.get(name);
     // A Map keeps the order of insertion, so its first key is the least recently used.
     entries.delete(name);
     if (entry && (isPromise(entry.answer) || this.#isFresh(entry.storedAt))) {

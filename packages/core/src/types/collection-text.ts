@@ -69,6 +69,12 @@ function read(raw: string, { separator, format }: Notation, context: Context, is
   return context.rules?.split(text, split) ?? split(text);
 }
 
+/** The context in which the parts of a collection that is one value are converted. */
+export function contextOfParts(raw: unknown, { format }: Notation, context: Context): Context {
+  if (!format && typeof raw !== "string") return context;
+  return { ...context, notes: { ...context.notes, isParsed: format === "json" } };
+}
+
 /** The items of a list or set, not yet converted. */
 export function itemsOf(raw: unknown, notation: Notation, context: Context, item?: Type): unknown[] {
   const items = typeof raw === "string" ? read(raw, notation, context, false, item) : raw;

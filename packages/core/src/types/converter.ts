@@ -114,6 +114,12 @@ export interface Field {
   readonly type: Type;
 }
 
+/** What is known of a value, also where it is a part of another. */
+export interface Notes extends ValueNotes {
+  /** Whether it is a part of JSON that was parsed, where a string is a string. With `false`, it is a piece of text. */
+  readonly isParsed?: boolean | undefined;
+}
+
 /** What a conversion is part of. It is handed down to the items of a collection. */
 export interface Context {
   /** Whether to freeze the arrays and objects that the converter makes. */
@@ -125,7 +131,7 @@ export interface Context {
   readonly key?: string;
   /** The key at which the value stands, which differs for an alias. */
   readonly foundAs?: string;
-  readonly notes?: ValueNotes | undefined;
+  readonly notes?: Notes | undefined;
   /** Says that the reading stands but is ambiguous. The words are as a `Refusal`'s, and hold no part of the value. */
   warn?(verdict: string, hint: string): void;
 }

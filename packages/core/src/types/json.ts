@@ -36,9 +36,9 @@ function deepFreeze(value: unknown): unknown {
   return value;
 }
 
-/** Whether a stored value is the data itself. A string is JSON text, unless its format has types and it is a scalar. */
+/** Whether a stored value is the data itself. A string is JSON text, unless it came out of JSON or is a typed scalar. */
 function isData(raw: unknown, { notes }: Context): boolean {
-  if (typeof raw === "string") return notes?.written !== undefined && !/^\s*[[{]/.test(raw);
+  if (typeof raw === "string") return notes?.isParsed || (notes?.written !== undefined && !/^\s*[[{]/.test(raw));
   // A bigint that a number can hold becomes one, as it does in JSON text.
   if (typeof raw === "bigint") return !Number.isSafeInteger(Number(raw));
   return isPlainObject(raw) || Array.isArray(raw) || Number.isFinite(raw) || raw === null;

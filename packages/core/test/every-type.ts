@@ -29,6 +29,7 @@ export const EVERY_TYPE = {
   variant: t.variant("kind", { a: {} }),
   union: t.union([t.integer(), t.custom("member", reject)]),
   literal: t.literal("a"),
+  data: t.data().transform(reject),
   listOfGroups: t.list({ a: t.integer() }),
   recordOfGroups: t.record({ a: t.integer() }),
   classOf: t.classOf({ Picky }),

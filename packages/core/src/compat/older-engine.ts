@@ -52,7 +52,8 @@ function treeNodeOf(converter: Converter, { kind, holdsGroup, item, fields = [] 
   };
   return {
     kind,
-    item: item?.type,
+    // An earlier release would follow the item of open data without end.
+    item: kind === "value" ? undefined : item?.type,
     fits: (tail, goal) => fits({ converter } as Type, tail, goal),
     ...(tagged || (kind === "group" && named(fields))),
     ...running,

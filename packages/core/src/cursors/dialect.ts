@@ -20,7 +20,7 @@ function saysDialect(owner: object | null): boolean {
 }
 
 export function keyStyleOf(store: Store): Adapter["keyStyle"] {
-  return store.adapter.keyStyle ?? (/^[_-]$/.test(dialectOf(store).separator) ? "variable" : undefined);
+  return store.adapter.keyStyle ?? (hasWordSeparator(store) ? "variable" : undefined);
 }
 
 /** Turns an adapter's spellings back into keys that lead to them. */
@@ -38,6 +38,16 @@ const sharing = new WeakMap<Store, boolean>();
 /** Whether most of a source's keys belong to other programs, as in the environment with no prefix. */
 export function isShared(store: Store): boolean {
   return store.adapter.keyStyle === "variable" && remember(sharing, store, () => !store.adapter.keys());
+}
+
+/** Whether any variable beneath a map may add an entry to it, and not only override one. */
+export function addsEntries({ store }: Place): boolean {
+  return !isShared(store);
+}
+
+/** Whether what stands between the names in a variable also stands between the words of one name. */
+export function hasWordSeparator(store: Store): boolean {
+  return /^[_-]$/.test(dialectOf(store).separator);
 }
 
 /** Whether a tail leads from a place to a listed variable. Only the adapter knows. */

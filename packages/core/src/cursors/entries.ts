@@ -2,16 +2,19 @@ import type { Child } from "../keys/key-index.ts";
 import { joinKey } from "../keys/path.ts";
 import { isPlainObject } from "../support/objects.ts";
 import type { Type } from "../types/converter.ts";
-import { holdsGroup } from "../types/layout.ts";
+import { holdsGroup, isOpenData } from "../types/layout.ts";
+import { acceptsNull } from "../types/type.ts";
 import { declaredElsewhere } from "./claims.ts";
 import { type Cursor, cursorAt } from "./cursor.ts";
 import { isShared } from "./dialect.ts";
 import { type Entry, entryOfDotted, entryOfKey, VariableNames } from "./entry-names.ts";
 import { type Listing, membersOf } from "./listing.ts";
+import { openEntriesIn } from "./member-names.ts";
 import type { Setting } from "./setting.ts";
 
 /** The entries that listings name: those of the last source first, and those of variables after all others. */
 export function entriesIn(map: Setting, item: Type, listings: readonly Listing[]): Entry[] {
+  if (isOpenData(item)) return openEntriesIn(map, item, listings);
   const lastFirst = listings.toReversed();
   const entries = lastFirst.flatMap(({ at, style, children }) => {
     if (style === "members") return entriesAmong(map, item, at, children);
@@ -31,13 +34,16 @@ function entriesAmong(map: Setting, item: Type, at: Cursor, members: readonly Ch
   const isElsewhere = !at.store.holder && declaredElsewhere(map, at);
   return members.flatMap((member) => {
     const { key, tail, value } = member;
-    if (isElsewhere ? isElsewhere({ store: at.store, key }) : value == null && holdsGroup(item)) return [];
+    const isUnset = value === undefined || (value === null && !acceptsNull(item));
+    if (isElsewhere ? isElsewhere({ store: at.store, key }) : isUnset && holdsGroup(item)) return [];
     const [name, cursor] = [head + tail.slice(1), cursorAt(at, key)];
     if (isPlainObject(value) && !layout && !takesObjects && !at.store.holder) {
       // In a file, `org: { hibernate: INFO }` is `org.hibernate: INFO`.
       return entriesAmong(map, item, at, membersOf(cursor, value).children, `${name}.`);
     }
-    return entryOfDotted(map, item, at, member) ?? { name, cursor, isNull: value === null && !at.store.holder };
+    return (
+      entryOfDotted(map, item, at, member) ?? { name, cursor, isNull: value === null && isUnset && !at.store.holder }
+    );
   });
 }
 
@@ -48,7 +54,7 @@ function entriesAmong(map: Setting, item: Type, at: Cursor, members: readonly Ch
 export function withGuesses(known: Cursor[], name: string, item: Type, listings: readonly Listing[]): Cursor[] {
   if (known.every(({ store }) => store.isSecret)) return known;
   const cursors = [...known];
-  for (const wanted of holdsGroup(item) ? ["unknown", "variables"] : ["unknown"]) {
+  for (const wanted of holdsGroup(item) && !isOpenData(item) ? ["unknown", "variables"] : ["unknown"]) {
     for (const { at, style } of listings.toReversed()) {
       if (style !== wanted || cursors.some(({ layer, alias }) => layer === at.layer && alias === at.alias)) continue;
       const needsBoth = name.includes(".") && holdsGroup(item) && style === "unknown";

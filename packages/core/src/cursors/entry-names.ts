@@ -1,13 +1,13 @@
 import type { Child } from "../keys/key-index.ts";
 import { follow, isBracketed, type Split, splitsOf } from "../keys/path.ts";
 import { bareName } from "../keys/spelling.ts";
-import { spellingOf } from "../readers/layer.ts";
+import { type Place, spellingOf } from "../readers/layer.ts";
 import { append } from "../support/maps.ts";
 import { sample } from "../support/printable.ts";
 import type { Type } from "../types/converter.ts";
 import { fits, holdsGroup, itemOf } from "../types/layout.ts";
 import { type Cursor, cursorAt } from "./cursor.ts";
-import { isShared, leadsTo } from "./dialect.ts";
+import { addsEntries, isShared, leadsTo } from "./dialect.ts";
 import { partsOf } from "./inside.ts";
 import type { Setting } from "./setting.ts";
 
@@ -18,7 +18,7 @@ export interface Entry {
   readonly isNull?: boolean;
 }
 
-function entryAt(at: Cursor, tail: string, name: string, written = name): Entry {
+export function entryAt(at: Cursor, tail: string, name: string, written = name): Entry {
   return { name, cursor: cursorAt(at, follow(at.key, isBracketed(tail) ? `[${written}]` : `.${written}`)) };
 }
 
@@ -45,6 +45,34 @@ export function entryOfDotted(map: Setting, item: Type, at: Cursor, member: Chil
   return isEntry || !fits(item, first.rest, "any") ? undefined : entryAt(at, tail, first.name);
 }
 
+/** The ways to split a variable's tail that lead back to that variable, and leave a rest that `isWanted`. */
+export function splitsOfVariable(
+  at: Cursor,
+  variable: Child,
+  tail: string,
+  isWanted = (_rest: string) => true,
+): Split[] {
+  const isWritten = ({ name, rest }: Split): boolean =>
+    isBracketed(tail) || leadsTo(at, `.${/^[_-]/.test(rest) ? follow(name, rest) : name + rest}`, variable);
+  return splitsOf(tail, true).filter((split) => split.name && isWanted(split.rest) && isWritten(split));
+}
+
+export function entryOfVariable(at: Cursor, { key, tail }: Child, name: string, { name: written, rest }: Split): Entry {
+  // A name in mixed case is reached only as it is listed.
+  const isMixed = /[a-z]/.test(written) && written !== written.toLowerCase();
+  return !rest && isMixed ? { name, cursor: cursorAt(at, key) } : entryAt(at, tail, name, written);
+}
+
+/** The name of an entry that only a variable has. */
+export function newName({ name }: Split): string {
+  return /[a-z]/.test(name) ? name : name.toLowerCase();
+}
+
+export function refuseReadings(map: Setting, variable: Place, names: readonly string[]): never {
+  const hint = `it may belong to any of ${sample(names, 3)}: name just one in a file, or use a separator like __`;
+  return map.refuse(variable, "has a variable with two readings", hint);
+}
+
 /** Finds the entry that a variable spells, though it has lost the name's case and does not say where the name ends. */
 export class VariableNames {
   readonly #map: Setting;
@@ -65,11 +93,7 @@ export class VariableNames {
     const splits = this.#splitsOf(at, variable, tail);
     // A source that reads `NAME_FILE` lists it as `NAME`, though a field may be called so itself.
     if (splits.length === 0) splits.push(...this.#splitsOf(at, variable, `${tail}_FILE`));
-    const entry = (name: string, { name: written, rest }: Split): Entry =>
-      // A name in mixed case is reached only as it is listed.
-      !rest && /[a-z]/.test(written) && written !== written.toLowerCase()
-        ? { name, cursor: cursorAt(at, key) }
-        : entryAt(at, tail, name, written);
+    const entry = (name: string, split: Split): Entry => entryOfVariable(at, variable, name, split);
     let entries = splits.flatMap(
       (split) => this.#known.get(bareName(split.name))?.map((name) => entry(name, split)) ?? [],
     );
@@ -77,16 +101,17 @@ export class VariableNames {
       // `LISTS_A_0` is an item of `a`, and not the whole text of `a_0`.
       const deep = splits.filter(({ rest }) => fits(this.#item, rest, "leaf"));
       entries = (deep.length > 0 ? deep : splits).flatMap((split) => {
-        const name = this.#newName(split, !isShared(at.store) || (split.rest !== "" && holdsGroup(this.#item)));
+        const name = this.#newName(split, addsEntries(at) || (split.rest !== "" && holdsGroup(this.#item)));
         return name ? entry(name, split) : [];
       });
     }
     const place = { store: at.store, key };
-    if (entries.length > 1) {
-      const names = entries.map(({ name }) => name);
-      const hint = `it may belong to any of ${sample(names, 3)}: name just one in a file, or use a separator like __`;
-      this.#map.refuse(place, "has a variable with two readings", hint);
-    }
+    if (entries.length > 1)
+      refuseReadings(
+        this.#map,
+        place,
+        entries.map(({ name }) => name),
+      );
     if (entries.length === 0 && !isShared(at.store)) {
       const hint = "end the name with one of the entry's fields";
       this.#map.warn("UNUSED", place, `has no field that ${spellingOf(place)} sets`, hint);
@@ -95,14 +120,12 @@ export class VariableNames {
   }
 
   #splitsOf(at: Cursor, variable: Child, tail: string): Split[] {
-    const isWritten = ({ name, rest }: Split): boolean =>
-      isBracketed(tail) || leadsTo(at, `.${/^[_-]/.test(rest) ? follow(name, rest) : name + rest}`, variable);
-    return splitsOf(tail, true).filter((split) => split.name && fits(this.#item, split.rest) && isWritten(split));
+    return splitsOfVariable(at, variable, tail, (rest) => fits(this.#item, rest));
   }
 
-  #newName({ name }: Split, mayAdd: boolean): string | undefined {
-    const key = bareName(name);
-    if (mayAdd && !this.#added.has(key)) this.#added.set(key, /[a-z]/.test(name) ? name : name.toLowerCase());
+  #newName(split: Split, mayAdd: boolean): string | undefined {
+    const key = bareName(split.name);
+    if (mayAdd && !this.#added.has(key)) this.#added.set(key, newName(split));
     return this.#added.get(key);
   }
 }

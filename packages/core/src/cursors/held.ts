@@ -1,7 +1,10 @@
+import { headsOf } from "../keys/path.ts";
 import { type Found, spellingOf, whereIs } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
 import { after, all, type Eventually, isPromise } from "../support/eventually.ts";
 import { parseJson } from "../types/json.ts";
+import { isOpenData } from "../types/layout.ts";
+import { acceptsNull, meansNull } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
 import { trimmed } from "../values/text.ts";
 import { type Cursor, flatten } from "./cursor.ts";
@@ -11,6 +14,8 @@ import type { Setting } from "./setting.ts";
 export interface Held extends Found {
   readonly cursor: Cursor;
 }
+
+export const UNSET = { isUnset: true };
 
 /** Reads a source's value. With `isShallow`, the references in a list or object are left for its parts to expand. */
 export function heldAt(setting: Setting, cursor: Cursor, isShallow?: boolean): Eventually<Held | undefined> {
@@ -23,7 +28,18 @@ export function heldAt(setting: Setting, cursor: Cursor, isShallow?: boolean): E
 function find(setting: Setting, cursor: Cursor, isShallow: boolean | undefined): Eventually<Held | undefined> {
   const getter = setting.chain.getter && setting.isRoot ? setting.chain.getter : undefined;
   const found = cursor.layer.find(cursor.key, cursor.visit, getter || isShallow ? { isShallow, getter } : undefined);
-  return isPromise(found) ? found.then((settled) => settled && { cursor, ...settled }) : found && { cursor, ...found };
+  return isPromise(found) ? found.then((settled) => heldOf(setting, cursor, settled)) : heldOf(setting, cursor, found);
+}
+
+/** A type that has a use for null also finds one inside a stored value, and a nullable one in the text `null`. */
+function heldOf({ type }: Setting, cursor: Cursor, found: Found | undefined): Held | undefined {
+  const { store, key } = cursor;
+  if (found) {
+    const isNullValue = acceptsNull(type) && meansNull(unwrapped(found.value), found.notes);
+    return isNullValue ? { cursor, ...found, value: undefined, notes: UNSET } : { cursor, ...found };
+  }
+  const isInside = store.holder && (acceptsNull(type) || isOpenData(type)) && store.adapter.notesOn?.(key)?.isUnset;
+  return isInside ? { cursor, store, key, value: undefined, notes: UNSET } : undefined;
 }
 
 /** The one value that a source has under its several keys for a setting. */
@@ -58,6 +74,11 @@ export function completed(held: Held): Eventually<Held> {
 
 export function isNull({ notes }: Found): boolean {
   return Boolean(notes?.isUnset);
+}
+
+/** Whether a null stands above the key, and not at it. */
+export function isNullAbove({ store, key }: Found): boolean {
+  return headsOf(key).some((head) => store.adapter.notesOn?.(head)?.isUnset);
 }
 
 /** The values of an argument that was given more than once. */

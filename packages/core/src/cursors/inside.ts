@@ -6,7 +6,7 @@ import { isContainer, isPlainObject } from "../support/objects.ts";
 import type { Notation } from "../types/collection-text.ts";
 import { isSecret, Secret } from "../values/secret.ts";
 import type { Cursor } from "./cursor.ts";
-import { dataOf, type Held, unwrapped } from "./held.ts";
+import { dataOf, type Held, UNSET, unwrapped } from "./held.ts";
 import type { Setting } from "./setting.ts";
 
 export function partsOf(data: object): [string, unknown][] {
@@ -31,9 +31,11 @@ function holdsJson({ type }: Setting, { value }: Held): boolean {
 export function open(setting: Setting, holder: Held, data: unknown, isParsed = holdsJson(setting, holder)): Cursor {
   const parts = new Map<string, { readonly value: unknown; readonly spelling: string }>();
   const leaves: string[] = [];
+  const nulls = new Set<string>();
   function add(key: string, spelling: string, part: unknown, around: readonly unknown[], isHidden: boolean): void {
     const value = unwrapped(part);
     const hides = isHidden || value !== part;
+    if (value === null) nulls.add(key).add(dotted(key));
     if (value == null) return;
     const kept = { value: hides ? new Secret(value) : value, spelling };
     parts.set(dotted(key), parts.get(dotted(key)) ?? kept).set(key, kept);
@@ -59,6 +61,7 @@ export function open(setting: Setting, holder: Held, data: unknown, isParsed = h
       ...(line && { line }),
     }),
     keys: () => (hidesNames ? undefined : leaves),
+    notesOn: (asked) => (nulls.has(asked) || nulls.has(dotted(asked)) ? UNSET : undefined),
   };
   const peek = (asked: string): unknown => partAt(asked)?.value;
   const store: Store = { name: source, isAsync: false, adapter, holder, isSecret: hidesNames, peek };

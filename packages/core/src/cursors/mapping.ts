@@ -19,7 +19,7 @@ export function formOf(held: Held | undefined): Form {
   return !held.refusal && isMapping(contentOf(held)) ? "object" : "text";
 }
 
-function isMapping(value: unknown): value is object {
+export function isMapping(value: unknown): value is object {
   return isPlainObject(value) || isBuiltIn(value, "Map");
 }
 

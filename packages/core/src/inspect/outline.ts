@@ -10,7 +10,8 @@ import { joinKey } from "../keys/path.ts";
 import { dataText } from "../support/data-text.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
 import type { Field } from "../types/converter.ts";
-import { exampleKey, holdsGroup, isGroup } from "../types/layout.ts";
+import { exampleKey, holdsGroup, isGroup, isOpenData } from "../types/layout.ts";
+import { acceptsNull } from "../types/type.ts";
 
 /** A default as a file could hold it. A value like a duration is its text. */
 export type PlainDefault = string | number | boolean | PlainDefault[] | { [name: string]: PlainDefault };
@@ -40,6 +41,8 @@ export interface Outline {
   readonly aliases: readonly { readonly key: string; readonly isDeprecated: boolean }[];
   /** Whether it is optional or has a default. */
   readonly mayBeAbsent: boolean;
+  /** Whether null is a value for it. */
+  readonly isNullable: boolean;
   /** Whether it is or holds a group, so that each of its values has a key of its own. */
   readonly holdsGroup: boolean;
   readonly description: string | undefined;
@@ -75,7 +78,8 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
       return outline(field.type, field.name, isAbsolute ? own : joinKey(key, own), true, key);
     }
 
-    const fields = layout?.item ? [layout.item] : (layout?.fields ?? []);
+    const isOneValue = isOpenData(type);
+    const fields = layout?.item && !isOneValue ? [layout.item] : (layout?.fields ?? []);
     return {
       kind: layout?.kind ?? (members ? "union" : "value"),
       key,
@@ -87,7 +91,8 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
         isDeprecated: alias.deprecated === true,
       })),
       mayBeAbsent: isOptional === true || fallback !== undefined,
-      holdsGroup: holdsGroup(type),
+      isNullable: acceptsNull(type),
+      holdsGroup: holdsGroup(type) && !isOneValue,
       description,
       isCustom: typeof type.converter.identity === "function",
       choices: type.converter.choices?.(),

@@ -11,10 +11,10 @@ import { MAX_DEPTH } from "../support/limits.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
 import type { Converter, Field, Type } from "../types/converter.ts";
-import { checkType, conceals, isType, type ModifiableType } from "../types/type.ts";
+import { acceptsNull, checkType, conceals, isType, type ModifiableType } from "../types/type.ts";
 import { convertAlone } from "./alone.ts";
 import { fromParts, type Node, resolveAll } from "./resolve.ts";
-import { blank, failed, type Result } from "./result.ts";
+import { blank, failed, type Result, skipped } from "./result.ts";
 import type { Infer, Schema, Written } from "./shape.ts";
 
 /** How a group may be written. */
@@ -82,20 +82,27 @@ export function grouping<Value, Default>(node: Omit<Node, "holdsGroup">): Modifi
   return defineNode(converter);
 }
 
-/** A group's draft and its fields. Where a source holds the group as one object, they are looked for inside it too. */
+/**
+ * A group's draft and its fields. Where a source holds the group as one object, they are looked for inside it too. A
+ * null at its own key hides the later sources.
+ */
 export function* startGroup(setting: Setting): Steps<[Result, readonly Setting[]]> {
   let draft = blank(setting);
   const isData = setting.cursors.some(({ ownValue }) => ownValue === "data");
-  if (!isData && !setting.type.converter.layout?.takesValue) return [draft, setting.declared];
+  const [opens, isNullable] = [isData || setting.type.converter.layout?.takesValue, acceptsNull(setting.type)];
+  if (!opens && !isNullable) return [draft, setting.declared];
   const cursors: Cursor[] = [];
   try {
     for (const each of setting.cursors) {
       const held = yield* wait(heldAt(setting, each, true));
       const cursor = each.ownValue === "data" ? { ...each, ownValue: undefined } : each;
-      const isSet = held && !isNull(held);
+      const isSet = opens && held && !isNull(held);
       if (isSet) draft = { ...draft, found: held, rank: Math.min(draft.rank, cursor.rank) };
       cursors.push(isSet ? withInside(setting, cursor, held) : cursor);
-      if (held && !isSet) break;
+      if (!held || !isNull(held)) continue;
+      const hidden = setting.declaredAt(setting.cursors.slice(cursors.length)).map(skipped);
+      if (isNullable) draft = { ...draft, found: draft.found ?? held, unsetBy: held, unused: hidden };
+      break;
     }
   } catch (problem) {
     return [failed(draft, problem), NONE];

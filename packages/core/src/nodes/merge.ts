@@ -108,7 +108,7 @@ interface Merged {
   rank: number;
 }
 
-function merged(map: Setting, item: Type, listings: readonly Listing[]): Merged[] {
+export function merged(map: Setting, item: Type, listings: readonly Listing[]): Merged[] {
   const entries = new Map<string, Merged>();
   const nulls = new Map<string, number>();
   for (const { name, cursor, isNull } of entriesIn(map, item, listings)) {
@@ -127,7 +127,12 @@ function merged(map: Setting, item: Type, listings: readonly Listing[]): Merged[
 }
 
 /** `own` is the first value or null at the map's own key. */
-function fromEntries(draft: Result, entries: readonly Merged[], own: Held | undefined, make: Make): Steps<Result> {
+export function fromEntries(
+  draft: Result,
+  entries: readonly Merged[],
+  own: Held | undefined,
+  make: Make,
+): Steps<Result> {
   const { setting } = draft;
   const [items, unused]: [Setting[], Result[]] = [[], []];
   entries.forEach(({ name, cursors, rank }, index) => {

@@ -1,12 +1,12 @@
 import { type Cursor, NOWHERE } from "../cursors/cursor.ts";
-import { type Held, heldAt, isNull, noteAlias } from "../cursors/held.ts";
+import { type Held, heldAt, isNull, isNullAbove, noteAlias } from "../cursors/held.ts";
 import { defaultAt } from "../cursors/inside.ts";
 import { NONE, type Setting } from "../cursors/setting.ts";
 import type { Found } from "../readers/layer.ts";
 import { after, all, drive, type Eventually, type Steps, settle, wait } from "../support/eventually.ts";
 import type { Layout } from "../types/converter.ts";
 import { holdsGroup } from "../types/layout.ts";
-import { applyType, finish, mayBeAbsent, modified } from "../types/type.ts";
+import { acceptsNull, applyType, finish, mayBeAbsent, modified } from "../types/type.ts";
 import { blank, failed, inEffect, type Result, withValue } from "./result.ts";
 
 /** A type that is read from several keys, with its rule of precedence. Any other type is a leaf. */
@@ -39,9 +39,18 @@ function resolveLeaf(setting: Setting, from: number): Eventually<Result> {
 
 /** Ends a draft with one source's value. */
 export function fromHeld(draft: Result, held: Held): Result {
-  if (isNull(held)) return fromDefault({ ...draft, unsetBy: held });
+  if (isNull(held))
+    return acceptsNull(draft.setting.type) ? fromNull(draft, held) : fromDefault({ ...draft, unsetBy: held });
   noteAlias(draft.setting, held);
   return converted(draft, held, held.cursor.rank);
+}
+
+/** Ends the draft of a nullable type. A null above it unsets the group around it, which it must not make present. */
+function fromNull(draft: Result, held: Held): Result {
+  const result = { ...draft, value: null, found: { ...held, value: null } };
+  if (isNullAbove(held)) return { ...result, rank: NOWHERE, unsetBy: held };
+  noteAlias(draft.setting, held);
+  return { ...result, rank: held.cursor.rank, unsetBy: undefined };
 }
 
 export function converted(draft: Result, found: Found, rank = draft.rank): Result {
@@ -80,8 +89,9 @@ function fromDefault(draft: Result): Result {
 export function* fromParts(draft: Result, make: () => unknown): Steps<Result> {
   const { type, context } = draft.setting;
   const rank = draft.parts.reduce((first, part) => Math.min(first, part.rank), draft.rank);
+  if (draft.unsetBy && rank > draft.unsetBy.cursor.rank) return yield* leftOut(draft, draft.unsetBy);
   if (rank === NOWHERE && mayBeAbsent(type) && !context.isTrial) return yield* leftOut(draft);
-  const result = { ...draft, rank, hasFailed: draft.parts.some(({ hasFailed }) => hasFailed) };
+  const result = { ...draft, rank, unsetBy: undefined, hasFailed: draft.parts.some(({ hasFailed }) => hasFailed) };
   return result.hasFailed || context.isTrial ? result : withValue(result, () => finish(type, make()));
 }
 
@@ -91,6 +101,9 @@ export function* leftOut(draft: Result, unsetBy?: Held): Steps<Result> {
   const { type, context, key } = setting;
   const { fallback } = type.modifiers;
   const parts = draft.parts.map(notNeeded);
+  const asNull = { ...draft, parts: NONE, unused: [...parts, ...unused] };
+  if (unsetBy && acceptsNull(type)) return fromNull(asNull, unsetBy);
+  if (fallback === null && acceptsNull(type)) return fromDefault(asNull);
   if (fallback === undefined || context.isTrial || !holdsGroup(type)) return fromDefault({ ...draft, parts, unsetBy });
   // The default is read like a source, so that each of its fields has a result.
   const required = modified(type, { fallback: undefined, isOptional: false });

@@ -1,4 +1,5 @@
 import { NOWHERE } from "../cursors/cursor.ts";
+import type { Held } from "../cursors/held.ts";
 import { NONE, type Setting } from "../cursors/setting.ts";
 import { ParameterSourceError } from "../errors/errors.ts";
 import { Refusal } from "../errors/refusal.ts";
@@ -18,7 +19,7 @@ export interface Result {
   readonly hasFailed?: boolean;
   readonly found?: Found | undefined;
   /** The explicit null at which the search ended. */
-  readonly unsetBy?: Found | undefined;
+  readonly unsetBy?: Held | undefined;
   /** What its value is made of. */
   readonly parts: readonly Result[];
   /** What else the schema declares beneath it, such as the branches that were not chosen. */
@@ -72,6 +73,7 @@ export function inEffect(result: Result): Result[] {
  */
 export function rowsOf(root: Result): Result[] {
   const partsOf = ({ setting, parts }: Result): readonly Result[] => (holdsGroup(setting.type) ? parts : []);
-  const isBare = (each: Result): boolean => partsOf(each).length === 0 && !isGroup(each.setting.type);
+  const isBare = (each: Result): boolean =>
+    partsOf(each).length === 0 && (!isGroup(each.setting.type) || each.value === null);
   return walk([root], partsOf).filter((each) => each.problem || isBare(each));
 }

@@ -1,5 +1,5 @@
 import type { Type } from "../types/converter.ts";
-import type { ModifiableType } from "../types/type.ts";
+import type { ModifiableType, NullFor } from "../types/type.ts";
 import type { Secret } from "../values/secret.ts";
 
 /** A nested object of types. Its paths are the keys: `{ db: { url: t.url() } }` reads `db.url`. */
@@ -29,8 +29,8 @@ export type Given<S> = S extends Type<infer Value> ? Value : Infer<S>;
 
 /** What a default may hold for a type or a group: its value before any transform, or its text. */
 export type Written<S> =
-  S extends ModifiableType<infer _Value, infer Default, infer _Flags>
-    ? Default | string
+  S extends ModifiableType<infer _Value, infer Default, infer Flags>
+    ? Default | string | NullFor<Flags>
     : S extends Type<infer Value>
       ? Value | string
       : { readonly [Name in keyof S]?: Written<S[Name]> };

@@ -10,6 +10,7 @@ import { bigint, byte, decimal, float, int32, integer, long, number, port, short
 import { byteSize, duration } from "../types/quantities.ts";
 import { boolean, char, obfuscatedString, string } from "../types/strings.ts";
 import { updateTypesWith } from "../types/type.ts";
+import { data } from "./data.ts";
 import { group } from "./group.ts";
 import { list, set } from "./list.ts";
 import { map, record } from "./map.ts";
@@ -52,6 +53,7 @@ export const t = {
   union,
   literal,
   json,
+  data,
   obfuscatedString,
   classOf,
   instanceOf,

@@ -76,7 +76,7 @@ function* resolveVariant(setting: Setting, tag: string, names: readonly string[]
   const deciding = chooser.rank === NOWHERE && mayBeAbsent(setting.type) ? trials : [];
   const rank = Math.min(draft.rank, ...deciding.map((trial) => trial.rank));
   const parts = [chooser, ...chosen, ...deciding.filter(({ hasFailed }) => hasFailed)];
-  const unused = branches.filter((branch) => !wanted.includes(branch)).map(skipped);
+  const unused = [...branches.filter((branch) => !wanted.includes(branch)).map(skipped), ...(draft.unused ?? [])];
   return yield* fromParts({ ...draft, rank, parts, unused }, () => {
     const made = { [tag]: chooser.value, ...(chosen[0]?.value as object) };
     return setting.context.freeze ? Object.freeze(made) : made;

@@ -30,7 +30,7 @@ export function splitKeyValue(pair: string): string[] {
 }
 
 /** `[::1]:80, [::2]:80` is a list. */
-function looksLikeJson(text: string): boolean {
+export function looksLikeJson(text: string): boolean {
   try {
     return /^[[{]/.test(text) && (/^.\s*["']|^\[\s*\{/.test(text) || JSON.parse(text));
   } catch {

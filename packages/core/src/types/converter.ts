@@ -30,6 +30,7 @@ export interface Alias extends AliasOptions {
 
 export interface Modifiers {
   readonly isOptional?: boolean;
+  readonly isNullable?: boolean;
   readonly isSecret?: boolean;
   readonly fallback?: unknown;
   readonly isVisible?: boolean;
@@ -88,8 +89,8 @@ export interface Converter<T = unknown> {
 
 /** The parts of a type that is read from several keys. It is all that cursors and reports know of a node. */
 export interface Layout {
-  /** What `inspect` calls it, and so how the command line writes it down. */
-  readonly kind: "group" | "variant" | "union" | "list" | "map";
+  /** What `inspect` calls it, and so how the command line writes it down. A `value` is open data, whose item is itself. */
+  readonly kind: "value" | "group" | "variant" | "union" | "list" | "map";
   /** The parts that the schema alone tells. */
   readonly fields?: readonly Field[];
   /** The part of which the sources tell how many there are. */

@@ -5,7 +5,7 @@ import { HostAndPort } from "../values/host-and-port.ts";
 import { isSecret } from "../values/secret.ts";
 import { losslessText } from "../values/text.ts";
 import type { Context, Type } from "./converter.ts";
-import { applyType } from "./type.ts";
+import { acceptsNull, applyType } from "./type.ts";
 
 /** Converts an item, key or value of a collection that is written as one value. */
 export function convertPart(
@@ -17,6 +17,7 @@ export function convertPart(
   name?: unknown,
 ): unknown {
   const { fallback, isOptional } = type.modifiers;
+  if (raw === null && acceptsNull(type)) return null;
   if (raw == null && fallback !== undefined) return applyType(type, fallback, { ...context, isDefault: true });
   if (raw == null && isOptional) return undefined;
   try {

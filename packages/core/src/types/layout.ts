@@ -11,6 +11,11 @@ export function holdsGroup(type: Type): boolean {
   return type.converter.layout?.holdsGroup === true;
 }
 
+/** Whether the sources alone tell its shape, so that any key may be beneath it. */
+export function isOpenData(type: Type): boolean {
+  return type.converter.layout?.kind === "value";
+}
+
 export function itemOf(type: Type): Field | undefined {
   return type.converter.layout?.item;
 }
@@ -38,6 +43,7 @@ function byKey({ fields = [] }: Layout): Map<string, Type[]> {
 export function fits(type: Type, tail: string, goal?: "leaf" | "any"): boolean {
   const { layout, members } = type.converter;
   if (!layout || (members && !tail)) return !tail;
+  if (isOpenData(type)) return true;
   const { fields, item, takesValue } = layout;
   if (fields?.some((field) => field.role === "choice" && fits(field.type, tail, goal))) return true;
   if (!tail) return goal === "any" || (!goal && takesValue === true);

@@ -6,12 +6,15 @@ import { dataText } from "../support/data-text.ts";
 import { abandon, isPromise } from "../support/eventually.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isSecret, Secret } from "../values/secret.ts";
-import type { AliasOptions, Context, Converter, Modifiers, Type } from "./converter.ts";
+import type { AliasOptions, Context, Converter, Modifiers, Notes, Type } from "./converter.ts";
 import type { ValueNotes } from "./notes.ts";
 
-type Flag = "optional" | "default" | "secret";
+type Flag = "optional" | "default" | "secret" | "nullable";
 
-type Wrapped<Value, Flags extends Flag> = "secret" extends Flags ? Secret<Value> : Value;
+/** `null`, for a type that is nullable. */
+export type NullFor<Flags> = "nullable" extends Flags ? null : never;
+
+type Wrapped<Value, Flags extends Flag> = ("secret" extends Flags ? Secret<Value> : Value) | NullFor<Flags>;
 
 type Gives<Value, Flags extends Flag> = "optional" extends ("default" extends Flags ? never : Flags)
   ? Wrapped<Value, Flags> | undefined
@@ -24,7 +27,7 @@ const UNMODIFIED: Modifiers = {};
 
 /**
  * A type from `t`, with its modifiers. Each gives a new type, and however they are written they act in one order:
- * default, convert, transform and check, secret, optional.
+ * default, nullable, convert, transform and check, secret, optional.
  */
 export class ModifiableType<Value, Default = Value, Flags extends Flag = never> implements Type<Gives<Value, Flags>> {
   declare readonly "~gives": [Gives<Value, Flags>];
@@ -46,7 +49,8 @@ export class ModifiableType<Value, Default = Value, Flags extends Flag = never> 
   /** The type written as text, like `duration` or `Map<string, List<integer>>`. */
   get name(): string {
     const { kind, typeArguments } = this.converter;
-    const name = typeArguments ? `${kind}<${typeArguments.map((type) => type.name).join(", ")}>` : kind;
+    const own = typeArguments ? `${kind}<${typeArguments.map((type) => type.name).join(", ")}>` : kind;
+    const name = this.modifiers.isNullable ? `${own} | null` : own;
     return this.modifiers.isOptional ? `Optional<${name}>` : name;
   }
 
@@ -57,8 +61,18 @@ export class ModifiableType<Value, Default = Value, Flags extends Flag = never> 
     return this.with({ isOptional: true });
   }
 
+  /**
+   * Gives `null` for an explicit null, even over a default, and for the text `null` from a variable or a reference. A
+   * quoted `"null"` in a file stays text. Checks, transforms and `Secret` do not apply to `null`.
+   *
+   * @example t.duration().nullable().default("30s") // `timeout: null` means no timeout
+   */
+  nullable(): ModifiableType<Value, Default, Flags | "nullable"> {
+    return this.with({ isNullable: true });
+  }
+
   /** The value when no source has the key. Text is parsed like a stored value, and a bad default throws here. */
-  default(value: Default | string): ModifiableType<Value, Default, Flags | "default"> {
+  default(value: Default | string | NullFor<Flags>): ModifiableType<Value, Default, Flags | "default"> {
     // A `.secret()` may yet follow, so the value is never quoted.
     const check = (raw: unknown): unknown => applyType(this.with({ transforms: undefined }), raw, { isDefault: true });
     convertLone(value, check, { subject: "the default", isSecret: true });
@@ -155,6 +169,21 @@ export function mayBeAbsent({ modifiers }: Type): boolean {
   return modifiers.isOptional === true || modifiers.fallback !== undefined;
 }
 
+/** Whether a null is a value of this type, and does not just unset it. */
+export function acceptsNull({ converter, modifiers }: Type): boolean {
+  if (modifiers.isNullable) return true;
+  return converter.members?.some(acceptsNull) === true && !modifiers.isSecret && !modifiers.transforms;
+}
+
+/** Whether a value is text that has no type yet, as a variable's is. A string in YAML or JSON has one. */
+export function isText(raw: unknown, notes: Notes | undefined): raw is string {
+  return typeof raw === "string" && !(notes?.isParsed ?? notes?.written !== undefined);
+}
+
+export function meansNull(raw: unknown, notes: Notes | undefined): boolean {
+  return raw === null || (isText(raw, notes) && raw.trim() === "null");
+}
+
 let update = (older: Type): Type => older;
 
 /** Says what to make of a type of an earlier release. That takes all of `t`, which is built on this file. */
@@ -180,13 +209,14 @@ export function conceals({ converter, modifiers }: Type): boolean {
 
 /** A default as the text that a user would store for it. */
 export function writeAs(type: Type | undefined, value: unknown): string {
-  return typeof value === "string" ? value : (type?.converter.write ?? dataText)(value);
+  return typeof value === "string" || value === null ? String(value) : (type?.converter.write ?? dataText)(value);
 }
 
 /** Converts a stored value that is there, and applies the modifiers that follow. Throws a `Refusal`. */
 export function applyType(type: Type, raw: unknown, context: Context): unknown {
   if (isSecret(raw)) return applyToSecret(type, raw.reveal(), context);
-  const { converter } = type;
+  const { converter, modifiers } = type;
+  if (modifiers.isNullable && meansNull(raw, context.notes)) return null;
   const stored = context.notes ? asWanted(converter, raw, context.notes) : raw;
   if (context.rules) return context.rules.apply(type, stored, context);
   return finish(type, converter.convert(stored, contextFor(type, context)));

@@ -11,7 +11,8 @@ export {
 export type { KeyLocation, Origin, UnlistedKey } from "./errors/origin.ts";
 export type { Warning, WarningCode } from "./errors/warning.ts";
 export type { CollectionOptions } from "./nodes/collection.ts";
-export type { GroupOptions } from "./nodes/group.ts";
+export type { GroupOptions, OpenGroupOptions } from "./nodes/group.ts";
+export type { ListOptions, SetOptions } from "./nodes/list.ts";
 export type { MapOptions } from "./nodes/merge.ts";
 export type { Frozen, Infer, Schema, Written as InferInput } from "./nodes/shape.ts";
 export { t } from "./nodes/t.ts";

@@ -10,7 +10,7 @@ import { joinKey } from "../keys/path.ts";
 import { dataText } from "../support/data-text.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
 import type { Field } from "../types/converter.ts";
-import { exampleKey, holdsGroup, isGroup, isOpenData } from "../types/layout.ts";
+import { exampleKey, holdsGroup, isGroup, isOpenData, itemOf } from "../types/layout.ts";
 import { acceptsNull } from "../types/type.ts";
 
 /** A default as a file could hold it. A value like a duration is its text. */
@@ -25,6 +25,7 @@ export interface TypeOptions {
   readonly unit?: string;
   readonly separator?: string;
   readonly format?: "json";
+  readonly merge?: boolean | "position" | "append";
 }
 
 /** One node of a schema, with all that is beneath it. */
@@ -36,7 +37,10 @@ export interface Outline {
   /** Its name as a field, a tag or a branch. Anything else has `""`. */
   readonly name: string;
   readonly type: ModifiableType<unknown>;
-  /** A group's fields; a variant's tag, then its branches; a union's members; or the one item of a collection. */
+  /**
+   * A group's fields, then its `rest` at the key `<name>`; a variant's tag, then its branches; a union's members; or the
+   * one item of a collection.
+   */
   readonly parts: readonly Outline[];
   readonly aliases: readonly { readonly key: string; readonly isDeprecated: boolean }[];
   /** Whether it is optional or has a default. */
@@ -73,6 +77,8 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
 
     function part(field: Field): Outline {
       const { key: own = field.name, isAbsolute } = field.type.modifiers;
+      const rest = isGroup(field.type) && itemOf(field.type);
+      if (rest) return outline(rest.type, "", exampleKey(key, rest), true);
       if (field.role === "choice") return outline(field.type, field.name, key, true);
       if (field.role !== "field") return outline(field.type, "", exampleKey(key, field), holdsGroup(type));
       return outline(field.type, field.name, isAbsolute ? own : joinKey(key, own), true, key);

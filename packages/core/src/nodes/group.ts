@@ -14,13 +14,20 @@ import type { Converter, Field, Type } from "../types/converter.ts";
 import { acceptsNull, checkType, conceals, isType, type ModifiableType } from "../types/type.ts";
 import { convertAlone } from "./alone.ts";
 import { fromParts, type Node, resolveAll } from "./resolve.ts";
+import { restOf } from "./rest.ts";
 import { blank, failed, type Result, skipped } from "./result.ts";
-import type { Infer, Schema, Written } from "./shape.ts";
+import type { Infer, Schema, Shape, WithRest, Written, WrittenWithRest } from "./shape.ts";
 
 /** How a group may be written. */
 export interface GroupOptions {
   /** With `"json"`, a source may also hold the group as one JSON text at its own key. */
   readonly format?: "json" | undefined;
+}
+
+/** The options of a group that also takes the keys that its schema does not declare. */
+export interface OpenGroupOptions<Rest extends Shape = Shape> extends GroupOptions {
+  /** The type of each other key. They keep their names as written, and merge across sources as a map's entries do. */
+  readonly rest: Rest;
 }
 
 /**
@@ -29,9 +36,28 @@ export interface GroupOptions {
  *
  * @example t.group({ host: t.string(), password: t.string().secret() }).optional()
  */
-export function group<S extends Schema>(schema: S, options?: GroupOptions): ModifiableType<Infer<S>, Written<S>> {
+export function group<S extends Schema>(
+  schema: S,
+  options?: GroupOptions & { readonly rest?: undefined },
+): ModifiableType<Infer<S>, Written<S>>;
+/**
+ * An object with these fields, and with each other key that is written beneath it, read as the type `rest`.
+ *
+ * @example t.group({ host: t.string() }, { rest: t.data() })
+ */
+export function group<S extends Schema, Rest extends Shape>(
+  schema: S,
+  options: OpenGroupOptions<Rest>,
+): ModifiableType<WithRest<S, Rest>, WrittenWithRest<S, Rest>>;
+export function group(schema: Schema, options?: GroupOptions & { readonly rest?: Shape | undefined }): Type {
   checkOptions(options, 't.group({ … }, { format: "json" })');
-  return groupOf(schema, "", 1, options?.format === "json");
+  return groupOf(
+    schema,
+    "",
+    1,
+    options?.format === "json",
+    options?.rest === undefined ? undefined : asType(options.rest),
+  );
 }
 
 /** A type as it is, and a plain object as a group. */
@@ -44,6 +70,7 @@ export function groupOf<Value, Default>(
   path: string,
   depth: number,
   isJson = false,
+  rest?: Type,
 ): ModifiableType<Value, Default> {
   if (!isPlainObject(schema)) {
     throw usageError(compose(path || undefined, "a schema is an object of types from t, like { port: t.port() }"));
@@ -56,9 +83,9 @@ export function groupOf<Value, Default>(
   });
   return grouping({
     kind: "group",
-    fields,
+    fields: rest ? [...fields, { role: "choice", name: "", type: restOf(rest) }] : fields,
     takesValue: isJson,
-    remake: (change) => groupOf(changed(fields, change), path, depth, isJson),
+    remake: (change) => groupOf(changed(fields, change), path, depth, isJson, rest && change(rest)),
     resolve: (setting) => resolveGroup(setting, schema),
   });
 }
@@ -117,8 +144,14 @@ function* resolveGroup(setting: Setting, schema: Record<string, unknown>): Steps
   const parts = yield* resolveAll(fields);
   return yield* fromParts({ ...draft, parts }, () => {
     // A copy has the shape of the literal, so it reads as fast as one, and an own `__proto__` stays a property.
-    const made = { ...schema };
-    for (const part of parts) made[part.setting.name] = part.value;
+    let made = { ...schema };
+    for (const {
+      setting: { role, name },
+      value,
+    } of parts) {
+      if (role === "field") made[name] = value;
+      else made = { ...made, ...(value as object | undefined) };
+    }
     return setting.context.freeze ? Object.freeze(made) : made;
   });
 }

@@ -34,3 +34,11 @@ export type Written<S> =
     : S extends Type<infer Value>
       ? Value | string
       : { readonly [Name in keyof S]?: Written<S[Name]> };
+
+/** What a group with `rest` gives: its fields, and any other name. */
+export type WithRest<S, Rest> = Infer<S> & { readonly [name: string]: Infer<Rest> };
+
+/** What a default may hold for a group with `rest`. An object literal's fields must fit the index signature too. */
+export type WrittenWithRest<S, Rest> = Written<S> & {
+  readonly [name: string]: Written<Rest> | Written<S>[keyof Written<S>];
+};

@@ -161,3 +161,19 @@ test("a layer tells the references in a text after its rewrite", () => {
   const texts = ["$(A)/${b}", "bad ${c}", "none", "!${d}"];
   expect(texts.map((text) => layer.referencesIn(text))).toEqual([["A", "b"], [], [], []]);
 });
+
+test.each([
+  ["!hunter2", "a", t.string()],
+  ["bad hunter2", "a", t.string()],
+  [["!hunter2"], ["a"], t.list(t.string())],
+  [{ b: "!hunter2" }, { b: "a" }, t.record(t.string())],
+  [{ b: "!hunter2" }, { b: "a" }, t.json()],
+])("explain masks the hidden value %j, which the rewrite takes for a secret", (hidden, value, type) => {
+  for (const storeOf of [treeOf, (values) => new Store(values)]) {
+    const report = storeOf({ value })
+      .withFallback(storeOf({ value: hidden }).withRewrite(habit))
+      .explain({ value: type });
+    expect(everythingIn(report)).toContain("[secret]");
+    expect(everythingIn(report)).not.toMatch(/hunter2/i);
+  }
+});

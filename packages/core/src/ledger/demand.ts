@@ -7,7 +7,7 @@ import type { Result } from "../nodes/result.ts";
 import { type Place, peek, type Store } from "../readers/layer.ts";
 import { append } from "../support/maps.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
-import { isGroup } from "../types/layout.ts";
+import { isGroup, itemOf } from "../types/layout.ts";
 
 /** One key that a result asks a store for. */
 export interface Question {
@@ -34,8 +34,10 @@ export class Demand {
       const { setting, found, isSkipped } = result;
       const { spelling, otherSpellings = [] } = cursor.store.adapter.locate(cursor.key);
       // A group asks for its own key only where that is null or empty.
-      if (isGroup(setting.type) && !found && !(isWritten(spelling) && holdsNoValue(cursor))) continue;
-      for (const each of [spelling, ...otherSpellings]) append(this.asked, each, setting);
+      const asksOwnKey = !isGroup(setting.type) || found || (isWritten(spelling) && holdsNoValue(cursor));
+      if (asksOwnKey) for (const each of [spelling, ...otherSpellings]) append(this.asked, each, setting);
+      // The `rest` of a group is a group with an item, and takes the keys beneath it as a map does.
+      else if (!itemOf(setting.type)) continue;
       // A union or another branch may declare, and skip, a collection at the key of one that was read.
       const isTwin = isSkipped && listedKeys.has(cursor.key);
       if (!isTwin && takesAllBeneath(result, cursor)) append(this.#heads, this.#normal(cursor.key), setting);

@@ -18,7 +18,7 @@ const SYSTEM_VARIABLE =
   /^(PATH|USER|HOME|LANG|LANGUAGE|SHELL|TERM|PWD|HOSTNAME|USERNAME|LOGNAME|TMPDIR|TE?MP|MAIL|OS)$/;
 
 function nullDefault({ setting, unsetBy, value }: Result): Warning | undefined {
-  if (!unsetBy || setting.type.modifiers.fallback === undefined || value === undefined) return undefined;
+  if (!unsetBy || setting.type.modifiers.fallback === undefined || value == null) return undefined;
   const hint = "null means unset, not none: write the value that you mean, or remove the default";
   return warningAt("NULL_DEFAULT", setting.fullKey, unsetBy, "is null, so its default is used", hint);
 }

@@ -6,7 +6,7 @@ import { spellingOf } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
 import { Findings } from "../reports/findings.ts";
 import { walk } from "../support/walk.ts";
-import { exampleKey, holdsGroup, isGroup, itemOf } from "../types/layout.ts";
+import { exampleKey, holdsGroup, isGroup, isOpenData, itemOf } from "../types/layout.ts";
 import { conceals, mayBeAbsent, writeAs } from "../types/type.ts";
 import { rootOf } from "./load.ts";
 
@@ -34,7 +34,7 @@ export interface Description<Source> {
 function beneath(setting: Setting): readonly Setting[] {
   const { type, key, cursors, declared } = setting;
   const item = itemOf(type);
-  if (!holdsGroup(type)) return [];
+  if (!holdsGroup(type) || isOpenData(type)) return [];
   if (!item) return declared;
   const step = (at: string): string => exampleKey(at, item);
   const examples = cursors.map((cursor) => childOf(cursor, step));

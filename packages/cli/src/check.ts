@@ -4,7 +4,12 @@ import { type Project, requireSchema } from "./project.ts";
 import { reportError, showWarnings, withWarnings } from "./report.ts";
 import { printJson, show } from "./terminal.ts";
 
-export async function check(project: Project, { strict, json }: { strict?: boolean; json?: boolean }): Promise<number> {
+interface CheckOptions {
+  readonly strict?: true | "warn";
+  readonly json?: boolean;
+}
+
+export async function check(project: Project, { strict, json }: CheckOptions): Promise<number> {
   const schema = requireSchema(project, "check");
   const warnings: Warning[] = [];
   try {

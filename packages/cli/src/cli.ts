@@ -4,8 +4,9 @@ import { check } from "./check.ts";
 import { docs, FORMATS } from "./docs/docs.ts";
 import { EXIT } from "./exit.ts";
 import { explain } from "./explain.ts";
+import { FILE_FORMATS } from "./formats.ts";
 import { get } from "./get.ts";
-import { init } from "./init/init.ts";
+import { type InitOptions, init } from "./init/init.ts";
 import { type NamedSource, openProject, type Project } from "./project.ts";
 import { reportError } from "./report.ts";
 import { inert } from "./terminal.ts";
@@ -15,7 +16,7 @@ The module exports a source and a schema, named so. Sources given as options
 replace its source, and the first one given wins.
 
 Examples:
-  parameter-source init config/default.yaml > parameter-source.config.ts
+  parameter-source init > parameter-source.config.ts
   parameter-source check --strict
   parameter-source explain --env --properties application.properties
   parameter-source get http.timeout --type duration
@@ -57,15 +58,17 @@ function buildProgram(): Command {
   }
 
   program
-    .command("init <files...>")
-    .description("print a module for existing files, the first on top")
-    .action(async (files: string[]) => {
-      process.exitCode = await init(files).catch(reportError);
+    .command("init [files...]")
+    .description("print a module for the files here, or for those given")
+    .addOption(new Option("--format <format>", "the format of files like agent.conf").choices(FILE_FORMATS))
+    .option("--keep-names", "keep every key as its file spells it")
+    .action(async (files: string[], options: InitOptions) => {
+      process.exitCode = await init(files, options).catch(reportError);
     });
   program
     .command("check")
     .description("load the schema and print every problem")
-    .option("--strict", "also report keys that the schema does not ask for")
+    .addOption(new Option("--strict [warn]", "also report keys that the schema does not ask for").choices(["warn"]))
     .option("--json", "print the result as JSON")
     .action((options: Parameters<typeof check>[1]) => run((project) => check(project, options), options.json));
   program

@@ -24,11 +24,18 @@ const FILE_NAMES: readonly (readonly [RegExp, Format])[] = [
   [/\.env(?:$|\.)/i, "env"],
 ];
 
-export function formatOf(file: string): Format {
-  const [, format] = FILE_NAMES.find(([name]) => name.test(basename(file))) ?? [];
+export const FILE_FORMATS: readonly Format[] = FILE_NAMES.map(([, format]) => format);
+
+/** The format that a file's name tells, if it tells one. */
+export function namedFormat(file: string): Format | undefined {
+  return FILE_NAMES.find(([name]) => name.test(basename(file)))?.[1];
+}
+
+export function formatOf(file: string, otherWay = ""): Format {
+  const format = namedFormat(file);
   if (format) return format;
   throw usageError(
-    `the name of ${file} does not tell its format\n  it must end in .yaml, .yml, .json, .jsonc, .json5, .toml, .properties or .env`,
+    `the name of ${file} does not tell its format\n  it must end in .yaml, .yml, .json, .jsonc, .json5, .toml, .properties or .env${otherWay}`,
   );
 }
 

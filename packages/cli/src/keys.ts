@@ -1,6 +1,7 @@
 import { follow, isBracketed, pathOf } from "../../core/src/keys/path.ts";
 
 export { needsBrackets } from "../../core/src/keys/path.ts";
+export { wordsOf } from "../../core/src/keys/secret-words.ts";
 export { relax } from "../../core/src/keys/spelling.ts";
 
 /** What stands in a schema's keys for any entry of a map. */

@@ -58,6 +58,11 @@ describe("with a module", () => {
     });
   });
 
+  test("check --strict=warn names an unknown key, and passes", () => {
+    expect(run("check --strict=warn")).toMatchObject({ status: 0, stderr: expect.stringMatching(/^warning: .*link/) });
+    expect(run("check --strict=no").status).toBe(2);
+  });
+
   test("reads TypeScript through --config, and exits though the module holds the process", () => {
     folder.write("other.ts", `const hold: unknown = setInterval(() => {}, 1000);${moduleOf(CHAIN)}`);
     expect(run("check --json --config other.ts")).toMatchObject({

@@ -5,7 +5,7 @@ import { corpus } from "@parameter-source/test-servers/files";
 import { CORE_SCHEMA, load, mergeTag } from "js-yaml";
 import { expect, test } from "vitest";
 import { openFile } from "../src/formats.ts";
-import { initOf, project, schemaIn, validatorOf } from "./support.ts";
+import { initOf, project, schemaIn, sourceIn, validatorOf } from "./support.ts";
 
 const FILES = [];
 for (const kind of ["yaml", "json", "toml", "properties", "dotenv"]) {
@@ -26,7 +26,7 @@ test.for(FILES)("$name gives a module that loads strictly, and holds no secret",
     return;
   }
   expect([status, stderr]).toEqual([0, expect.not.stringContaining("will fail")]);
-  source.load(schemaIn(stdout), { strict: true, onWarning() {} });
+  sourceIn(stdout).load(schemaIn(stdout), { strict: true, onWarning() {} });
   const names = [path, ...source.keys()].join().toLowerCase().replace(/[_-]/g, "");
   const secrets = source
     .explain()

@@ -7,16 +7,15 @@ import { YamlParameterSource } from "@parameter-source/yaml";
 import fc from "fast-check";
 import { load as parseYaml } from "js-yaml";
 import { expect, onTestFinished, test } from "vitest";
-import { chainOf } from "../src/adapters.ts";
-import { formatOf, openFile } from "../src/formats.ts";
-import { initOf, project, schemaIn, validatorOf } from "./support.ts";
+import { formatOf } from "../src/formats.ts";
+import { initOf, project, schemaIn, sourceIn, validatorOf } from "./support.ts";
 
 /** What `init` makes of these files, the first on top, and what a strict load gives with it. */
-async function adopt(files, { write } = project()) {
+async function adopt(files, { write } = project(), options = {}) {
   const paths = Object.entries(files).map(([name, text]) => write(name, text));
-  const { status, stdout, stderr } = await initOf(...paths);
+  const { status, stdout, stderr } = await initOf(...paths, options);
   expect([status, stderr]).toEqual([0, expect.not.stringContaining("will fail")]);
-  const source = chainOf(await Promise.all(paths.map((path) => openFile(path, { relaxed: true }))));
+  const source = sourceIn(stdout);
   const schema = schemaIn(stdout);
   const code = stdout.split("export const schema = ")[1].replace(/\s+/g, " ").replaceAll(", }", " }").slice(2, -4);
   return { code, stdout, stderr, source, schema, config: source.load(schema, { strict: true, onWarning() {} }) };
@@ -36,14 +35,14 @@ upstreams:
 `,
   });
   const { status, stdout, stderr } = run("init .env config/default.yaml");
-  expect([status, stderr]).toEqual([0, "config/default.yaml:5 refers to ${DB_PASSWORD}, which is not expanded\n"]);
+  expect([status, stderr]).toEqual([0, ""]);
   expect(stdout).toBe(`import { t } from "@parameter-source/core";
 import { EnvParameterSource } from "@parameter-source/env";
 import { YamlParameterSource } from "@parameter-source/yaml";
 
-// References are read as text. To expand them, add .withInterpolation() to the chain.
 export const source = EnvParameterSource.fromFile(".env")
-  .withFallback(new YamlParameterSource("config/default.yaml"));
+  .withFallback(new YamlParameterSource("config/default.yaml"))
+  .withInterpolation({ shell: true, alsoFrom: new EnvParameterSource() });
 
 export const schema = {
   http: { port: t.port(), readTimeout: t.duration() },
@@ -93,7 +92,7 @@ test.each([
     "a: { password: t.string().secret().optional(), // a guess: no value shows its type, so declare it b: t.integer() }",
   ],
   ["a: []", "a: t.list(t.string()), // a guess: no value shows its type, so declare it"],
-  ["a: {}", "a: t.record(t.json()), // a guess: no value shows its type, so declare it"],
+  ["a: {}", "a: t.data()"],
   ["a: { x: { b: 1, c: 2 }, y: { b: 3, c: 4 } }", "a: t.record({ b: t.integer(), c: t.integer() })"],
   ["a: { org.hibernate: INFO, com.acme: WARN }", "a: t.record(t.string())"],
   ["headers: { Authorization: abc, Accept: x }", "headers: t.record(t.string().secret())"],
@@ -115,6 +114,29 @@ test.each([
   ["tokens: { ci-2024-abc: { role: admin } }", "tokens: t.record({ role: t.string().secret() })"],
   ["secrets: { oauth2_client: abc }", "secrets: { oauth2Client: t.string().secret() }"],
   ["password: ab${cd}ef", "password: t.string().secret(), // refers to ${…}"],
+  ["db: { pool-size: 1, driver-name: x }", "db: { poolSize: t.integer(), driverName: t.string() }"],
+  ["baseUrl: x\nlogLevel: x\nmy-vm: x", 'baseUrl: t.string(), logLevel: t.string(), "my-vm": t.string()'],
+  ["csp: { img-src: [x] }", "csp: t.record(t.list(t.string()))"],
+  ["vms: { k8s-vm: x, b: 1 }", 'vms: { "k8s-vm": t.string(), b: t.integer() }'],
+  ["filter: { spec.owner: x, spec.type: y }", 'filter: { "spec.owner": t.string(), "spec.type": t.string() }'],
+  ["db.host: x\ndb.port: 1", "db: { host: t.string(), port: t.port() }"],
+  ["a: { x.com: 1, y.com: [1] }", "a: t.data()"],
+  ["access_token: 1 day", "accessToken: t.duration()"],
+  ["commit: 3f786850e387550fdab836ed7e6dc881de23001b", "commit: t.string()"],
+  ["ref: 3f786850e387550fdab836ed7e6dc881de23001b", "ref: t.string(), // add .secret() if it is one"],
+  ["secret_key_base: 3f786850e387550fdab836ed7e6dc881de23001b", "secretKeyBase: t.string().secret()"],
+  ["auth_theme: dark", "authTheme: t.string(), // add .secret() if it is one"],
+  ["topologyKey: hostname", "topologyKey: t.string(), // add .secret() if it is one"],
+  ["tls: { key: ./a.pem }", "tls: { key: t.string(), // add .secret() if it is one }"],
+  ["secretKey: abc", "secretKey: t.string().secret()"],
+  ["a:\n  - token: ${A_TOKEN}", "a: t.list({ token: t.string().secret().optional(), // refers to ${A_TOKEN} })"],
+  ["apiKey: abc", "apiKey: t.string().secret()"],
+  ['port: "${PORT:80}"', "port: t.port(), // refers to ${PORT}"],
+  ["a: ${A_FLAG:-false}", "a: t.boolean(), // refers to ${A_FLAG}"],
+  ["a: ${A_NAME:null}", "a: t.string().nullable(), // refers to ${A_NAME}"],
+  ["login: ${A_PASSWORD}", "login: t.string().secret().optional(), // refers to ${A_PASSWORD}"],
+  ["a: 1\nb: ${a}", "a: t.integer(), b: t.integer(), // refers to ${a}"],
+  ["a: ${level} ${message}", "a: t.string(), // refers to ${level}, ${message}"],
 ])("the YAML %j is %s", async (text, code) => {
   const adopted = await adopt({ "a.yaml": text });
   expect(adopted.code).toBe(code);
@@ -126,7 +148,7 @@ test.each([
   [{ "a.properties": "my-db.a-b=1\nmy-db.a_b=2\na..b=3" }, { "my-db": { "a-b": 1, a_b: 2 }, "a..b": 3 }],
   [
     { "a.env": "POOL_SIZE=1\nlower_case=x\nA__B=y\nDB_PASSWORD=\nDEBUG=" },
-    { poolSize: 1, lower_case: "x", A__B: "y", debug: "" },
+    { poolSize: 1, lower_case: "x", A__B: "y", debug: undefined },
   ],
   [
     { "a.env": "HOSTS=1, 2\nDB_POOL_SIZE=x", "b.toml": "hosts = [3]\n[db]\npool_size = 1" },
@@ -150,6 +172,83 @@ test.each([
   [{ "a.properties": "a.b-c=1\nA.b-c=2" }, { a: { "b-c": 1 }, A: { "b-c": 2 } }],
 ])("%j loads as %j", async (files, config) => {
   expect((await adopt(files)).config).toMatchObject(config);
+});
+
+test.each([
+  [
+    { "a.env": "HD_PORT=1\nHD_AUTH_THEME=\nHD_URL=${HD_PORT}" },
+    'prefix: "HD"',
+    { port: 1, authTheme: undefined, url: 1 },
+  ],
+  [
+    { "a.env": "DB_HOST=a\nDB_PORT=1", "b.yaml": "db: { host: b, port: 2 }" },
+    'a.env")',
+    { db: { host: "a", port: 1 } },
+  ],
+  [{ "a.env": "MY_APP_DB_HOST=a", "b.yaml": "db: { host: b }" }, 'prefix: "MY_APP"', { db: { host: "a" } }],
+  [{ "a.env": "POOL_MAX=" }, "poolMax: t.string().optional()", { poolMax: undefined }],
+  [{ "a.env": "NAME=", "b.env": "NAME=x" }, "name: t.string().optional()", { name: "" }],
+  [{ "a.yaml": "size: ${A_SIZE}", "b.yaml": "size: 5" }, "size: t.integer(),", { size: 5 }],
+  [{ "a.json": '{"//": "x", "a": {"//": "x", "b.com": 1}}' }, 'a: { "b.com": t.integer() }', { a: { "b.com": 1 } }],
+])("%j has %s", async (files, code, config) => {
+  const adopted = await adopt(files);
+  expect([adopted.stdout, adopted.config]).toEqual([expect.stringContaining(code), config]);
+});
+
+test("a reference reads its variable", () => {
+  const { run, write } = project({ "a.json": '{"port": "${PORT:80}", "url": "http://${SITE}/a"}' });
+  const { status, stdout, stderr } = run("init a.json");
+  expect([status, stderr]).toEqual([0, "a.json:1 refers to ${SITE}, which must be set before check passes\n"]);
+  write("parameter-source.config.ts", stdout);
+  expect(run("get port", { PORT: "81" }).stdout).toBe("81\n");
+});
+
+test("--keep-names keeps every name", async () => {
+  const files = { "a.env": "HD_A=1\nHD_B=1", "b.yaml": "pool_size: 1\ndb.a-b: 1\ndb.c: 1" };
+  const { config } = await adopt(files, project(), { keepNames: true });
+  expect(config).toEqual({ HD_A: 1, HD_B: 1, pool_size: 1, "db.a-b": 1, "db.c": 1 });
+});
+
+test("--format is for the files whose names tell none", () => {
+  const { run } = project({ "agent.conf": "a = 1", ".env": "B=1" });
+  expect(run("init .env agent.conf")).toMatchObject({ status: 2, stderr: expect.stringContaining("give --format") });
+  expect(run("init .env agent.conf --format toml").stdout).toMatch(/fromFile\(".env"\)\s+.*new TomlParameterSource/);
+});
+
+test.each([
+  [{ "config/default.yaml": "dbHost: a\ndb: { host: b }" }, 'separator: "__"', ""],
+  [{ "config/default.yaml": "user: a" }, "namesOnly: true", ""],
+  [{ "config/default.yaml": "user: a", ".env": "A=1" }, "user: t.string()", "the system's USER would set user"],
+])("with no file, no variable sets the wrong key of %j unnoticed", (files, code, remark) => {
+  expect(project(files).run("init")).toEqual({
+    status: 0,
+    stdout: expect.stringContaining(code),
+    stderr: expect.stringContaining(remark),
+  });
+});
+
+test("with no file, it says what it looked for, and what it cannot read", () => {
+  expect(project().run("init")).toMatchObject({ status: 2, stderr: expect.stringContaining("no .env file here") });
+  const files = {
+    "package.json": '{"dependencies": {"config": "5"}}',
+    "config/default.json": "{}",
+    "config/test.js": "",
+  };
+  expect(project(files).run("init")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("config/test.js cannot"),
+  });
+});
+
+test.each([
+  [(index) => ({ [`f${index}`]: 1 }), "t.list(t.record(t.integer()))"],
+  [(index) => ({ name: "x", [`f${index}`]: [1] }), "t.list(t.data())"],
+])("a long list whose items each have a field of their own fits a small heap", (itemAt, type) => {
+  const { run } = project({
+    "a.json": JSON.stringify({ a: Array.from({ length: 2500 }, (_, index) => itemAt(index)) }),
+  });
+  const printed = run("init a.json", { NODE_OPTIONS: "--max-old-space-size=128" });
+  expect(printed).toEqual({ status: 0, stdout: expect.stringContaining(`a: ${type},`), stderr: "" });
 });
 
 test("__proto__ is a name like any other", async () => {

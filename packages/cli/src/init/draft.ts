@@ -12,7 +12,8 @@ export type ScalarName =
   | "byteSize"
   | "url"
   | "uri"
-  | "json";
+  | "json"
+  | "data";
 
 /** A guessed type, which can be both tried and printed. It holds no value of any file. */
 export type Draft = (
@@ -22,6 +23,7 @@ export type Draft = (
 ) & {
   readonly key?: string | undefined;
   readonly isSecret?: boolean;
+  readonly isNullable?: boolean;
   readonly isOptional?: boolean;
   readonly notes?: readonly string[];
 };
@@ -45,5 +47,6 @@ function unmodified(draft: Draft): ModifiableType<unknown> {
 export function typeOf(draft: Draft): Type {
   const keyed = draft.key === undefined ? unmodified(draft) : unmodified(draft).key(draft.key);
   const hidden = draft.isSecret ? keyed.secret() : keyed;
-  return draft.isOptional ? hidden.optional() : hidden;
+  const nullable = draft.isNullable ? hidden.nullable() : hidden;
+  return draft.isOptional ? nullable.optional() : nullable;
 }

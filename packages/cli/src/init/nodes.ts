@@ -1,4 +1,5 @@
 import { relax } from "../keys.ts";
+import type { ScalarName } from "./draft.ts";
 
 /** One value of a file. */
 export interface Scalar {
@@ -9,6 +10,16 @@ export interface Scalar {
   readonly format: string;
   /** Like `config/default.yaml:14`. */
   readonly place: string;
+  /** It is in single quotes, so it holds no reference. */
+  readonly isLiteral?: boolean | undefined;
+  /** The texts that it may give, if it is a reference. They decide its type, in place of its own text. */
+  readonly readings?: readonly string[];
+  /** It tells of a key, but may not set it: a variable that is not set, or a line in an example. */
+  readonly isAbsent?: boolean;
+  /** Its type, where no value shows one. */
+  readonly suggests?: ScalarName | undefined;
+  /** The variables and keys that it is read from. */
+  readonly references?: readonly string[];
 }
 
 export interface List {
@@ -25,6 +36,8 @@ export class Mapping {
   readonly isFlat: boolean;
   /** The value at `a`, beside those at `a.b`. */
   own: Node | undefined;
+  /** It has the key `"//"`, which a map would take for an entry. */
+  hasComment = false;
 
   constructor(isFlat: boolean) {
     this.isFlat = isFlat;
@@ -60,4 +73,18 @@ export function scalarsIn(node: Node | undefined): Scalar[] {
   if (node?.kind === "list") return node.items.flatMap(scalarsIn);
   if (node?.kind === "mapping") return [node.own, ...node.members.values()].flatMap(scalarsIn);
   return node?.kind === "scalar" ? [node] : [];
+}
+
+/** A copy with each scalar replaced. `change` is told whether the scalar is a list's item. */
+export function withScalars(mapping: Mapping, change: (scalar: Scalar, isItem: boolean) => Node): Mapping {
+  function changed(node: Node, isItem: boolean): Node {
+    if (node.kind === "scalar") return change(node, isItem);
+    if (node.kind === "list") return { kind: "list", items: node.items.map((item) => changed(item, true)) };
+    if (node.kind !== "mapping") return node;
+    const copy = new Mapping(node.isFlat);
+    for (const [name, member] of node.members) copy.members.set(name, changed(member, false));
+    for (const name of node.exact) copy.exact.add(name);
+    return Object.assign(copy, { own: node.own && changed(node.own, false), hasComment: node.hasComment });
+  }
+  return changed(mapping, false) as Mapping;
 }

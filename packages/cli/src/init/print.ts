@@ -1,6 +1,6 @@
 import { packageOf } from "../formats.ts";
 import { type Draft, isPlainGroup } from "./draft.ts";
-import type { File } from "./read.ts";
+import type { SourceCode } from "./source-code.ts";
 
 const WIDTH = 100;
 
@@ -19,7 +19,7 @@ function objectCode(fields: ReadonlyMap<string, Draft>, indent: string, isTop = 
   if (fields.size === 0) return "{}";
   const members = Array.from(fields, ([name, field]) => ({
     code: `${propertyName(name)}: ${codeOf(field, `${indent}  `)}`,
-    note: notesOf(field).join("; "),
+    note: [...new Set(notesOf(field))].join("; "),
   }));
   const line = `{ ${members.map(({ code }) => code).join(", ")} }`;
   const isShort = indent.length + line.length <= WIDTH - 30 && !line.includes("\n");
@@ -34,31 +34,21 @@ function codeOf(draft: Draft, indent: string): string {
     draft.name === "group" ? objectCode(draft.fields, indent) : draft.name === "union" ? `[${parts}]` : parts;
   if (isPlainGroup(draft)) return argument;
   const key = draft.key === undefined ? "" : `.key(${JSON.stringify(draft.key)})`;
-  return `t.${draft.name}(${argument})${key}${draft.isSecret ? ".secret()" : ""}${draft.isOptional ? ".optional()" : ""}`;
+  const modifiers = [
+    draft.isSecret && ".secret()",
+    draft.isNullable && ".nullable()",
+    draft.isOptional && ".optional()",
+  ];
+  return `t.${draft.name}(${argument})${key}${modifiers.filter(Boolean).join("")}`;
 }
 
-function classOf(format: string): string {
-  return `${format.charAt(0).toUpperCase()}${format.slice(1)}ParameterSource`;
-}
-
-function sourceCode({ path, format }: File): string {
-  const file = JSON.stringify(path);
-  if (format === "env") return `${classOf(format)}.fromFile(${file})`;
-  return `new ${classOf(format)}(${file}${format === "properties" ? ", { relaxed: true }" : ""})`;
-}
-
-export function moduleCode(files: readonly File[], schema: Draft, hasReferences: boolean): string {
+export function moduleCode({ imports, lines }: SourceCode, schema: Draft): string {
   const fields = schema.name === "group" ? schema.fields : new Map();
-  const formats = [...new Set(files.map(({ format }) => format))].sort();
-  const chain = files.map((file, index) => (index === 0 ? sourceCode(file) : `.withFallback(${sourceCode(file)})`));
+  const all = [...(fields.size > 0 ? [["core", "t"] as const] : []), ...imports];
   return [
-    ...(fields.size > 0 ? [`import { t } from "${packageOf("core")}";`] : []),
-    ...formats.map((format) => `import { ${classOf(format)} } from "${packageOf(format)}";`),
+    ...all.map(([part, name]) => `import { ${name} } from "${packageOf(part)}";`),
     "",
-    ...(hasReferences
-      ? ["// References are read as text. To expand them, add .withInterpolation() to the chain."]
-      : []),
-    `export const source = ${chain.join("\n  ")};`,
+    ...lines,
     "",
     `export const schema = ${objectCode(fields, "", true)};`,
   ].join("\n");

@@ -1,9 +1,7 @@
 import type { ParameterSource } from "@parameter-source/core";
 import { readTextFile } from "@parameter-source/core/file";
-import { EnvParameterSource } from "@parameter-source/env";
 import { type Format, isTree } from "../formats.ts";
-import { joinKey, needsBrackets } from "../keys.ts";
-import { camelCase, isData, namesMap } from "./names.ts";
+import { withDotsNested } from "./dots.ts";
 import { Mapping, type Node, type Scalar } from "./nodes.ts";
 import { hasSecretShape, StrayLines } from "./secrets.ts";
 
@@ -14,7 +12,7 @@ export interface File {
 }
 
 /** Gets the place of a key that no module may name. */
-type Withhold = (place: string) => void;
+export type Withhold = (place: string) => void;
 
 function placeOf({ path, source }: File, key: string): string {
   const { line } = source.locate(key);
@@ -22,22 +20,23 @@ function placeOf({ path, source }: File, key: string): string {
 }
 
 function scalarAt(file: File, key: string, value: unknown): Scalar {
-  const text = typeof value === "string" ? value : (file.source.notesOn?.(key)?.written ?? String(value));
-  return { kind: "scalar", value, text, format: file.format, place: placeOf(file, key) };
+  const { written = String(value), isLiteral } = file.source.notesOn?.(key) ?? {};
+  const text = typeof value === "string" ? value : written;
+  return { kind: "scalar", value, text, format: file.format, place: placeOf(file, key), isLiteral };
 }
 
 /** `padded` is the same data with a null at each blank key. */
-function treeNode(file: File, key: string, name: string, data: unknown, padded: unknown): Node {
+function treeNode(file: File, key: string, data: unknown, padded: unknown): Node {
   if (data == null) return { kind: data === null ? "null" : "blank" };
   if (typeof data !== "object") return scalarAt(file, key, data);
   const part = (whole: unknown, step: string): unknown =>
     Object.hasOwn(Object(whole), step) ? (whole as Record<string, unknown>)[step] : undefined;
-  const child = (step: string): Node => treeNode(file, `${key}[${step}]`, step, part(data, step), part(padded, step));
+  const child = (step: string): Node => treeNode(file, `${key}[${step}]`, part(data, step), part(padded, step));
   if (Array.isArray(data)) return { kind: "list", items: Object.keys(data).map(child) };
   const names = [...new Set([...Object.keys(Object(padded)), ...Object.keys(data)])];
-  const keepsDots = key !== "" && (namesMap(name) || names.some(isData));
   const mapping = new Mapping(false);
-  for (const each of names) mapping.set(keepsDots || needsBrackets(each) ? [each] : each.split("."), child(each));
+  for (const name of names) mapping.members.set(name, child(name));
+  mapping.hasComment = file.format === "json" && mapping.members.delete("//");
   return mapping;
 }
 
@@ -63,7 +62,7 @@ function withBlankKeys({ path, format, source }: File): unknown {
 }
 
 function readTree(file: File, withhold: Withhold): Mapping {
-  const top = treeNode(file, "", "", file.source.getOptionalObject("") ?? {}, withBlankKeys(file)) as Mapping;
+  const top = treeNode(file, "", file.source.getOptionalObject("") ?? {}, withBlankKeys(file)) as Mapping;
   // Strict mode passes over it in JSON alone.
   if (file.format === "json") top.members.delete("$schema");
   // Deeper down, such a name makes its mapping a record.
@@ -74,17 +73,17 @@ function readTree(file: File, withhold: Withhold): Mapping {
   return top;
 }
 
-function flatEntries(file: File, withhold: Withhold): [key: string, scalar: Scalar][] {
+export function flatEntries(file: File, withhold: Withhold): [key: string, scalar: Scalar][] {
   const strays = new StrayLines();
   return [...(file.source.keys() ?? [])].flatMap((key) => {
-    const scalar = scalarAt(file, key, textAt(file, key));
+    const scalar = scalarAt(file, key, textAt(file.source, key));
     if (!strays.test(key, scalar.text)) return [[key, scalar]];
     withhold(scalar.place);
     return [];
   });
 }
 
-function textAt({ source }: File, key: string): unknown {
+export function textAt(source: ParameterSource, key: string): unknown {
   try {
     return source.getOptionalObject(key);
   } catch {
@@ -136,40 +135,10 @@ function readProperties(file: File, withhold: Withhold): Mapping {
   return withoutBrackets(settled(top)) as Mapping;
 }
 
-const VARIABLES = new EnvParameterSource({ env: {} });
-
-/** The path and node of each key of a mapping, by the variable that overrides it. */
-function addVariables(known: Map<string, [string[], Node]>, mapping: Mapping, path: readonly string[]): void {
-  for (const [name, node] of mapping.members) {
-    const own = [...path, name];
-    if (node.kind === "mapping") addVariables(known, node, own);
-    else known.set(VARIABLES.locate(own.map(camelCase).reduce(joinKey)).spelling, [own, node]);
-  }
-}
-
-/** A variable stands at the key of another file that it spells, or else at the top. */
-function readDotenv(file: File, others: readonly Mapping[], withhold: Withhold): Mapping {
-  const known = new Map<string, [string[], Node]>();
-  for (const other of others) addVariables(known, other, []);
-  const top = new Mapping(true);
-  for (const [variable, scalar] of flatEntries(file, withhold)) {
-    const [path, overridden] = known.get(variable) ?? [];
-    const camel = camelCase(variable.toLowerCase());
-    const name = VARIABLES.locate(camel).spelling === variable && !/^_|__/.test(camel) ? camel : variable;
-    const texts = overridden?.kind === "list" ? scalar.text.split(",").map((text) => text.trim()) : undefined;
-    const items = texts?.filter(Boolean).map((text) => ({ ...scalar, text, value: text }));
-    top.set(path ?? [name], items ? { kind: "list", items } : scalar);
-    if (!path && name === variable) top.exact.add(name);
-  }
-  return top;
-}
-
-/** The contents of each file, in one form for all formats. */
-export function readFiles(files: readonly File[], withhold: Withhold): Mapping[] {
-  const keyed = files.map((file) => {
-    if (file.format === "env") return undefined;
-    return isTree(file.format) ? readTree(file, withhold) : readProperties(file, withhold);
-  });
-  const others = keyed.filter((mapping) => mapping !== undefined);
-  return files.map((file, index) => keyed[index] ?? readDotenv(file, others, withhold));
+/** The contents of each file but the .env files, in one form for all formats. */
+export function readKeyedFiles(files: readonly File[], keepsNames: boolean, withhold: Withhold): Map<File, Mapping> {
+  const keyed = files.filter(({ format }) => format !== "env");
+  const mappings = keyed.map((file) => (isTree(file.format) ? readTree : readProperties)(file, withhold));
+  const nested = withDotsNested(mappings, keepsNames);
+  return new Map(keyed.map((file, index) => [file, nested[index] as Mapping]));
 }

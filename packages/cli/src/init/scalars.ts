@@ -1,9 +1,9 @@
 import { isTree } from "../formats.ts";
+import { wordsOf } from "../keys.ts";
 import { OneValue } from "../one-value.ts";
 import { type Draft, type ScalarName, typeOf } from "./draft.ts";
-import { wordsOf } from "./names.ts";
 import type { Scalar } from "./nodes.ts";
-import { isLikelySecret } from "./secrets.ts";
+import { secrecyOf } from "./secrets.ts";
 
 const TIME_WORD = /time|ttl|interval|delay|period|duration|wait|expir|retention|age\b|window|backoff|every|frequency/;
 const SIZE_WORD = /size|memory|bytes|limit|buffer|storage|quota/;
@@ -26,7 +26,7 @@ function candidatesFor({ value, text, format }: Scalar, words: string): ScalarNa
   }
   // `10m` may be minutes, megabytes or millicores.
   const isSpan = /^(?:\d+(?:\.\d+)? ?(?:[num]?s|[mhdw]|(?:second|minute|hour|day|week)s?) ?)+$|^PT\d/.test(text);
-  if (isSpan && (TIME_WORD.test(words) || /s$|^PT/.test(text))) return ["duration"];
+  if (isSpan && (TIME_WORD.test(words) || /[a-z]{3}$|s$|^PT/.test(text))) return ["duration"];
   if (/^\d+ ?[KMGT]iB?$/.test(text) || (/^\d+ ?[KMGT]B$/i.test(text) && SIZE_WORD.test(words))) return ["byteSize"];
   if (!/^[a-z][a-z\d+]*:\/\/[^\s,;*]+$/.test(text)) return [];
   // A URL object would add a slash to `https://example.com`.
@@ -40,21 +40,31 @@ function reads(name: ScalarName, { value, text }: Scalar, key: string): boolean 
   return !isRounded && warnings.length === 0 && entries.every(({ status }) => status === "found");
 }
 
-/** The names that a value refers to. In a secret, what only looks like a reference is a part of it. */
-export function referencesIn(text: string, isSecret: boolean): string[] {
-  const names = Array.from(text.matchAll(/(?<!\$)\$\{([\w.-]*)(?=[:}])|(?<!\$)\$\{/g), ([, name]) => name);
-  const shows = (name = "", index: number): boolean =>
-    name !== "" && (!isSecret || /^[A-Z]+(?:_[A-Z\d]+)+$/.test(name) || (index === 0 && /^\$\{.*\}$/s.test(text)));
-  return names.map((name, index) => (shows(name, index) ? `\${${name}}` : "${…}"));
+/** The values that a scalar may give. What a reference gives is text. */
+function valuesOf(scalar: Scalar): Scalar[] {
+  return scalar.readings?.map((text) => ({ ...scalar, value: text, text, format: "env" })) ?? [scalar];
+}
+
+function typeFor(values: readonly Scalar[], words: string): ScalarName {
+  const [first = [], ...others] = values.map((value) => candidatesFor(value, words));
+  const fits = (name: ScalarName): boolean =>
+    others.every((names) => names.includes(name)) && values.every((value) => reads(name, value, words || "value"));
+  return first.find(fits) ?? "string";
 }
 
 /** One type for all the values that the files have at a path. */
 export function guessScalar(scalars: readonly Scalar[], path: readonly string[]): Draft & { name: ScalarName } {
-  const words = wordsOf(path.at(-1) ?? "");
-  const [first = [], ...others] = scalars.map((scalar) => candidatesFor(scalar, words));
-  const fits = (name: ScalarName): boolean =>
-    others.every((names) => names.includes(name)) && scalars.every((scalar) => reads(name, scalar, words || "value"));
-  const name = first.find(fits) ?? "string";
-  const isSecret = name !== "boolean" && scalars.some(({ text }) => isLikelySecret(path, text, typeOf({ name })));
-  return isSecret ? { name: "string", isSecret } : { name };
+  const all = scalars.flatMap(valuesOf);
+  const values = all.filter(({ readings, text }) => !readings || text !== "null");
+  const suggested = values.length === 0 ? scalars.find(({ suggests }) => suggests)?.suggests : undefined;
+  const name = suggested ?? typeFor(values, wordsOf(path.at(-1) ?? ""));
+  const isNullable = values.length < all.length;
+
+  // A variable's name says as much as the key's.
+  const variables = scalars.flatMap(({ readings, references = [] }) => (readings ? references : []));
+  const texts = values.length > 0 ? [...new Set(values.map(({ text }) => text))] : [""];
+  const paths = [path, ...variables.map((variable) => [variable])];
+  const verdicts = paths.flatMap((each) => texts.map((text) => secrecyOf(each, text, name)));
+  if (verdicts.includes("sure")) return { name: name === "data" ? name : "string", isSecret: true, isNullable };
+  return { name, isNullable, notes: verdicts.includes("doubtful") ? ["add .secret() if it is one"] : [] };
 }

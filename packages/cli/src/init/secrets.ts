@@ -1,12 +1,18 @@
 import type { Type } from "@parameter-source/core";
-import { namesSecrets } from "../../../core/src/keys/secret-words.ts";
+import { maskShapes } from "../../../core/src/errors/secret-shapes.ts";
+import { hasSecretWord, looksSecret, namesSecrets } from "../../../core/src/keys/secret-words.ts";
+import { wordsOf } from "../keys.ts";
 import { OneValue } from "../one-value.ts";
-import { wordsOf } from "./names.ts";
+import { type ScalarName, typeOf } from "./draft.ts";
 
-/** Whether core's reports would hide any of this value. */
-function isHidden(key: string, text: string, type?: Type): boolean {
+/** Why core's reports would hide any of this value, if they would. */
+function reasonToHide(key: string, text: string, type?: Type): string | undefined {
   const { entries } = new OneValue(key, text).explain(key, type && { [key]: type });
-  return entries.some(({ secrecy }) => secrecy);
+  return entries.find(({ secrecy }) => secrecy)?.secrecy;
+}
+
+function isHidden(key: string, text: string, type?: Type): boolean {
+  return reasonToHide(key, text, type) !== undefined;
 }
 
 /** Whether a text has the shape of a secret, whatever it is called. */
@@ -19,12 +25,40 @@ export function isIssuedName(path: readonly string[], name: string): boolean {
   return namesSecrets(wordsOf(path.at(-1) ?? "")) && name.length >= 8 && /\d\D+\d|\d{3}/.test(name);
 }
 
-/** Core hides all that stands beneath `auth`. To wrap each of those in a `Secret` would be too much. */
-export function isLikelySecret(path: readonly string[], text: string, type: Type): boolean {
+/** The words that say what a value is. A name like `value`, or one among `secrets`, needs its parent's. */
+function subjectOf(path: readonly string[]): { words: string; isInStore: boolean } {
   const [name = "", parent = ""] = path.map(wordsOf).reverse();
-  const isInStore = namesSecrets(parent) && type.name === "string";
-  const isGeneric = /^(?:value|default|data|prod\w*|dev\w*|test|old|new)?$/.test(name);
-  return isHidden(isInStore || isGeneric ? `${parent} ${name}` : name, text, type) || hasSecretShape(text);
+  if (/^(?:value|default|data|prod\w*|dev\w*|test|old|new)?$/.test(name)) return { words: parent, isInStore: false };
+  const isInStore = namesSecrets(parent);
+  return { words: isInStore ? `${parent} ${name}` : name, isInStore };
+}
+
+/** Whether a name says that its value is the secret, as `db password` does and `password hint` does not. */
+function namesTheSecret(words: string, text: string): boolean {
+  const [last = "", before = ""] = words.split(" ").reverse();
+  // Core counts `password` and `api key` anywhere in a name, but `key` and `cookie` only at its end.
+  if (hasSecretWord(`${last} x`)) return true;
+  if (!looksSecret(last)) return false;
+  const isPlainWords = /^[a-z ./_-]*$/i.test(text);
+  return (before !== "" && looksSecret(`${before}${last} x`)) || !isPlainWords;
+}
+
+/**
+ * Core hides whatever may be a secret, all beneath `auth` included. `.secret()` changes a value's type, so it takes a
+ * name that leaves no doubt, a value that leaves none, or a hint from both.
+ */
+export function secrecyOf(path: readonly string[], text: string, type: ScalarName): "sure" | "doubtful" | undefined {
+  if (type === "boolean" || type === "duration" || type === "byteSize") return undefined;
+  const shape = reasonToHide("value", text);
+  if (shape === "evident" || (shape && maskShapes(text) !== text)) return "sure";
+  const { words, isInStore } = subjectOf(path);
+  const isText = type === "string";
+  if (!isHidden(words || "value", text, type === "data" ? undefined : typeOf({ name: type }))) return undefined;
+  if (!looksSecret(words)) return "doubtful";
+  if (shape) return "sure";
+  const isLocation = type === "url" || type === "uri" || /^(?:\.{0,2}\/|~\/)[\w./-]+$/.test(text);
+  if (!isLocation && ((isInStore && isText) || namesTheSecret(words, text))) return "sure";
+  return isText || isLocation ? "doubtful" : undefined;
 }
 
 /** A secret that was pasted over several lines of a flat file turns into keys. This tells them, one after another. */

@@ -23,7 +23,7 @@ const shorten: Plugin = {
 const breakLines: Plugin = {
   name: "break-lines",
   renderChunk(source) {
-    const text = new RolldownMagicString(source);
+    const text = editable(source);
     const breakBefore = (nodes: readonly { readonly start: number }[]): void => {
       for (const { start } of nodes) if (start > 0) text.appendLeft(start, "\n");
     };
@@ -43,13 +43,14 @@ const RESPELLINGS: readonly (readonly [RegExp, (match: RegExpExecArray) => strin
   [/[^\n -~]+/g, ([run]) => run.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)],
   // Some tools find a file's imports by their usual look.
   [/^import(\{.*\})from(?=")/gm, ([, names]) => `import ${names} from `],
+  [/^import\*as (\S+) from(?=")/gm, ([, name]) => `import * as ${name} from `],
   [/\b(require|import)\(`([^`$]+)`\)/g, ([, verb, name]) => `${verb}("${name}")`],
 ];
 
 const respell: Plugin = {
   name: "respell",
   renderChunk(source) {
-    const text = new RolldownMagicString(source);
+    const text = editable(source);
     for (const [pattern, spell] of RESPELLINGS) {
       for (const match of source.matchAll(pattern))
         text.update(match.index, match.index + match[0].length, spell(match));
@@ -58,7 +59,11 @@ const respell: Plugin = {
   },
 };
 
-function resultOf(text: MagicString): { code: string; map: string } {
+export function editable(source: string): MagicString {
+  return new RolldownMagicString(source);
+}
+
+export function resultOf(text: MagicString): { code: string; map: string } {
   return { code: text.toString(), map: text.generateMap({ hires: "boundary" }).toString() };
 }
 

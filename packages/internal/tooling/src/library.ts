@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { UserConfig } from "tsdown";
 import { COMPACT_PLUGINS } from "./compact.ts";
+import { corePlugins } from "./core.ts";
 
 /** The module that an import of the built file should name in place of this one, if any. */
 type Redirect = (specifier: string, extension: string) => string | undefined;
@@ -11,36 +11,18 @@ interface LibraryOptions {
   /** The source file of each entry, by the name that it has in `dist`. */
   readonly entries?: Readonly<Record<string, string>>;
   readonly redirect?: Redirect;
-  /** Builds core's `/file` into the package. Each file that a program loads costs it milliseconds at start-up. */
-  readonly bundlesFileReader?: boolean;
-  /** The same for core's `/tree`. */
-  readonly bundlesTreeSource?: boolean;
 }
 
-const subpath = (name: string): string => fileURLToPath(new URL(`../../../core/src/${name}/index.ts`, import.meta.url));
-
 /** The build of a published package: ESM, CommonJS and declarations, in `dist`. */
-export function library({ entries = { index: "src/index.ts" }, ...options }: LibraryOptions = {}): UserConfig[] {
+export function library({ entries = { index: "src/index.ts" }, redirect }: LibraryOptions = {}): UserConfig[] {
   // One build for each entry, so that each is one file and there is no shared chunk to load.
   const scripts = Object.entries(entries).flatMap(([name, source]) =>
-    (["mjs", "cjs"] as const).map((extension) => script(name, source, extension, options)),
+    (["mjs", "cjs"] as const).map((extension) => script(name, source, extension, redirect)),
   );
   return [...scripts, types(entries)];
 }
 
-function script(
-  name: string,
-  source: string,
-  extension: "mjs" | "cjs",
-  { redirect, bundlesFileReader, bundlesTreeSource }: LibraryOptions,
-): UserConfig {
-  function resolveId(specifier: string): { id: string; external?: "absolute" } | null {
-    if (bundlesFileReader && specifier === "@parameter-source/core/file") return { id: subpath("file") };
-    if (bundlesTreeSource && specifier === "@parameter-source/core/tree") return { id: subpath("tree") };
-    const isCoreFromWithin = (bundlesFileReader || bundlesTreeSource) && specifier === "../index.ts";
-    const id = redirect?.(specifier, extension) ?? (isCoreFromWithin ? "@parameter-source/core" : undefined);
-    return id ? { id, external: "absolute" } : null;
-  }
+function script(name: string, source: string, extension: "mjs" | "cjs", redirect: Redirect | undefined): UserConfig {
   return {
     entry: { [name]: source },
     format: extension === "mjs" ? "esm" : "cjs",
@@ -52,7 +34,7 @@ function script(
     // `minify` would print the code again, and undo the plugins' work.
     outputOptions: { comments: false, minify: false, dynamicImportInCjs: false },
     inputOptions: { experimental: { attachDebugInfo: "none" } },
-    plugins: [{ name: "redirect", resolveId: { order: "pre", handler: resolveId } }, COMPACT_PLUGINS],
+    plugins: [corePlugins((specifier) => redirect?.(specifier, extension)), COMPACT_PLUGINS],
   };
 }
 

@@ -19,8 +19,8 @@ const entries = Object.fromEntries([
 ]);
 
 function redirect(specifier: string, extension: string): string | undefined {
-  if (specifier === "../index.ts" || specifier === "@parameter-source/core") return `./index.${extension}`;
-  const [, name] = /^@parameter-source\/(?:core\/)?(.+)/.exec(specifier) ?? [];
+  if (specifier === "@parameter-source/core") return `./index.${extension}`;
+  const [, name] = /^@parameter-source\/(.+)/.exec(specifier) ?? [];
   return name && `./${name}.${extension}`;
 }
 
@@ -33,6 +33,6 @@ const [cli] = library({ entries: { cli: "packages/cli/src/cli.ts" }, redirect })
 const command = { ...cli, onSuccess: copyLauncher };
 const common = { cwd: resolve("."), tsconfig: "packages/internal/tooling/tsconfig.whole.json" };
 
-const builds = library({ entries, redirect, bundlesFileReader: true, bundlesTreeSource: true });
+const builds = library({ entries, redirect });
 
 export default [...builds, command].map((config): UserConfig => ({ ...config, ...common }));

@@ -6,6 +6,7 @@ import { type Folder, listFolder } from "./folder.ts";
 import { expand, filesOfLayer, type LayerFile, openFile } from "./layers.ts";
 import type { Plan } from "./plan.ts";
 import { chooseProfile, type Profile } from "./profile.ts";
+import { rewriting } from "./rewriting.ts";
 import { unprefixed } from "./variables.ts";
 
 /** A file that is read, with the name that it has in `layers` or `dotenv`. */
@@ -46,8 +47,8 @@ export function readContents(plan: Plan): Contents {
 
   // The files that every profile has may say which one it is.
   const common = new Map(dotenvNames(options, []).map((name) => [name, dotenvsOf(name)]));
-  const naming = [environment, ...[...common.values()].flat().map(({ source }) => source)];
-  const profile = plan.profile ?? chooseProfile(options, naming.map(unprefixed));
+  const naming = [...common.values()].flat().map(({ source }) => rewriting(options)(unprefixed(source)));
+  const profile = plan.profile ?? chooseProfile(options, [unprefixed(environment), ...naming]);
 
   const dotenvs = dotenvNames(options, profile.names).flatMap((name) => common.get(name) ?? dotenvsOf(name));
   const layers = expand(plan.layers, profile.names);

@@ -13,6 +13,7 @@ import { checkOptions, type LayeredOptions } from "./options.ts";
 import { type Plan, planOf } from "./plan.ts";
 import { profileVariables } from "./profile.ts";
 import { remarksOn } from "./remarks.ts";
+import { rewriting } from "./rewriting.ts";
 import { Environment, unprefixed, Variables } from "./variables.ts";
 
 /**
@@ -38,6 +39,7 @@ export function layered(options: LayeredOptions = {}): AnyParameterSource {
 
 function chainOf(plan: Plan, contents: Contents): AnyParameterSource {
   const { remote = [], references = true, argv, prefix, namesOnly } = plan.options;
+  const rewritten = rewriting(plan.options);
   // A convention knows nothing of `<prefix>_PROFILE`, and nor does a file that the profile has chosen.
   const exempt = profileVariables(plan.profile ? {} : plan.options);
   const common = dotenvNames(plan.options, []);
@@ -46,11 +48,19 @@ function chainOf(plan: Plan, contents: Contents): AnyParameterSource {
   );
   const files = contents.files.map(({ source }) => source);
   const args = argv ? [new ArgsParameterSource(argsOptions(argv))] : [];
-  const secrets = plan.secrets ? [new DirectoryParameterSource(plan.secrets())] : [];
+  const secrets = plan.secrets ? [new DirectoryParameterSource(plan.secrets(), { prefix })] : [];
 
   const remarks = remarksOn(plan, contents, [...args, ...contents.mapped.sources, ...secrets]);
   const environment = new Environment(contents.environment, exempt, remarks);
-  const whole = chain([...args, environment, ...contents.mapped.sources, ...secrets, ...dotenvs, ...remote, ...files]);
+  const whole = chain([
+    ...args,
+    environment,
+    ...contents.mapped.sources,
+    ...secrets,
+    ...dotenvs.map(rewritten),
+    ...remote,
+    ...files.map(rewritten),
+  ]);
   if (!references) return whole;
 
   const [bareEnvironment, ...bareDotenvs] = prefix || namesOnly ? [environment, ...dotenvs].map(unprefixed) : [];
@@ -58,7 +68,7 @@ function chainOf(plan: Plan, contents: Contents): AnyParameterSource {
     ...(references === true ? {} : references),
     shell: true,
     only: [...dotenvs, ...bareDotenvs, ...files],
-    alsoFrom: bareEnvironment && chain([bareEnvironment, ...bareDotenvs]),
+    alsoFrom: bareEnvironment && chain([bareEnvironment, ...bareDotenvs.map(rewritten)]),
   });
 }
 

@@ -1,5 +1,10 @@
 import type { ArgsOptions } from "@parameter-source/args";
-import { type AnyParameterSource, type ParameterSource, ParameterSourceError } from "@parameter-source/core";
+import {
+  type AnyParameterSource,
+  type InterpolationOptions,
+  type ParameterSource,
+  ParameterSourceError,
+} from "@parameter-source/core";
 import type { EnvOptions } from "@parameter-source/env";
 
 /** The class of an adapter that reads a file, like `YamlParameterSource`. */
@@ -29,8 +34,9 @@ export interface LayeredOptions<Remote extends AnyParameterSource = AnyParameter
    */
   readonly dotenv?: readonly string[] | false | undefined;
   /** How references like `${PORT:-80}` in the files are read. With `false` they are text. */
-  readonly references?: boolean | { readonly unbraced?: boolean; readonly unresolved?: "absent" } | undefined;
-  readonly namesOnly?: boolean | undefined;
+  readonly references?: boolean | Pick<InterpolationOptions, "unbraced" | "unresolved"> | undefined;
+  /** Gets each text of the .env files and the files of `dir`, as with `withRewrite`, before references are expanded. */
+  readonly rewrite?: Parameters<ParameterSource["withRewrite"]>[0] | undefined;
   /** The classes to read the layers' files with, like `[YamlParameterSource]`. */
   readonly formats?: readonly FileFormat[] | undefined;
   /** In place of the variables `<prefix>_PROFILE` and `NODE_ENV`. In `"production,eu"` the later wins. */
@@ -39,7 +45,7 @@ export interface LayeredOptions<Remote extends AnyParameterSource = AnyParameter
   readonly profiles?: readonly string[] | undefined;
   /** Command-line arguments, which go before all else: `true` for the process's own, a list, or the adapter's options. */
   readonly argv?: boolean | readonly string[] | ArgsOptions | undefined;
-  /** A folder with one file for each secret, like `/run/secrets`. It must exist. */
+  /** A folder with one file for each secret, like `/run/secrets`. It must exist. A name may have the prefix. */
   readonly secrets?: string | URL | undefined;
   /** Sources that go after the .env files and before the files of `dir`. */
   readonly remote?: readonly Remote[] | undefined;
@@ -53,7 +59,7 @@ const isName: Test = (value) => isText(value) && /^(?:[^{}]|\{profile\})+$/.test
 const listOf = (test: Test) => (value: unknown) => Array.isArray(value) && value.every(test);
 
 /** Each option with its test and an example. The env adapter tests its own. */
-const OPTIONS: Readonly<Record<string, readonly [Test, string] | undefined>> = {
+const OPTIONS: Readonly<Record<keyof LayeredOptions, readonly [Test, string] | undefined>> = {
   dir: [(dir) => isPath(dir) || listOf(isPath)(dir), '"config"'],
   formats: [
     listOf((format) => typeof format === "function" && listOf(isText)((format as FileFormat).extensions)),
@@ -63,6 +69,7 @@ const OPTIONS: Readonly<Record<string, readonly [Test, string] | undefined>> = {
   layers: [listOf(isName), '["local", "{profile}", "default"]'],
   dotenv: [(names) => names === false || listOf(isName)(names), '[".env.{profile}", ".env"]'],
   references: [areReferenceOptions, '{ unbraced: true, unresolved: "absent" }'],
+  rewrite: [(rewrite) => typeof rewrite === "function", "(text) => text"],
   profile: [isText, '"production,eu"'],
   profiles: [listOf(isText), '["development", "production"]'],
   argv: [(argv) => typeof argv === "boolean" || typeof argv === "object", "true"],

@@ -1,4 +1,4 @@
-import { InvalidParameterError, type Origin, type ParameterSource } from "@parameter-source/core";
+import { InvalidParameterError, type Origin, type ParameterSource, Secret } from "@parameter-source/core";
 import { isNearMiss } from "./near-miss.ts";
 import type { LayeredOptions } from "./options.ts";
 
@@ -21,9 +21,10 @@ export function profileVariables({ prefix }: { readonly prefix?: string | undefi
 export function chooseProfile(options: LayeredOptions, sources: readonly ParameterSource[]): Profile {
   for (const variable of options.profile === undefined ? profileVariables(options) : []) {
     for (const source of sources) {
-      const text = source.getOptionalObject(variable);
-      if (typeof text !== "string" || !text) continue;
-      return profileOf(options, text, { source: source.name, ...source.locate(variable) });
+      const [value, location] = [source.getOptionalObject(variable), source.locate(variable)];
+      // A rewrite may have decrypted it. With `files`, a secret may also come from another variable.
+      const text = value instanceof Secret && location.spelling === variable ? value.reveal() : value;
+      if (typeof text === "string" && text) return profileOf(options, text, { source: source.name, ...location });
     }
   }
   return profileOf(options, "");

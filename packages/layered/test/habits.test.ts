@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { adaptersOf, t } from "@parameter-source/core";
+import { adaptersOf, Secret, t } from "@parameter-source/core";
 import { describe, expect, test } from "vitest";
 import { layered } from "../src/index.ts";
 import { folder, load, open } from "./support.ts";
@@ -86,7 +86,50 @@ test("references can be left as text", () => {
   expect(load(source, { a: t.string(), b: t.string() })).toEqual({ a: "${x}", b: "${x" });
 });
 
+test("references take their options", () => {
+  const files = { "config/default.yaml": "a: $X/y\nb: low", "config/local.yaml": "b: ${UNSET}" };
+  const source = open(files, { X: "1" }, { references: { unbraced: true, unresolved: "absent" } });
+  expect(load(source, { a: t.string(), b: t.string() })).toEqual({ a: "1/y", b: "low" });
+});
+
+describe("rewrite", () => {
+  const rewrite = (text) =>
+    text.startsWith("enc:") ? new Secret(atob(text.slice(4))) : text.replace(/<(\w+)>/g, "${$1}");
+
+  test("has the files' texts before references do, and no other layer's", () => {
+    const files = { "config/default.yaml": "a: [<X>]", ".env": "SHOP_B=<Y>\nY=<X>2", "secrets/c": "<X>" };
+    const source = open(files, { X: "1", SHOP_D: "<X>" }, { rewrite, secrets: "secrets" });
+    expect(source.get("a", t.list(t.integer()))).toEqual([1]);
+    expect([..."bcd"].map((key) => source.getString(key))).toEqual(["12", "<X>", "<X>"]);
+  });
+
+  test("may decrypt, also the profile and what a reference reads", () => {
+    const files = { ".env": `NODE_ENV=enc:${btoa("eu")}\nPW=enc:${btoa("hunter2")}`, "config/eu.yaml": "a: x${PW}" };
+    const source = open(files, {}, { rewrite });
+    expect(source.getString("a")).toBe("xhunter2");
+    expect(String(source.explain({ a: t.string() }))).not.toContain("hunter2");
+  });
+});
+
+test("relaxed and namesOnly hold for the .env files too, and references still reach every variable", () => {
+  const files = { ".env": "shop_poolsize=1\nOWN=${OTHER}", "config/default.yaml": "c: ${OTHER}" };
+  expect(open(files, {}, { relaxed: true }).getInteger("poolSize")).toBe(1);
+  const source = open(files, { OTHER: "2", C: "3" }, { prefix: undefined, namesOnly: true, names: { b: "OWN" } });
+  expect(["b", "c", "other"].map((key) => source.getOptionalInteger(key))).toEqual([2, 2, undefined]);
+});
+
+test("the profile's variables are no unknown keys, though names lists them", () => {
+  const options = { prefix: undefined, namesOnly: true, names: { mode: "NODE_ENV" }, formats: [] };
+  expect(load(open({}, { NODE_ENV: "eu" }, options), {})).toEqual({});
+});
+
+test("a secret's file may have the prefix in its name", () => {
+  const source = open({ "secrets/SHOP_DB_PASSWORD": "1", "secrets/db_user": "2" }, {}, { secrets: "secrets" });
+  expect(load(source, { db: { password: t.integer(), user: t.integer() } })).toEqual({ db: { password: 1, user: 2 } });
+});
+
 test.each([
+  [{ rewrite: "x" }, "layered({ rewrite: (text) => text })"],
   [{ layers: "default" }, 'layered({ layers: ["local", "{profile}", "default"] })'],
   [{ layers: ["{env}"] }, 'layered({ layers: ["local", "{profile}", "default"] })'],
   [{ layers: ["base.yaml"] }, 'write the layer "base.yaml" without its extension: "base"'],

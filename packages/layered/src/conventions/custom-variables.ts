@@ -20,16 +20,15 @@ export function mappedBy(files: readonly LayerFile[], variable: Variable, format
   const names = new Map<string, string[]>();
   const sources: ParameterSource[] = [];
   const warnings: Warning[] = [];
-  const settled = new Set<string>();
   for (const file of files) {
+    // The variables of `names` go before all of the sources, even those of a file that should win.
+    const followsSources = sources.length > 0;
     for (const { path, name, format } of entriesOf(openFile(file, formats).getOptionalObject("") ?? {}, [], file)) {
       const key = path.reduce(memberKey, "");
       const text = variable(name);
-      if (settled.has(key)) continue;
-      if (text) settled.add(key);
-      if (text && format) {
+      if (text && (format || followsSources)) {
         const shown = `the variable ${name}`;
-        sources.push(sourceOfData(shown, path, parsed(shown, text, format, formats)));
+        sources.push(sourceOfData(shown, path, format ? parsed(shown, text, format, formats) : text));
         if (format === "boolean" && !/^(true|false|0|no|off)$/.test(text)) warnings.push(readAsFalse(name));
       } else {
         // A variable that is not set goes here whatever its format, so that a missing key's error names it.

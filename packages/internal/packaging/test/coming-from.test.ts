@@ -6,12 +6,14 @@ import { blocksOf, ROOT, runWith } from "./support.ts";
 
 const SECTIONS = readFileSync(join(ROOT, "docs/coming-from.md"), "utf8").split(/^## /m);
 
-test.each(["node-config", "convict", "envalid", "dotenv"])(
+test.each(["node-config", "convict", "envalid", "dotenv", "Next", "Vite"])(
   "%s: before and after print what the page says",
   async (peer) => {
     const folder = scratchFolder();
     onTestFinished(folder.remove);
-    symlinkSync(resolve("node_modules"), join(folder.path, "node_modules"));
+    // The tests of the conventions have those two tools.
+    const home = ["Next", "Vite"].includes(peer) ? "../integration" : ".";
+    symlinkSync(resolve(home, "node_modules"), join(folder.path, "node_modules"));
     const blocks = blocksOf(SECTIONS.find((section) => section.startsWith(`${peer}\n`)));
     for (const { label, code } of blocks) if (label.includes(".")) folder.write(label, code);
     const codeIn = (language) => blocks.find((block) => block.language === language).code;

@@ -82,6 +82,12 @@ describe.runIf(server)("OpenLDAP", () => {
         await server.add(tree);
         return open({ ...options, baseDN, layout });
       },
+      canList: true,
+      credentials: server ? [server.password] : [],
+      server: {
+        url: () => options.url ?? server.url,
+        connect: (relayed) => open({ ...options, ...relayed, baseDN: `ou=kit${stores - 1},${PRIVATE}`, layout }),
+      },
       breakStore: () => server.stop().then(() => server.start),
     });
 

@@ -50,7 +50,15 @@ describe.runIf(mariadb)("mysql", () => {
   const breakStore = () => mariadb.stop().then(() => mariadb.start);
   const seeded = (options) => (entries) =>
     makeTable("varchar(99) primary key", "text", [...entries]).then(() => connect({ url: mariadb.url, ...options }));
-  describeAdapter({ name: "a table", test, create: seeded(), breakStore });
+  describeAdapter({
+    name: "a table",
+    test,
+    create: seeded(),
+    breakStore,
+    canList: true,
+    credentials: mariadb ? [new URL(mariadb.url).password] : [],
+    server: { url: () => mariadb.url, connect },
+  });
   describeAdapter({
     name: "a query",
     test,

@@ -39,6 +39,9 @@ describe.runIf(server)("postgres", () => {
         ]);
         return open({ query });
       },
+      canList: !query,
+      credentials: server ? [new URL(server.url).password] : [],
+      server: { url: () => server.url, connect: (options) => open({ ...options, query }) },
       async breakStore() {
         await server.stop();
         return server.start;

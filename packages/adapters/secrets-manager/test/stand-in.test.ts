@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { describeAdapter } from "@parameter-source/conformance";
 import { Secret, SourceError, setLogger, t } from "@parameter-source/core";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { aws, open } from "./support.ts";
 
 function holding(text, options) {
@@ -12,12 +12,22 @@ function holding(text, options) {
 const readAll = (source, keys) =>
   Promise.all(keys.map((key) => source.getOptionalString(key).catch(({ message }) => message)));
 const breakStore = () => aws.stop().then(() => aws.start);
+const serverFor = (options) => ({
+  url: () => aws.url,
+  connect({ url, timeout }) {
+    vi.stubEnv("AWS_ENDPOINT_URL_SECRETS_MANAGER", url);
+    return open({ ...options, timeout });
+  },
+});
 
 describeAdapter({
   name: "secretId",
   test,
   create: (entries) => holding(JSON.stringify(Object.fromEntries(entries))),
   breakStore,
+  breakValue: () => void aws.store.put("shop", "{"),
+  canList: true,
+  server: serverFor({ secretId: "shop" }),
 });
 
 describeAdapter({
@@ -29,6 +39,9 @@ describeAdapter({
     return open({ prefix: "shop" });
   },
   breakStore,
+  breakValue: (source, key) => void aws.store.denied.add(source.locate(key).spelling),
+  canList: false,
+  server: serverFor({ prefix: "shop" }),
 });
 
 test.each([

@@ -34,9 +34,17 @@ function fiftyKeys() {
 describeAdapter({
   name: "SSM",
   test,
-  cannotHold: ["empty values", "Unicode keys"],
+  cannotHold: ["empty values", "Unicode keys", "indexed keys"],
+  canList: true,
+  server: {
+    url: () => ssm.url,
+    connect({ url, timeout }) {
+      vi.stubEnv("AWS_ENDPOINT_URL_SSM", url);
+      return open({ timeout });
+    },
+  },
   create(entries) {
-    for (const [key, value] of entries) ssm.store.put(`/shop/${key.replaceAll(".", "/")}`, value);
+    for (const [key, value] of entries) ssm.store.put(open().locate(key).spelling, value);
     return open();
   },
   breakStore: () => ssm.stop().then(() => ssm.start),

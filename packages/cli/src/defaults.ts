@@ -10,7 +10,7 @@ function collectionIn(outline: Outline): Outline | undefined {
 function fitsText(outline: Outline | undefined, data: PlainDefault, separators: readonly string[]): boolean {
   const isWhole = (text: string): boolean =>
     !/^$|^[\s"'[{(]|\s$|\s#/.test(text) && !separators.some((separator) => text.includes(separator));
-  if (typeof data !== "object") return separators.length === 0 || isWhole(String(data));
+  if (typeof data !== "object" || data === null) return separators.length === 0 || isWhole(String(data));
   const { options, parts, holdsGroup } = (outline && collectionIn(outline)) ?? {};
   if (!options || options.format || holdsGroup) return separators.length === 0;
   const { separator = "," } = options;
@@ -32,7 +32,7 @@ export function defaultText(outline: Outline): string | undefined {
 /** The keys and texts with which a flat source holds the default: one, or else one for each item. */
 export function flatDefault(outline: Outline): [key: string, text: string][] {
   const spread = (key: string, data: PlainDefault): [string, string][] =>
-    typeof data === "object"
+    typeof data === "object" && data !== null
       ? Object.entries(data).flatMap(([name, part]) =>
           spread(Array.isArray(data) ? `${key}[${name}]` : joinKey(key, name), part),
         )

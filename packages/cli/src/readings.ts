@@ -1,6 +1,7 @@
 import { type KeyExplanation, type ModifiableType, type Schema, type Type, t } from "@parameter-source/core";
 import { inspect, type Outline, readStored, type Stored } from "@parameter-source/core/inspect";
 import { defaultText } from "./defaults.ts";
+import { isRest } from "./docs/reference.ts";
 import { ENTRY, stepsOf } from "./keys.ts";
 import { OneValue } from "./one-value.ts";
 import type { Project } from "./project.ts";
@@ -33,8 +34,9 @@ function isInstanceOf(pattern: string, key: string): boolean {
 
 /** The part of a schema that bears on a key, so that no source is asked for the rest. */
 function narrowed(outline: Outline, key: string): Schema | Type {
-  const { kind, mayBeAbsent, aliases, options, parts, type, name } = outline;
-  const isPlainGroup = kind === "group" && !mayBeAbsent && aliases.length === 0 && !options.format;
+  const { kind, mayBeAbsent, isNullable, aliases, options, parts, type, name } = outline;
+  const isWhole = mayBeAbsent || isNullable || aliases.length > 0 || options.format || parts.some(isRest);
+  const isPlainGroup = kind === "group" && !isWhole;
   if (!isPlainGroup) return type;
   // `limitsMax` bears on the map `limits`, since it keeps LIMITS_MAX from being an entry.
   const bare = (text: string): string => text.replace(/[^\p{L}\d]/gu, "").toLowerCase();

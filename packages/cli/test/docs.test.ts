@@ -226,3 +226,136 @@ describe("the JSON Schema", () => {
 test.each(["port", "byte", "duration"])("the JSON Schema takes any scalar for a custom type called %s", (name) => {
   expect(validatorOf(source, { key: t.custom(name, String) })({ key: "http" })).toBe(true);
 });
+
+describe("the JSON Schema agrees with a strict load on", () => {
+  const shape = {
+    dbs: t.record({ url: t.string(), size: t.integer().optional() }).optional(),
+    ups: t.list({ url: t.string(), tags: t.list(t.integer()).optional() }, { merge: "position" }).optional(),
+    grid: t.record(t.record(t.integer())).optional(),
+    opts: t.data().optional(),
+    wait: t.integer().nullable().optional(),
+    open: t.group({ on: t.boolean().optional(), tls: { ca: t.string().optional() } }, { rest: t.integer() }),
+    hosts: t.group({ main: t.port().optional() }, { rest: { url: t.string() } }),
+  };
+  const validate = validatorOf(source, shape);
+  function loads(data) {
+    try {
+      return Boolean(
+        YamlParameterSource.fromString(JSON.stringify(data)).load(shape, { strict: true, onWarning() {} }),
+      );
+    } catch {
+      return false;
+    }
+  }
+
+  test.each([
+    [{ dbs: { "main.url": "x" } }, true],
+    [{ dbs: { "example.url": { url: "x" } } }, true],
+    [{ dbs: { "main.uri": "x" } }, false],
+    [{ dbs: { "main.url": "x", "main.size": "big" } }, false],
+    [{ "ups.0.url": "x", "ups.0.tags.0": 1 }, true],
+    [{ "ups.0": { url: "x" } }, true],
+    [{ ups: { "0.url": "x" } }, true],
+    [{ ups: { 0: { url: "x", tags: { 0: 1 } } } }, true],
+    [{ "ups.0.uri": "x" }, false],
+    [{ "ups.first.url": "x" }, false],
+    [{ "ups.0.url": "x", "ups.0.tags.0": "one" }, false],
+    [{ grid: { "a.b": 1 } }, true],
+    [{ grid: { "a.b": "one" } }, false],
+    [{ opts: { a: [{ b: null }] }, "opts.c.d": 1 }, true],
+    [{ wait: null }, true],
+    [{ wait: "null" }, false],
+    [{ open: { on: true, a: 1, b: { c: 2 }, "tls.ca": "x" } }, true],
+    [{ "open.on": true, "open.a": 1, "open.tls.ca": "x" }, true],
+    [{ open: { a: "one" } }, false],
+    [{ open: { tls: { cq: 1 } } }, false],
+    [{ hosts: { main: 1, a: { url: "x" }, "b.url": "x" } }, true],
+    [{ hosts: { a: 1 } }, false],
+  ])("%j", (data, isValid) => expect([loads(data), validate(data)]).toEqual([isValid, isValid]));
+
+  test("a list as the whole schema", () => {
+    const isValid = validatorOf(source, t.list({ port: t.port() }));
+    expect([{ "0.port": 1 }, { 0: { port: "x" } }].map((data) => isValid(data))).toEqual([true, false]);
+  });
+});
+
+// Nothing is timed: work that is quadratic at this size does not end within the limit of a test.
+test("the JSON Schema of 8,000 flat keys is written", () => {
+  const shape = Object.fromEntries(Array.from({ length: 8_000 }, (_, index) => [`key${index}`, t.string()]));
+  expect(Object.keys(JSON.parse(documentOf("json-schema", source, shape)).properties)).toHaveLength(8_001);
+});
+
+describe("open data, null and other keys", () => {
+  const types = {
+    opts: [t.data(), { "img-src": ["a", 1], pool: { max: 2, on: true }, none: {} }],
+    wait: [t.duration().nullable(), null],
+    ports: [t.list(t.port().nullable()), [80, null]],
+    nodes: [t.list({ host: t.string().nullable() }), [{ host: null }]],
+  };
+  const shapeOf = (make) => Object.fromEntries(Object.entries(types).map(([name, each]) => [name, make(...each)]));
+  const defaulted = shapeOf((type, value) => type.default(value));
+
+  test.each(["env", "properties", "yaml"])("have defaults that read as themselves in %s", async (format) => {
+    const { nodes, ...simple } = defaulted;
+    const template = switchedOn(documentOf(format, source, simple));
+    const required = { ...shapeOf((type) => type), nodes };
+    expect(await loadBack(format, template, required)).toEqual(shapeOf((_, value) => value));
+  });
+
+  test("have no null in TOML", async () => {
+    const template = documentOf("toml", source, defaulted);
+    expect(template).toContain('# wait = ""');
+    expect(template).toContain('# opts = { img-src = ["a", 1], pool = { max = 2, on = true }, none = {} }');
+    expect(template).not.toMatch(/= .*null/);
+  });
+
+  test("have their defaults in the JSON Schema", () => {
+    const { properties } = JSON.parse(documentOf("json-schema", source, defaulted));
+    expect(
+      Object.values(properties)
+        .slice(1)
+        .map((rule) => rule.default),
+    ).toEqual(Object.values(types).map(([, value]) => value));
+  });
+
+  const open = {
+    g: t.group({ on: t.boolean().default(true) }, { rest: t.integer() }),
+    hosts: t.group({}, { rest: { url: t.url() } }),
+  };
+
+  test.each(TEMPLATES)("need no other key in %s", async (format) => {
+    const template = documentOf(format, source, open);
+    expect(template).toMatch(/example/i);
+    expect(await loadBack(format, template, open)).toEqual({ g: { on: true }, hosts: {} });
+  });
+
+  test("are in the table", () => {
+    const shape = {
+      ...open,
+      opts: t.data(),
+      wait: t.integer().nullable(),
+      tags: t.list(t.string(), { merge: "append" }),
+    };
+    expect(documentOf("markdown", source, shape).replaceAll("\\", "").split("\n").slice(3)).toEqual([
+      "| g.<name> | G_<NAME> | integer | optional |  |  |",
+      "| hosts.<name>.url | HOSTS_<NAME>_URL | url | required if hosts.<name> is set |  |  |",
+      "| opts | OPTS | data | required |  |  |",
+      "| wait | WAIT | integer | null | required |  |  |",
+      "| tags | TAGS | List<string>, appended | required |  |  |",
+    ]);
+  });
+
+  test("are printed by get", () => {
+    const { run } = project({
+      "a.yaml": "g: { wait: null, smtp: null, opts: { port: 1, l: [1, { a: true }] }, x: 5 }",
+      "settings.mjs": `import { t } from "@parameter-source/core";
+        import { YamlParameterSource } from "@parameter-source/yaml";
+        export const source = new YamlParameterSource("a.yaml");
+        const fields = { wait: t.integer().nullable(), smtp: t.group({ a: t.port() }).nullable(), opts: t.data() };
+        export const schema = { g: t.group(fields, { rest: t.integer() }) };`,
+    });
+    const { stdout, stderr } = run("get g --config settings.mjs");
+    expect(stderr).toBe("");
+    expect(JSON.parse(stdout)).toEqual({ wait: null, smtp: null, opts: { port: 1, l: [1, { a: true }] }, x: 5 });
+  });
+});

@@ -198,3 +198,45 @@ test("TypeParser infers its result, null included", () => {
     return local;
   });
 });
+
+test("open data, null and other keys", () => {
+  const config = local.load({
+    opts: t.data(),
+    wait: t.duration().nullable().default(null),
+    size: t
+      .integer()
+      .nullable()
+      .transform((size) => `${size satisfies number}`)
+      .optional(),
+    pin: t.string().secret().nullable(),
+    ports: t.list(t.port().nullable(), { merge: "position" }).nullable(),
+    tags: t.set(t.string(), { merge: "append" }),
+    smtp: t.group({ host: t.string().nullable() }).nullable().default({ host: null }),
+    open: t.group({ host: t.string() }, { rest: t.integer() }).default({ host: "a", other: 1 }),
+    hosts: t.group({}, { rest: { tags: t.list(t.string()) }, format: "json" }),
+  });
+  expectTypeOf(config.opts).toEqualTypeOf<unknown>();
+  expectTypeOf(config.wait).toEqualTypeOf<Duration | null>();
+  expectTypeOf(config.size).toEqualTypeOf<string | null | undefined>();
+  expectTypeOf(config.pin).toEqualTypeOf<Secret<string> | null>();
+  expectTypeOf(config.ports).toEqualTypeOf<readonly (number | null)[] | null>();
+  expectTypeOf(config.tags).toEqualTypeOf<Set<string>>();
+  expectTypeOf(config.smtp).toEqualTypeOf<{ readonly host: string | null } | null>();
+  expectTypeOf(config.open.host).toEqualTypeOf<string>();
+  expectTypeOf(config.open.other).toEqualTypeOf<number | undefined>();
+  expectTypeOf(config.hosts.any).toEqualTypeOf<{ readonly tags: readonly string[] } | undefined>();
+
+  const s3 = t.group({ bucket: t.string() }, { rest: t.data() });
+  const store = local.load(t.variant("kind", { disk: { root: t.path() }, s3 }));
+  if (store.kind === "s3")
+    expectTypeOf([store.bucket, store.other] as const).toEqualTypeOf<readonly [string, unknown]>();
+
+  // @ts-expect-error only a nullable type has null as a default
+  t.integer().default(null);
+  // @ts-expect-error a set has no positions
+  t.set(t.string(), { merge: "position" });
+  // @ts-expect-error that is a map's option
+  t.list(t.string(), { merge: true });
+  // @ts-expect-error a field keeps its own type
+  t.group({ on: t.boolean() }, { rest: t.integer() }).default({ on: 1 });
+});

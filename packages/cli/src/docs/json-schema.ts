@@ -1,6 +1,7 @@
 import type { Outline } from "@parameter-source/core/inspect";
-import { ENTRY, relax } from "../keys.ts";
-import { escaped, loosely, type Rule, SCALARS, valueRules } from "./json-values.ts";
+import { ENTRY } from "../keys.ts";
+import { namedIn, patternsIn } from "./json-names.ts";
+import { type Rule, SCALARS, valueRules } from "./json-values.ts";
 import { beneath, ITEM, layOut, type Place } from "./layout.ts";
 import type { Reference } from "./reference.ts";
 import { remarksOnDefault, typeOf } from "./words.ts";
@@ -21,6 +22,9 @@ class Writer {
   /** The whole schema. Only once it stands is it known where each rule is. */
   write(top: Place): Rule {
     const schema = this.#objectRule(top);
+    // A list as the whole schema is written with numbers as its names, so its item has no other rule.
+    const item = top.children.get(ITEM);
+    if (item) schema.definitions = { item: this.#ruleOf(item) };
     const pointers = new Map<unknown, string>();
     const visit = (part: unknown, pointer: string): void => {
       if (typeof part !== "object" || part === null) return;
@@ -57,13 +61,13 @@ class Writer {
     const alias = this.#aliases.get(place);
     if (alias) return { deprecated: alias.isDeprecated || undefined, allOf: [this.#linkTo(alias.main)] };
     const item = place.children.get(ITEM);
-    const hasObject = place.children.size > (item ? 1 : 0) || outlines.some(({ kind }) => kind === "group");
+    const hasObject = place.children.size > 0 || outlines.some(({ kind }) => kind === "group");
     const others = [...outlines.flatMap(oneValueRules), ...more];
     if (hasObject && !item && others.length === 0) return this.#objectRule(place);
     return {
       anyOf: [
-        ...(hasObject ? [this.#objectRule(place)] : []),
         ...(item ? [{ type: "array", items: this.#ruleOf(item) }] : []),
+        ...(hasObject ? [this.#objectRule(place)] : []),
         ...others,
         { $ref: "#/definitions/unsetOrReference" },
       ],
@@ -71,38 +75,21 @@ class Writer {
   }
 
   #objectRule(place: Place): Rule {
-    const named = namedIn(place);
     const entry = place.children.get(ENTRY);
     const isSimple = entry?.children.size === 0;
-    const patterns = named.flatMap(([name, child]) => {
-      // An exact name wins, and is among the properties.
-      const exact = named.flatMap(([other]) => (relax(other) === relax(name) ? escaped(other) : []));
-      return [[`(?!(?:${exact.join("|")})$)${loosely(name)}`, child] as const, ...dotted(loosely(name), child)];
+    const patterns = patternsIn(place).map(({ pattern, places }) => {
+      const links = places.map((each) => this.#linkTo(each));
+      return [`^${pattern}$`, links.length > 1 ? { anyOf: links } : links[0]];
     });
     // In a map of single values, `org: { hibernate: INFO }` is the entry `org.hibernate`.
     const nested = entry && isSimple ? [{ type: "object", additionalProperties: this.#linkTo(entry) }] : [];
     return {
       type: ["object", "null"],
-      properties: Object.fromEntries(named.map(([name, child]) => [name, this.#ruleOf(child)])),
-      patternProperties: Object.fromEntries(patterns.map(([pattern, each]) => [`^${pattern}$`, this.#linkTo(each)])),
+      properties: Object.fromEntries(namedIn(place).map(([name, child]) => [name, this.#ruleOf(child)])),
+      patternProperties: Object.fromEntries(patterns),
       additionalProperties: entry ? this.#ruleOf(entry, ...nested) : false,
     };
   }
-}
-
-function namedIn({ children }: Place): [string, Place][] {
-  return [...children].filter(([name]) => name !== ITEM && name !== ENTRY);
-}
-
-/** The patterns of the dotted names that start with `head`, since a file may mix those with nesting. */
-function dotted(head: string, place: Place): (readonly [string, Place])[] {
-  const entry = place.children.get(ENTRY);
-  const steps = namedIn(place).map(([name, child]) => [loosely(name), child] as const);
-  if (entry) steps.push([entry.children.size > 0 ? "[^.]+" : ".+", entry]);
-  return steps.flatMap(([step, child]) => [
-    [`${head}\\.${step}`, child] as const,
-    ...dotted(`${head}\\.${step}`, child),
-  ]);
 }
 
 /** The forms of a node that are no list and no mapping. */
@@ -130,6 +117,7 @@ export function jsonSchema(reference: Reference): string {
   }
   const schema = writer.write(beneath(reference.keyIn("", "yaml", "json", "toml"), places));
   const properties = { $schema: { type: "string" }, ...(schema.properties as Rule) };
-  const whole = { $schema: "http://json-schema.org/draft-07/schema#", ...schema, properties, definitions: DEFINITIONS };
+  const definitions = { ...DEFINITIONS, ...(schema.definitions as Rule | undefined) };
+  const whole = { $schema: "http://json-schema.org/draft-07/schema#", ...schema, properties, definitions };
   return JSON.stringify(whole, undefined, 2);
 }

@@ -38,6 +38,13 @@ const LIMITS: Readonly<Record<string, readonly [min: number, max: number]>> = {
   int32: [-(2 ** 31), 2 ** 31 - 1],
 };
 
+const ANYTHING: Rule = {};
+
+/** Whether any data may be written for it, and so any key beneath it. */
+export function takesAnything(outline: Outline): boolean {
+  return outline.kind === "value" && valueRules(outline).includes(ANYTHING);
+}
+
 function choiceRules(choices: NonNullable<Outline["choices"]>): Rule[] {
   const [first] = choices;
   if (typeof first === "boolean") return [{ const: first }, wordsLike(first ? TRUE : FALSE)];
@@ -62,7 +69,7 @@ function portable(pattern: RegExp | undefined): string | undefined {
 export function valueRules({ type, isCustom, choices, options }: Outline): readonly Rule[] {
   if (choices) return choiceRules(choices);
   if (isCustom) return SCALARS;
-  const name = type.name.replace(/^Optional<(.*)>$/, "$1");
+  const name = type.name.replace(/^Optional<(.*)>$/, "$1").replace(/ \| null$/, "");
   const limits = LIMITS[name] ?? [options.min, options.max];
   const [minimum, maximum] = limits.map((limit) => (Number.isFinite(limit) ? limit : undefined));
   switch (name) {
@@ -94,10 +101,11 @@ export function valueRules({ type, isCustom, choices, options }: Outline): reado
         { type: "string", minLength: minimum, maxLength: maximum, pattern: portable(options.pattern) },
         ...SCALARS.slice(1),
       ];
+    case "data":
     case "json":
     case "schema":
     case "object":
-      return [{}];
+      return [ANYTHING];
     default:
       return SCALARS;
   }

@@ -51,7 +51,7 @@ function spaced(blocks: readonly (readonly string[])[]): string[] {
 
 /** Data on one line. Both formats take JSON's strings. */
 function inline(data: PlainDefault, text: (text: string) => string, pair: (name: string) => string): string {
-  if (typeof data !== "object") return typeof data === "string" ? text(data) : String(data);
+  if (typeof data !== "object" || data === null) return typeof data === "string" ? text(data) : String(data);
   if (Array.isArray(data)) return `[${data.map((item) => inline(item, text, pair)).join(", ")}]`;
   const members = Object.entries(data).map(([name, member]) => `${pair(name)} ${inline(member, text, pair)}`);
   return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
@@ -79,6 +79,10 @@ function yamlLines(members: readonly Member[]): string[] {
 
 export function yamlTemplate(reference: Reference): string {
   return yamlLines(membersFor(reference, "yaml")).join("\n");
+}
+
+function holdsNull(data: PlainDefault | undefined): boolean {
+  return typeof data === "object" && (data === null || Object.values(data).some(holdsNull));
 }
 
 function tomlName(name: string): string {
@@ -109,7 +113,8 @@ function tomlLines(all: readonly Member[], path: readonly string[]): string[] {
   // TOML has no key without a value, and "" would pass for one. So a required key is commented out too.
   const lines = members.map(({ name, comment, line, section }) => {
     if (!line || name === ITEM) return section ? [] : comment;
-    const value = inline(line.value ?? "", JSON.stringify, pair);
+    // TOML has no null either.
+    const value = inline(holdsNull(line.value) ? "" : (line.value ?? ""), JSON.stringify, pair);
     return [...comment, ...commented([`${pair(name)} ${value}`])];
   });
   const tables = members.map(({ name, comment, line, section }) => {

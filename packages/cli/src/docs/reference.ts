@@ -3,7 +3,7 @@ import { inspect, type Outline } from "@parameter-source/core/inspect";
 import { EnvParameterSource } from "@parameter-source/env";
 import { habitsOf } from "../adapters.ts";
 import { groupDefault } from "../defaults.ts";
-import { joinKey, stepsOf } from "../keys.ts";
+import { ENTRY, joinKey, stepsOf } from "../keys.ts";
 
 /** A node of the schema, with what it depends on. */
 export interface Row {
@@ -16,9 +16,16 @@ export interface Row {
   readonly isListed: boolean;
   /** What a group or a variant is if none of its keys is set. */
   readonly groupDefault: string | undefined;
+  /** Whether it is the `rest` of a group, which no source need have. */
+  readonly isOther?: boolean | undefined;
 }
 
-type Context = Pick<Row, "conditions" | "waivers" | "isListed">;
+type Context = Pick<Row, "conditions" | "waivers" | "isListed" | "isOther">;
+
+/** Whether a part of a group stands for the keys that it does not declare. */
+export function isRest({ name, key }: Outline): boolean {
+  return name === "" && key.endsWith(ENTRY);
+}
 
 function rowsOf(outline: Outline, around: Context): Row[] {
   const { kind, key, parts, mayBeAbsent, details, description, aliases, options } = outline;
@@ -32,6 +39,7 @@ function rowsOf(outline: Outline, around: Context): Row[] {
     waivers,
     isListed: around.isListed && hasWords,
     groupDefault: whole,
+    isOther: around.isOther,
   };
   const isGroup = kind === "group" || kind === "variant";
   const conditions = isGroup && mayBeAbsent ? [...around.conditions, `${key || "any key"} is set`] : around.conditions;
@@ -39,6 +47,10 @@ function rowsOf(outline: Outline, around: Context): Row[] {
   function contextOf(part: Outline, index: number): Context {
     if (kind === "union") {
       return { conditions: [...conditions, `${key} is a ${part.kind}`], waivers: [...waivers, depth], isListed: false };
+    }
+    if (kind === "group" && isRest(part)) {
+      const other = part.holdsGroup ? [...conditions, `${part.key} is set`] : conditions;
+      return { conditions: other, waivers: [...waivers, depth + 1], isListed: true, isOther: true };
     }
     const [tag] = parts;
     if (kind !== "variant" || !tag || index === 0) return { conditions, waivers, isListed: true };

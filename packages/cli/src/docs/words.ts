@@ -1,19 +1,21 @@
 import type { Outline } from "@parameter-source/core/inspect";
 import { inert } from "../terminal.ts";
-import type { Row } from "./reference.ts";
+import { isRest, type Row } from "./reference.ts";
 
 export function typeOf({ type, details, options, kind }: Outline): string {
   const constraint = kind === "group" && options.format ? "as keys or JSON" : details?.constraint;
-  return [type.name.replace(/^Optional<(.*)>$/, "$1"), constraint].filter(Boolean).join(", ");
+  const merging = kind === "list" && { position: "merged by position", append: "appended" }[String(options.merge)];
+  return [type.name.replace(/^Optional<(.*)>$/, "$1"), constraint, merging].filter(Boolean).join(", ");
 }
 
-export function needOf({ outline, conditions }: Row): string {
+export function needOf({ outline, conditions, isOther }: Row): string {
   const condition = conditions.join(" and ");
   const isNeeded = (each: Outline): boolean =>
-    !each.mayBeAbsent && (each.kind !== "group" || each.parts.some(isNeeded));
-  const need = isNeeded(outline)
-    ? `required${condition && ` if ${condition}`}`
-    : `optional${condition && `, used if ${condition}`}`;
+    !each.mayBeAbsent && (each.kind !== "group" || each.parts.some((part) => !isRest(part) && isNeeded(part)));
+  const need =
+    !isOther && isNeeded(outline)
+      ? `required${condition && ` if ${condition}`}`
+      : `optional${condition && `, used if ${condition}`}`;
   return `${need}${outline.details?.isSecret ? ", secret" : ""}`;
 }
 

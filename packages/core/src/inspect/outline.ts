@@ -11,10 +11,10 @@ import { dataText } from "../support/data-text.ts";
 import { isBuiltIn, isPlainObject } from "../support/objects.ts";
 import type { Field } from "../types/converter.ts";
 import { exampleKey, holdsGroup, isGroup, isOpenData, itemOf } from "../types/layout.ts";
-import { acceptsNull } from "../types/type.ts";
+import { acceptsNull, meansNull } from "../types/type.ts";
 
-/** A default as a file could hold it. A value like a duration is its text. */
-export type PlainDefault = string | number | boolean | PlainDefault[] | { [name: string]: PlainDefault };
+/** A default as a file could hold it. A value like a duration is its text. Only a type that takes null has one. */
+export type PlainDefault = string | number | boolean | null | PlainDefault[] | { [name: string]: PlainDefault };
 
 /** The options that a number, string, duration or collection was made with. */
 export interface TypeOptions {
@@ -112,6 +112,8 @@ export function inspect(source: AnyParameterSource, schema: Schema | Type): Outl
 }
 
 function plainDefault(type: Type | undefined, value: unknown): PlainDefault {
+  if (type && isOpenData(type)) return JSON.parse(dataText([type.converter.convert(value, { isDefault: true })]))[0];
+  if (type && acceptsNull(type) && meansNull(value, undefined)) return null;
   if (typeof value === "string") return value;
   // The text of a `t.json()` keeps a null, which TOML lacks.
   if (type?.converter.write && !type.converter.layout && typeof value === "object") return type.converter.write(value);
@@ -121,12 +123,15 @@ function plainDefault(type: Type | undefined, value: unknown): PlainDefault {
     return [...value].map((item) => plainDefault(layout?.item?.type, item));
   if (isPlainObject(value) || isBuiltIn(value, "Map")) {
     const fields = type ? fieldsOf(tree ?? type) : [];
-    const members = (isPlainObject(value) ? Object.entries(value) : [...value]).filter(([, each]) => each != null);
+    const members = isPlainObject(value) ? Object.entries(value) : [...value];
+    const others = layout?.item ?? layout?.fields?.flatMap(({ type }) => (isGroup(type) && itemOf(type)) || [])[0];
     return Object.fromEntries(
-      members.map(([name, each]) => {
+      members.flatMap(([name, each]) => {
         // A default has the schema's names, where a file has keys.
         const field = fields.find((each) => each.name === name)?.type;
-        return [field?.modifiers.key ?? dataText(name), plainDefault(field ?? layout?.item?.type, each)];
+        const part = field ?? others?.type;
+        if (each === undefined || (each === null && !(part && acceptsNull(part)))) return [];
+        return [[field?.modifiers.key ?? dataText(name), plainDefault(part, each)]];
       }),
     );
   }

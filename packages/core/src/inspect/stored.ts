@@ -18,12 +18,14 @@ export interface Stored {
 export async function readStored(source: AnyParameterSource, schema: Schema | Type): Promise<Map<string, Stored>> {
   const values = new Map<string, Stored>();
 
+  const onNull = (key: string): unknown => values.set(key, { stored: null, notes: undefined, converted: null });
+
   function recording(type: Type): Type {
     const { converter, modifiers } = type;
     const isRemade = converter.layout?.holdsGroup || converter.members;
     const copy = Object.create(Object.getPrototypeOf(type)) as Type;
     return Object.assign(copy, type, {
-      converter: (isRemade && converter.layout?.remake(recording).converter) || recorder(converter),
+      converter: { ...((isRemade && converter.layout?.remake(recording).converter) || recorder(converter)), onNull },
       modifiers: { ...modifiers, transforms: undefined },
     });
   }

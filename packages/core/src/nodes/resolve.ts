@@ -47,6 +47,8 @@ export function fromHeld(draft: Result, held: Held): Result {
 
 /** Ends the draft of a nullable type. A null above it unsets the group around it, which it must not make present. */
 function fromNull(draft: Result, held: Held): Result {
+  const { type, key, context } = draft.setting;
+  if (!context.isTrial) type.converter.onNull?.(key);
   const result = { ...draft, value: null, found: { ...held, value: null } };
   if (isNullAbove(held)) return { ...result, rank: NOWHERE, unsetBy: held };
   noteAlias(draft.setting, held);

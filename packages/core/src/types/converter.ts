@@ -83,6 +83,8 @@ export interface Converter<T = unknown> {
   /** Whether reports must hide the value, though the program gets it bare. */
   readonly conceals?: boolean;
   convert(raw: unknown, context: Context): T;
+  /** Hears of a key that is null, which `convert` never gets. */
+  onNull?(key: string): void;
   /** Writes a default that is not text as text, where `dataText` would not be read back. */
   write?(value: unknown): string;
 }

@@ -70,8 +70,8 @@ function mayBeSecret(word: string, before: Use | undefined, { aliasOf, isFlag }:
 interface Arguments {
   readonly uses: Use[];
   readonly positionals: string[];
-  /** What would be options, if they did not follow `--`. */
-  readonly pastEnd: Use[];
+  /** What would be options, if they did not follow `--` or lack their dashes. */
+  readonly idle: Use[];
 }
 
 export function parseArguments(argv: readonly string[], grammar: Grammar): Arguments {
@@ -80,7 +80,11 @@ export function parseArguments(argv: readonly string[], grammar: Grammar): Argum
   const { uses, positionals } = parseOptions(argv.slice(0, end), grammar);
   // After a word like `node` in `-- node app.js --port 80`, the options are another program's.
   const pastEnd = isOption(rest[0] ?? "", grammar) ? parseOptions(rest, grammar).uses : [];
-  return { uses, positionals: positionals.concat(rest), pastEnd };
+  const undashed = positionals
+    .filter((word) => /^\w[\w.-]*=/.test(word))
+    .flatMap((word) => readOption(`--${word}`, undefined, grammar).uses);
+  const idle = [...undashed.map((use) => ({ ...use, spelling: use.spelling.slice(2) })), ...pastEnd];
+  return { uses, positionals: positionals.concat(rest), idle };
 }
 
 /** The program's own arguments. Under `node -e` and `node -p`, no script's name comes before them. */
@@ -92,7 +96,7 @@ export function processArguments(): string[] {
   return argv.slice(hasScript ? 2 : 1);
 }
 
-function parseOptions(argv: readonly string[], grammar: Grammar): Omit<Arguments, "pastEnd"> {
+function parseOptions(argv: readonly string[], grammar: Grammar): Omit<Arguments, "idle"> {
   const words = argv.flatMap((word) => separated(word, grammar));
   const [uses, positionals]: [Use[], string[]] = [[], []];
   for (let index = 0; index < words.length; index++) {

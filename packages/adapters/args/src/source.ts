@@ -56,20 +56,20 @@ export class ArgsParameterSource extends ParameterSource {
   /** By the key's usual name, each in the order given. */
   readonly #uses = new Map<string, Use[]>();
   readonly #inOrder: readonly Use[];
-  readonly #pastEnd: readonly Use[];
+  readonly #idle: readonly Use[];
 
   constructor(options: ArgsOptions = {}) {
     super();
     const { argv = processArguments(), flags = [], aliases = {} } = checked(options);
     const keys = new Map(Object.entries(aliases).map(([alias, key]) => [undashed(alias), undashed(key)]));
     const flagNames = new Set(flags.map(undashed).flatMap((flag) => this.#names.advertised(keys.get(flag) ?? flag)));
-    const { uses, positionals, pastEnd } = parseArguments(argv, {
+    const { uses, positionals, idle } = parseArguments(argv, {
       aliasOf: (name) => keys.get(name),
       isFlag: (key) => flagNames.has(this.#names.usual(key)),
     });
     this.positionals = Object.freeze(positionals);
     this.#inOrder = uses;
-    this.#pastEnd = pastEnd;
+    this.#idle = idle;
     for (const use of uses) {
       const name = this.#names.usual(use.key);
       if (!this.#uses.get(name)?.push(use)) this.#uses.set(name, [use]);
@@ -102,7 +102,7 @@ export class ArgsParameterSource extends ParameterSource {
   }
 
   override unlistedKeys(): Iterable<UnlistedKey> {
-    return this.#pastEnd.map(({ key, spelling }) => ({ key, spelling, reason: "positional" }));
+    return this.#idle.map(({ key, spelling }) => ({ key, spelling, reason: "positional" }));
   }
 
   /** In `--motto -abc`, the second option may have been meant as the value of the first. */

@@ -18,7 +18,7 @@ export interface UnlistedKey extends Omit<KeyLocation, "otherSpellings"> {
    * - `foreign`: it may be another program's, like a variable without the prefix.
    * - `named`: the program gave this name to the key.
    * - `blank`: it has no value. With `comment`, what may be its value was read as a comment.
-   * - `positional`: it looks like an option, but follows `--`.
+   * - `positional`: it looks like an option, but follows `--` or lacks its dashes.
    */
   readonly reason: "foreign" | "named" | "blank" | "comment" | "positional";
 }

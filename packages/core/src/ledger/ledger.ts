@@ -8,7 +8,7 @@ import { hostOf, originOf, type Place, type Store, spellingOf } from "../readers
 import { remember } from "../support/maps.ts";
 import { walk } from "../support/walk.ts";
 import { Page } from "./page.ts";
-import { referredKeys } from "./references.ts";
+import { MENTIONS, REFERENCES, referredKeys, type Scan } from "./references.ts";
 
 /** A key that a source has within the chain's view, and that neither the schema nor a reference asks for. */
 export interface Unread {
@@ -16,7 +16,7 @@ export interface Unread {
   readonly place: Place;
   /** The top of its source, whose key is what the chain puts before the others. */
   readonly top: Cursor;
-  /** Set where the source does not list it, so that it never fails a load. */
+  /** Set where the source does not list it. */
   readonly unlisted?: UnlistedKey | undefined;
 }
 
@@ -34,7 +34,8 @@ export class Ledger {
   readonly tops: readonly Cursor[];
   readonly #pages = new Map<Store, Page>();
   readonly #passesAsides: boolean;
-  #referred: string[] | undefined;
+  readonly #referred = new Map<Scan, { keys: Set<string>; spellings: Map<Store, Set<string>> }>();
+  readonly #views = new Map<Cursor, Set<string>>();
   #bySetting: Map<Setting, Result> | undefined;
 
   /** `passesAsides` is for a whole schema, since only that can tell that a key like `$schema` is no setting. */
@@ -89,32 +90,40 @@ export class Ledger {
 
   /** Those of some keys that are unread, each once. Few loads have any, so only they pay for making sure. */
   confirmed<Key extends Unread>(keys: readonly Key[]): Key[] {
-    const accounted = new Map<Page, Set<string>>();
-    const views = new Map<Cursor, Set<string>>();
-    const viewOf = (top: Cursor): Set<string> => new Set(childrenOf(top).map(({ key }) => spellingOf({ ...top, key })));
-    return keys.filter(({ spelling, place, top, unlisted }) => {
-      const { store } = top;
-      const { demand } = this.pageOf(store);
-      if (unlisted?.reason === "foreign" ? demand.asked.has(spelling) : demand.reads(spelling, place)) return false;
-      const referred = (): Set<string> =>
-        new Set(this.#referredKeys().flatMap((key) => [key, spellingOf({ store, key })]));
-      const known = remember(accounted, this.pageOf(store), referred);
-      const isInView = unlisted
-        ? unlisted.reason !== "named" || isWithin(place.key, top.key)
-        : !top.key || place.store.holder || remember(views, top, viewOf).has(spelling);
-      return isInView && !known.has(spelling) && known.add(spelling);
+    const seen = new Map<Page, Set<string>>();
+    return keys.filter((key) => {
+      const { spelling, place, top, unlisted } = key;
+      const page = this.pageOf(top.store);
+      const isAsked =
+        unlisted?.reason === "foreign" ? page.demand.asked.has(spelling) : page.demand.reads(spelling, place);
+      if (isAsked || this.#isReferredTo(key, REFERENCES) || !this.#isInView(key)) return false;
+      const spellings = remember(seen, page, () => new Set());
+      return spellings.size < spellings.add(spelling).size;
     });
   }
 
-  /** The keys that the values which are read refer to. */
-  #referredKeys(): string[] {
-    const places = (page: Page): Place[] =>
-      [...page.written.keys()].flatMap((spelling) => {
-        const place = page.placeOf(spelling);
-        return page.demand.reads(spelling, place) ? place : [];
-      });
-    this.#referred ??= [...referredKeys(this.results, [...this.#pages.values()].flatMap(places), this.tops)];
-    return this.#referred;
+  /**
+   * Whether strict mode only warns of an unread key, and lets the program start: its source does not list it, or a
+   * value names it in a reference that nothing expands.
+   */
+  spares(key: Unread): boolean {
+    return key.unlisted !== undefined || this.#isReferredTo(key, MENTIONS);
+  }
+
+  #isInView({ spelling, place, top, unlisted }: Unread): boolean {
+    if (unlisted) return unlisted.reason !== "named" || isWithin(place.key, top.key);
+    if (!top.key || place.store.holder) return true;
+    const view = (): Set<string> => new Set(childrenOf(top).map(({ key }) => spellingOf({ store: top.store, key })));
+    return remember(this.#views, top, view).has(spelling);
+  }
+
+  #isReferredTo({ spelling, top: { store } }: Unread, scan: Scan): boolean {
+    const { keys, spellings } = remember(this.#referred, scan, () => {
+      const places = [...this.#pages.values()].flatMap((page) => page.read());
+      return { keys: referredKeys(scan, this.results, places), spellings: new Map() };
+    });
+    const spelt = (): Set<string> => new Set(Array.from(keys, (key) => spellingOf({ store, key })));
+    return keys.has(spelling) || remember(spellings, store, spelt).has(spelling);
   }
 }
 

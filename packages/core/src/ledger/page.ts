@@ -64,6 +64,12 @@ export class Page {
     return this.#unasked;
   }
 
+  /** The places of the written keys that something asked for. */
+  read(): Place[] {
+    const unasked = new Set(this.unasked);
+    return [...this.written.keys()].flatMap((spelling) => (unasked.has(spelling) ? [] : this.placeOf(spelling)));
+  }
+
   get demand(): Demand {
     this.#demand ??= this.#demandOf(this.questions);
     return this.#demand;

@@ -1,14 +1,18 @@
 import { type Cursor, cursorAt, NOWHERE } from "../cursors/cursor.ts";
 import { isShared } from "../cursors/dialect.ts";
-import { unwrapped } from "../cursors/held.ts";
 import { childrenOf } from "../cursors/listing.ts";
-import { warningAt } from "../cursors/setting.ts";
+import { NONE, warningAt } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
 import { splitNumber } from "../keys/path.ts";
+import { bare } from "../keys/spelling.ts";
 import { inEffect, type Result } from "../nodes/result.ts";
-import { type Found, originOf, peek, spellingOf, whereIs } from "../readers/layer.ts";
+import { type Found, peek, spellingOf, whereIs } from "../readers/layer.ts";
+import { remember } from "../support/maps.ts";
 import { sample } from "../support/printable.ts";
-import { holdsGroup } from "../types/layout.ts";
+import { holdsGroup, itemOf } from "../types/layout.ts";
+import { isDeclaredSecret } from "./secret-places.ts";
+import { isSlip, withOneLess } from "./similar.ts";
+import { doubtAboutText } from "./text-doubts.ts";
 
 // What one result hides or means beyond what it seems to. No doubt quotes any part of a value.
 
@@ -34,12 +38,18 @@ function systemVariable({ setting, found, rank }: Result): Warning | undefined {
   return warningAt("SYSTEM_VARIABLE", setting.fullKey, found, "is read from a variable that the system sets", hint);
 }
 
+// Remembered, since all the parts of one JSON text share its references.
+const notedReferences = new WeakMap<object, Found[]>();
+
 /** What an adapter has noted of the value, or of one that it refers to. */
 function noted({ setting, found }: Result): Warning | undefined {
-  const { references = [] } = found ?? {};
-  const doubted = found?.notes?.warning ? found : [...references].find((each: Partial<Found>) => each.notes?.warning);
-  const { problem, hint } = (doubted as Found | undefined)?.notes?.warning ?? {};
-  return doubted && problem && hint ? warningAt("AMBIGUOUS", setting.fullKey, doubted, problem, hint) : undefined;
+  if (!found) return undefined;
+  const isNoted = (place: Partial<Found>): place is Found => place.notes?.warning !== undefined;
+  const { references } = found;
+  const [referred] = references ? remember(notedReferences, references, () => [...references].filter(isNoted)) : NONE;
+  const place = found.notes?.warning ? found : referred;
+  const warning = place?.notes?.warning;
+  return warning && warningAt("AMBIGUOUS", setting.fullKey, place, warning.problem, warning.hint);
 }
 
 /** Someone who sets `UPSTREAMS_0_URL` alone expects the other fields of a file's item to stay. */
@@ -59,58 +69,30 @@ function lostFields({ setting, parts, advice, hasFailed, rank, found }: Result):
   return warningAt("AMBIGUOUS", setting.fullKey, found, problem, advice);
 }
 
-/** A doubt about text that reaches the program as it was found. */
-function aboutText(
-  test: (text: string, found: Found, result: Result) => boolean,
-  problem: string,
-  hint: string,
-): Doubt {
-  return (result) => {
-    const { setting, found, value } = result;
-    const text = unwrapped(found?.value);
-    if (!found || typeof text !== "string" || setting.context.isDefault || unwrapped(value) !== text) return undefined;
-    return test(text, found, result) ? warningAt("AMBIGUOUS", setting.fullKey, found, problem, hint) : undefined;
-  };
+/** A slip in the name of an entry adds another, and leaves the later source's entry as it was. */
+function misspeltEntry({ setting, parts, hasFailed }: Result): Warning | undefined {
+  if (hasFailed || itemOf(setting.type)?.role !== "entry" || isDeclaredSecret(setting)) return undefined;
+  const entries = parts.filter(({ setting: { places } }) => places.every(({ store }) => !store.isSecret));
+  if (entries.every(({ rank }) => rank === entries[0]?.rank)) return undefined;
+  const byMark = new Map<string, Result>();
+  // From the last source on, so that each entry meets those that it could have overridden.
+  for (const entry of entries.toSorted((left, right) => right.rank - left.rank)) {
+    const { name, places } = entry.setting;
+    const marks = withOneLess(bare(name));
+    const isMeant = (other: Result | undefined): boolean =>
+      other !== undefined && other.rank > entry.rank && name.length > 4 && isSlip(other.setting.name, name);
+    const meant = marks.map((mark) => byMark.get(mark)).find(isMeant);
+    const place = inEffect(entry).find(({ found, rank }) => found && rank === entry.rank)?.found;
+    if (meant && place && !places.some((other) => other.rank > entry.rank && peek(other) != null)) {
+      const problem = `has a new entry ${name}, beside ${meant.setting.name} from a later source`;
+      return warningAt("MISSPELT", setting.fullKey, place, problem, `if it is meant to override that, rename it`);
+    }
+    for (const mark of marks) if (!byMark.has(mark)) byMark.set(mark, entry);
+  }
+  return undefined;
 }
 
-const quoted = aboutText(
-  (text, { notes, store }) =>
-    /^(?:"[^"]*"|[\u201c\u201d\u201e][^\u201c-\u201e]*[\u201c\u201d]|\u2018[^\u2018]*\u2019)$/.test(text) &&
-    !notes?.isQuoted &&
-    !store.holder,
-  "its value has quotes around it, which are part of it",
-  "remove them, unless the program is meant to get them",
-);
-
-const encrypted = aboutText(
-  (text, _, { setting }) =>
-    /^(?:encrypted:[\w+/=]{16,}|ENC\[\w+,.+\])$/.test(text) &&
-    setting.lineage().every(({ type }) => !type.modifiers.transforms?.some((step) => !step.isCheck)),
-  "its value is still encrypted",
-  "start the program through the tool that decrypts it, or decrypt it in withRewrite",
-);
-
-const unexpanded = aboutText(
-  (text, found, { setting }) => {
-    if (!text.includes("$") || found.notes?.isLiteral || found.store.adapter.keyStyle !== "variable") return false;
-    if (originOf(found).line === undefined) return false;
-    const written = String(peek(found)).matchAll(/(?<![\\$])\$\{?([A-Z_][A-Z\d_]*)(?![a-z])/g);
-    return [...written].some(
-      ([reference, name = ""]) => text.includes(reference) && setting.chain.cursors.some(sets(name)),
-    );
-  },
-  "its value names a variable after a $, and is not expanded",
-  "write it like ${NAME}, with interpolation; or put the value in single quotes to keep it as it is",
-);
-
-function sets(name: string): (top: Cursor) => boolean {
-  return ({ store: { adapter } }) =>
-    adapter.keyStyle === "variable" &&
-    ([...(adapter.keys() ?? [])].includes(name) ||
-      [...(adapter.unlistedKeys?.() ?? [])].some(({ spelling }) => spelling === name));
-}
-
-const DOUBTS: readonly Doubt[] = [nullDefault, systemVariable, noted, lostFields, quoted, encrypted, unexpanded];
+const DOUBTS: readonly Doubt[] = [nullDefault, systemVariable, noted, lostFields, misspeltEntry, doubtAboutText];
 
 /** The first doubt that a result raises by itself. */
 export function doubtAbout(result: Result): Warning | undefined {

@@ -30,7 +30,10 @@ const VERDICTS: readonly (readonly [UnlistedKey["reason"], Verdict])[] = [
   ],
   [
     "positional",
-    (_, spelling) => [`is not set by ${spelling}, which follows --`, "remove the --: pnpm and yarn pass it on"],
+    (_, spelling) =>
+      spelling.startsWith("-")
+        ? [`is not set by ${spelling}, which follows --`, "remove the --, which pnpm passes on"]
+        : [`is not set by ${spelling}, which is no option`, `write it as --${spelling}`],
   ],
 ];
 

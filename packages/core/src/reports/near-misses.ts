@@ -76,10 +76,11 @@ export function suggestionsOf(guesses: readonly Guess[]): string {
   return spellings.length > 0 ? `${spellings.join(", ")} or ${last}` : last;
 }
 
-export function remedyFor({ guesses, unlisted }: NearMiss): string {
-  const [{ kind, cursor, result }] = guesses as [Guess];
+export function remedyFor({ spelling, guesses, unlisted }: NearMiss): string {
+  const [{ kind, cursor }] = guesses as [Guess];
   if (unlisted?.reason === "named") return `correct its key in names, from ${unlisted.key} to ${cursor.key}`;
-  if (kind === "unit") return `set ${spellingOf(cursor)} to the ${result.setting.type.name} itself`;
+  if (kind === "unit")
+    return `put ${/file$/i.test(spelling) ? "the file's text" : "the value with its unit"} in ${spellingOf(cursor)}`;
   const isNested = kind === "place" && cursor.store.adapter.keyStyle === "relaxed";
   return `${isNested ? "move" : "rename"} it to ${suggestionsOf(guesses)}`;
 }
@@ -98,5 +99,5 @@ export function adviceOn({ kind, result, cursor }: Guess): string | undefined {
     return `number the items from ${spellingOf({ ...cursor, key: `${cursor.key}[0]` })} on, with no gap`;
   return role
     ? `${spellingOf(cursor)} takes no such entry`
-    : `${spellingOf(cursor)} is one value, with no keys beneath it`;
+    : `${spellingOf(cursor)} takes one value, under that name alone`;
 }

@@ -1,7 +1,7 @@
 import { childrenOf } from "../cursors/listing.ts";
 import type { Setting } from "../cursors/setting.ts";
 import type { Ledger } from "../ledger/ledger.ts";
-import { referredKeys } from "../ledger/references.ts";
+import { MENTIONS, referredKeys } from "../ledger/references.ts";
 import { hostOf, type Place, type Store, spellingOf } from "../readers/layer.ts";
 import { holdsGroup, isGroup } from "../types/layout.ts";
 import { conceals } from "../types/type.ts";
@@ -67,7 +67,7 @@ export class SecretPlaces {
       ];
     });
     const used = [...new Set(secrets.map(({ found }) => found?.references ?? []))].flatMap((each) => [...each]);
-    const referred = [...referredKeys(secrets, places, tops)].flatMap((key) =>
+    const referred = [...referredKeys(MENTIONS, secrets, places)].flatMap((key) =>
       tops.flatMap(({ store }) => [idOf(store, key), idOf(store, spellingOf({ store, key }))]),
     );
     this.#ids = { own: new Set(places.flatMap(idsOf)), referred: new Set([...used.flatMap(idsOf), ...referred]) };

@@ -46,7 +46,7 @@ export function load(reader: Reader, schema: Shape, { strict, onWarning }: LoadO
     const findings = new Findings([root], true);
     const errors = root.hasFailed ? problemsOf(findings, inEffect(root)) : [];
     const unread = strict ? findings.ledger.unread() : [];
-    const refuses = ({ unlisted }: Unread): boolean => strict !== "warn" && !unlisted;
+    const refuses = (key: Unread): boolean => strict !== "warn" && !findings.ledger.spares(key);
     const [refused, warned] = [unread.filter(refuses), unread.filter((each) => !refuses(each))];
     const all = errors.concat(refused.map((each) => unknownKey(findings, each)));
     deliver(warningsOf(findings, root, { refused, warned }), onWarning);

@@ -1,0 +1,99 @@
+import type { Cursor } from "../cursors/cursor.ts";
+import { unwrapped } from "../cursors/held.ts";
+import { type Setting, warningAt } from "../cursors/setting.ts";
+import type { Warning } from "../errors/warning.ts";
+import { bare } from "../keys/spelling.ts";
+import type { Result } from "../nodes/result.ts";
+import { type Found, originOf, peek, spellingOf } from "../readers/layer.ts";
+import { remember } from "../support/maps.ts";
+import { itemOf } from "../types/layout.ts";
+
+// Any text is a string, so no type refuses what came along with one by mistake.
+
+/** A sign that a string is not what its writer meant the program to get. */
+interface Sign {
+  readonly shape: RegExp;
+  /** What the shape leaves open. */
+  holds(match: RegExpExecArray, found: Found, setting: Setting): boolean;
+  readonly problem: string;
+  readonly hint: string;
+}
+
+const variables = new WeakMap<readonly Cursor[], Set<string>>();
+
+function variablesIn(tops: readonly Cursor[]): Set<string> {
+  const adapters = tops.map(({ store }) => store.adapter).filter(({ keyStyle }) => keyStyle === "variable");
+  const unlisted = adapters.flatMap((adapter) => Array.from(adapter.unlistedKeys?.() ?? [], (key) => key.spelling));
+  return new Set(adapters.flatMap((adapter) => [...(adapter.keys() ?? [])]).concat(unlisted));
+}
+
+/** Whether a file names a variable that is set: anywhere in a value of a .env file, or as a whole value of another. */
+function namesVariable({ input: text }: RegExpExecArray, found: Found, { chain }: Setting): boolean {
+  if (found.notes?.isLiteral || originOf(found).line === undefined) return false;
+  const isDotenv = found.store.adapter.keyStyle === "variable";
+  const references = String(peek(found)).matchAll(
+    isDotenv ? /(?<![\\$])\$\{?([A-Z_][A-Z\d_]*)(?![a-z])/g : /^\$([A-Z_][A-Z\d_]*)$/g,
+  );
+  const set = remember(variables, chain.cursors, variablesIn);
+  return [...references].some(([reference, name = ""]) => text.includes(reference) && set.has(name));
+}
+
+const SIGNS: readonly Sign[] = [
+  {
+    shape: /^(?:"[^"]*"|[\u201c-\u201e][^\u201c-\u201e]*[\u201c\u201d]|\u2018[^\u2018]*\u2019)$/,
+    holds: (_, { notes, store }) => !notes?.isQuoted && !store.holder,
+    problem: "has quotes around it, which are part of it",
+    hint: "remove them, unless the program is meant to get them",
+  },
+  {
+    shape: /^(?:encrypted:[\w+/=]{16,}|ENC\[\w+,.+\])$/,
+    holds: (_, __, setting) =>
+      setting.lineage().every(({ type }) => type.modifiers.transforms?.every((step) => step.isCheck) ?? true),
+    problem: "is still encrypted",
+    hint: "start the program through the tool that decrypts it, or decrypt it in withRewrite",
+  },
+  {
+    shape: /\$\{?[A-Z_]/,
+    holds: namesVariable,
+    problem: "names a variable after a $, and is not expanded",
+    hint: "write it like ${NAME}, with interpolation; in a .env file, single quotes keep it as it is",
+  },
+  {
+    shape: /^(?:export )?([\w.-]{3,200})=[^=]/,
+    holds: ([, name = ""], found) => [found.key, spellingOf(found)].some((own) => bare(own) === bare(name)),
+    problem: "starts with its own name and an =",
+    hint: "write the value alone",
+  },
+  {
+    shape: /^[a-z][\w+.-]*:\/\/\S+\s+[a-z][\w+.-]*:\/\//,
+    holds: (_, __, { role, type }) => role === "item" || itemOf(type)?.role === "item",
+    problem: "has several URLs in one item",
+    hint: "put a comma between them, or in YAML a - before each",
+  },
+  {
+    shape: /^$|^[\w.-]+:\d{2,5}$/,
+    holds: (_, __, { name, parent }) =>
+      name === "host" && Boolean(parent?.declared.some((field) => field.name === "port")),
+    problem: "is empty, or is more than the name of a host",
+    hint: "write the host alone, since the port has a key of its own",
+  },
+];
+
+/** What was found, if it reaches the program as it is: as the value, or as the only item of a list. */
+function unconverted({ found, value }: Result): unknown {
+  const [given, stored] = [unwrapped(value), unwrapped(found?.value)];
+  return (Array.isArray(given) && given.length === 1 ? given[0] : given) === stored ? stored : undefined;
+}
+
+export function doubtAboutText(result: Result): Warning | undefined {
+  const { setting, found } = result;
+  const text = setting.context.isDefault ? undefined : unconverted(result);
+  if (!found || typeof text !== "string") return undefined;
+  for (const { shape, holds, problem, hint } of SIGNS) {
+    const match = shape.exec(text);
+    if (match && holds(match, found, setting)) {
+      return warningAt("AMBIGUOUS", setting.fullKey, found, `its value ${problem}`, hint);
+    }
+  }
+  return undefined;
+}

@@ -5,6 +5,7 @@ import { corpus } from "@parameter-source/test-servers/files";
 import { CORE_SCHEMA, load, mergeTag } from "js-yaml";
 import { expect, test } from "vitest";
 import { openFile } from "../src/formats.ts";
+import { relax } from "../src/keys.ts";
 import { initOf, project, schemaIn, sourceIn, validatorOf } from "./support.ts";
 
 const FILES = [];
@@ -57,11 +58,15 @@ function* flagsIn(data, path = []) {
 }
 
 test.for(FILES.filter(({ isTree }) => isTree))("$name fits its JSON Schema, and slips do not", async (file) => {
-  const validate = validatorOf(file.source, schemaIn((await initOf(file.path)).stdout));
+  const { stdout } = await initOf(file.path);
+  const validate = validatorOf(file.source, schemaIn(stdout));
   const data = dataOf(file);
   expect([validate(data), validate.errors]).toEqual([true, null]);
   expect(validate({ ...data, [`${Object.keys(data)[0]}x`]: 1 })).toBe(false);
+  // Open data takes any value.
+  const open = Array.from(stdout.matchAll(/"?([\w.-]+)"?: (?:t\.\w+\()*t\.data\(/g), ([, name]) => relax(name));
   for (const path of flagsIn(data)) {
+    if (path.some((name) => open.includes(relax(name)))) continue;
     const copy = JSON.parse(JSON.stringify(data));
     path.slice(0, -1).reduce((part, name) => part[name], copy)[path.at(-1)] = [[{ a: 1 }]];
     expect(validate(copy), path.join(".")).toBe(false);

@@ -94,7 +94,8 @@ export class EnvParameterSource extends ParameterSource {
     const advertised = this.#names.advertised(key);
     const spelling = name ?? fileName ?? advertised[0];
     // A listed variable that is not read still has its line.
-    if (!spelling) return { ...this.#locationOf(this.#names.prefix + key), spelling: `no variable for ${key}` };
+    if (spelling === undefined)
+      return { ...this.#locationOf(this.#names.prefix + key), spelling: `no variable for ${key}` };
     const { names, fileNames } = this.#inexact(key);
     const others = new Set([...(advertised.length > 1 ? advertised : []), ...names, ...fileNames]);
     others.delete(spelling);

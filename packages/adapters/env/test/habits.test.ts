@@ -166,6 +166,10 @@ describe("namesOnly", () => {
   });
 });
 
+test("the top of a source has the empty spelling", () => {
+  expect(new EnvParameterSource({ separator: "__" }).locate("")).toEqual({ spelling: "" });
+});
+
 test.each([{ namesOnly: ["PORT"] }, { relaxed: "yes" }])("%j is refused", (options) => {
   expect(() => new EnvParameterSource(options)).toThrow("are true or false");
 });

@@ -146,7 +146,8 @@ describe("installed into an empty folder", () => {
 test("the adapter in the guide passes the kit, and chains with ours", async ({ onTestFinished }) => {
   const adapter = scratchFolder();
   onTestFinished(adapter.remove);
-  for (const { label, code } of blocksIn("docs/writing-an-adapter.md")) if (label) adapter.write(label, code);
+  const files = blocksIn("docs/writing-an-adapter.md").filter(({ label, language }) => label && language !== "ts");
+  for (const { label, code } of files) adapter.write(label, code);
   expect(readdirSync(adapter.path)).toEqual(["index.js", "index.test.js", "package.json"]);
   await install(adapter.path, ...["core", "conformance", "memory"].map(tarball));
   expect(await run(adapter.path, "npm", "test")).toMatch(/pass [1-9]\d\n.* fail 0/);

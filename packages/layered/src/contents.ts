@@ -4,9 +4,9 @@ import type { Mapped } from "./conventions/convention.ts";
 import { dotenvNames, openDotenv } from "./dotenv-files.ts";
 import { type Folder, listFolder } from "./folder.ts";
 import { expand, filesOfLayer, type LayerFile, openFile } from "./layers.ts";
+import type { LayeredOptions } from "./options.ts";
 import type { Plan } from "./plan.ts";
 import { chooseProfile, type Profile } from "./profile.ts";
-import { rewriting } from "./rewriting.ts";
 import { unprefixed } from "./variables.ts";
 
 /** A file that is read, with the name that it has in `layers` or `dotenv`. */
@@ -47,13 +47,17 @@ export function readContents(plan: Plan): Contents {
 
   // The files that every profile has may say which one it is.
   const common = new Map(dotenvNames(options, []).map((name) => [name, dotenvsOf(name)]));
-  const naming = [...common.values()].flat().map(({ source }) => rewriting(options)(unprefixed(source)));
+  const naming = [...common.values()].flat().map(({ source }) => withRewrite(unprefixed(source), options));
   const profile = plan.profile ?? chooseProfile(options, [unprefixed(environment), ...naming]);
 
   const dotenvs = dotenvNames(options, profile.names).flatMap((name) => common.get(name) ?? dotenvsOf(name));
   const layers = expand(plan.layers, profile.names);
   const files = layers.flatMap(filesOf).map((file) => ({ ...file, source: openFile(file, formats) }));
   return { folders, besides, profile, layers, environment, mapped, dotenvs, files };
+}
+
+export function withRewrite(source: ParameterSource, { rewrite }: LayeredOptions): ParameterSource {
+  return rewrite ? source.withRewrite(rewrite) : source;
 }
 
 function listBeside(path: string, { options, mayLackDirs }: Plan): Folder[] {

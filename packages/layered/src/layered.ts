@@ -6,14 +6,14 @@ import {
   reopening,
 } from "@parameter-source/core";
 import { DirectoryParameterSource } from "@parameter-source/directory";
-import { type Contents, readContents } from "./contents.ts";
+import { type Contents, type Opened, readContents, withRewrite } from "./contents.ts";
 import { dotenvNames } from "./dotenv-files.ts";
 import { inOneGeneration, readOnce } from "./generation.ts";
+import { noteHiddenTestValues } from "./local-over-test.ts";
 import { checkOptions, type LayeredOptions } from "./options.ts";
 import { type Plan, planOf } from "./plan.ts";
 import { profileVariables } from "./profile.ts";
 import { remarksOn } from "./remarks.ts";
-import { rewriting } from "./rewriting.ts";
 import { Environment, unprefixed, Variables } from "./variables.ts";
 
 /**
@@ -39,36 +39,34 @@ export function layered(options: LayeredOptions = {}): AnyParameterSource {
 
 function chainOf(plan: Plan, contents: Contents): AnyParameterSource {
   const { remote = [], references = true, argv, prefix, namesOnly } = plan.options;
-  const rewritten = rewriting(plan.options);
+  const { files, mapped } = contents;
   // A convention knows nothing of `<prefix>_PROFILE`, and nor does a file that the profile has chosen.
   const exempt = profileVariables(plan.profile ? {} : plan.options);
   const common = dotenvNames(plan.options, []);
-  const dotenvs = contents.dotenvs.map(({ layer, source }) =>
-    readOnce(new Variables(source, common.includes(layer) ? exempt : profileVariables({}))),
-  );
-  const files = contents.files.map(({ source }) => source);
+  const dotenvs = contents.dotenvs.map((file) => {
+    const source = new Variables(file.source, common.includes(file.layer) ? exempt : profileVariables({}));
+    return { ...file, source: readOnce(source) };
+  });
+  // References reach every variable, also those that give no key.
+  const hidesVariables = Boolean(prefix || namesOnly);
+  const bareDotenvs = hidesVariables ? dotenvs.map((file) => ({ ...file, source: unprefixed(file.source) })) : [];
+  if (contents.profile.names.includes("test")) [[...dotenvs, ...files], bareDotenvs].forEach(noteHiddenTestValues);
+
   const args = argv ? [new ArgsParameterSource(argsOptions(argv))] : [];
   const secrets = plan.secrets ? [new DirectoryParameterSource(plan.secrets(), { prefix })] : [];
-
-  const remarks = remarksOn(plan, contents, [...args, ...contents.mapped.sources, ...secrets]);
+  const remarks = remarksOn(plan, contents, [...args, ...mapped.sources, ...secrets]);
   const environment = new Environment(contents.environment, exempt, remarks);
-  const whole = chain([
-    ...args,
-    environment,
-    ...contents.mapped.sources,
-    ...secrets,
-    ...dotenvs.map(rewritten),
-    ...remote,
-    ...files.map(rewritten),
-  ]);
+  const rewritten = (some: readonly Opened[]): ParameterSource[] =>
+    some.map(({ source }) => withRewrite(source, plan.options));
+  const leading = [...args, environment, ...mapped.sources, ...secrets];
+  const whole = chain([...leading, ...rewritten(dotenvs), ...remote, ...rewritten(files)]);
   if (!references) return whole;
 
-  const [bareEnvironment, ...bareDotenvs] = prefix || namesOnly ? [environment, ...dotenvs].map(unprefixed) : [];
   return whole.withInterpolation({
     ...(references === true ? {} : references),
     shell: true,
-    only: [...dotenvs, ...bareDotenvs, ...files],
-    alsoFrom: bareEnvironment && chain([bareEnvironment, ...bareDotenvs.map(rewritten)]),
+    only: [...dotenvs, ...bareDotenvs, ...files].map(({ source }) => source),
+    alsoFrom: hidesVariables ? chain([unprefixed(environment), ...rewritten(bareDotenvs)]) : undefined,
   });
 }
 

@@ -40,8 +40,11 @@ export function planOf(given: LayeredOptions): Plan {
 function habitsOf(given: LayeredOptions): Habits | undefined {
   if (!given.convention) return undefined;
   const environment = new EnvParameterSource({ env: given.env });
-  const variable = (name: string): string | undefined =>
-    (environment.locate(name).spelling === name && environment.getOptionalString(name)) || undefined;
+  const variable = (name: string): string | undefined => {
+    // The adapter would also take `Foo` for `FOO`.
+    const value = environment.locate(name).spelling === name ? environment.getOptionalObject(name) : undefined;
+    return (typeof value === "string" && value) || undefined;
+  };
   return CONVENTIONS[given.convention]?.(variable, given);
 }
 

@@ -37,17 +37,10 @@ export class Variables extends EnvParameterSource {
   }
 }
 
-/** What is known of a load by the time that it asks for warnings. */
-export interface Load {
-  /** The keys that its schema declares. */
-  readonly keys: readonly string[];
-  /** Whether the environment had any of them. */
-  readonly usesEnvironment: boolean;
-}
-
 /** What `layered` has to say of its files as a whole. */
 export interface Remarks {
-  warnings(load: Load): readonly Warning[];
+  /** `isUsed` says whether the environment had any key that was asked for. */
+  warnings(isUsed: boolean): readonly Warning[];
   /** Why a key may be missing. */
   readonly hints: readonly string[];
 }
@@ -55,26 +48,21 @@ export interface Remarks {
 /** The one member that every chain has, and which therefore also speaks for the chain. */
 export class Environment extends Variables {
   readonly #remarks: Remarks;
-  #load: Load = { keys: [], usesEnvironment: false };
+  #isUsed = false;
 
   constructor(source: EnvParameterSource, exempt: readonly string[], remarks: Remarks) {
     super(source, exempt);
     this.#remarks = remarks;
   }
 
-  protected override validateKeys(keys: readonly string[]): void {
-    super.validateKeys(keys);
-    this.#load = { keys, usesEnvironment: false };
-  }
-
   override getOptionalObject(key: string): ReturnType<EnvParameterSource["getOptionalObject"]> {
     const value = super.getOptionalObject(key);
-    if (value !== undefined && !this.#load.usesEnvironment) this.#load = { ...this.#load, usesEnvironment: true };
+    this.#isUsed ||= value !== undefined;
     return value;
   }
 
   override storeWarnings(): Iterable<Warning> {
-    return [...super.storeWarnings(), ...this.#remarks.warnings(this.#load)];
+    return [...super.storeWarnings(), ...this.#remarks.warnings(this.#isUsed)];
   }
 
   absenceHints(): Iterable<string> {

@@ -28,7 +28,9 @@ export function keyReader(store: Store): (spelling: string) => string {
   const { prefix, separator } = dialectOf(store);
   const staysInKey = /^[._-]?$/.test(separator);
   return (spelling) => {
-    const key = spelling.startsWith(prefix) ? spelling.slice(prefix.length) : spelling;
+    // A relaxed source takes its prefix in any case.
+    const hasPrefix = spelling.slice(0, prefix.length).toUpperCase() === prefix.toUpperCase();
+    const key = hasPrefix ? spelling.slice(prefix.length) : spelling;
     return staysInKey ? key : key.replaceAll(separator, ".");
   };
 }
@@ -41,8 +43,8 @@ export function isShared(store: Store): boolean {
 }
 
 /** Whether any variable beneath a map may add an entry to it, and not only override one. */
-export function addsEntries({ store }: Place): boolean {
-  return !isShared(store);
+export function addsEntries({ store, key }: Place): boolean {
+  return !isShared(store) || (key !== "" && store.adapter.keyDialect?.().isDistinctive === true);
 }
 
 /** Whether what stands between the names in a variable also stands between the words of one name. */

@@ -66,10 +66,14 @@ export function* fromOneValue(setting: Setting, held: Held): Steps<Result> {
   return fromHeld(blank(setting), yield* wait(completed(held)));
 }
 
-/** Reads a collection from its items. It also counts as found, as if it were written as one value at `first`. */
+/** Reads a collection from its items. */
 export function* fromItems(draft: Result, items: readonly Setting[], first: Place, make: Make): Steps<Result> {
+  return yield* fromResults(draft, yield* resolveAll(items), first, make);
+}
+
+/** Ends a collection with the results of its items. It also counts as found, as if it were one value at `first`. */
+export function* fromResults(draft: Result, parts: readonly Result[], first: Place, make: Make): Steps<Result> {
   const { type } = draft.setting;
-  const parts = yield* resolveAll(items);
   const stored = parts.map(({ setting, found }) => [setting.name, found && rawOf(found)] as const);
   const value = itemOf(type)?.role === "entry" ? new Map(stored) : stored.map(([, each]) => each);
   const { notes }: Partial<Found> = first;

@@ -11,8 +11,8 @@ import { spellingOf } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
 import { remember } from "../support/maps.ts";
 import type { Type } from "../types/converter.ts";
-import { holdsGroup } from "../types/layout.ts";
-import { type CollectionOptions, fromItems, fromOneValue, type Make } from "./collection.ts";
+import { holdsGroup, isGroup } from "../types/layout.ts";
+import { type CollectionOptions, fromOneValue, fromResults, type Make } from "./collection.ts";
 import { leftOut, resolveAll } from "./resolve.ts";
 import { blank, failed, type Result, skipped } from "./result.ts";
 
@@ -127,7 +127,7 @@ export function merged(map: Setting, item: Type, listings: readonly Listing[]): 
 }
 
 /** `own` is the first value or null at the map's own key. */
-export function fromEntries(
+export function* fromEntries(
   draft: Result,
   entries: readonly Merged[],
   own: Held | undefined,
@@ -135,6 +135,7 @@ export function fromEntries(
 ): Steps<Result> {
   const { setting } = draft;
   const [items, unused]: [Setting[], Result[]] = [[], []];
+  const ranks = new Map(entries.map(({ name, rank }) => [name, rank]));
   entries.forEach(({ name, cursors, rank }, index) => {
     // The names inside a secret are secret too.
     const label = flatten(cursors).every(({ store }) => store.isSecret) ? `#${index + 1}` : name;
@@ -142,11 +143,26 @@ export function fromEntries(
     if (rank === NOWHERE) unused.push(skipped(setting.item(name, key, cursors)));
     else items.push(setting.item(name, key, cursors));
   });
+  const parts: Result[] = [];
+  for (const part of yield* resolveAll(items)) {
+    if (readsAsAbsent(part)) unused.push(skipped(part.setting));
+    else parts.push(part);
+  }
   const held = own && isNull(own) ? undefined : own;
-  const first = held ?? items[0]?.cursors[0];
-  if (!first) return leftOut({ ...draft, unused }, own);
-  const rank = entries.reduce((lowest, entry) => Math.min(lowest, entry.rank), held?.cursor.rank ?? NOWHERE);
-  return fromItems({ ...draft, rank, unused }, items, first, make);
+  const first = held ?? parts[0]?.setting.cursors[0];
+  if (!first) return yield* leftOut({ ...draft, unused }, own);
+  const lowest = (rank: number, part: Result): number => Math.min(rank, ranks.get(part.setting.name) ?? NOWHERE);
+  return yield* fromResults(
+    { ...draft, rank: parts.reduce(lowest, held?.cursor.rank ?? NOWHERE), unused },
+    parts,
+    first,
+    make,
+  );
+}
+
+/** A listed key makes no entry if it then reads as absent, as it may after a rewrite or an unresolved reference. */
+function readsAsAbsent({ setting, rank, unsetBy }: Result): boolean {
+  return rank === NOWHERE && !unsetBy && !isGroup(setting.type) && setting.places.some(({ store }) => !store.holder);
 }
 
 function warnOfKeysBeside(setting: Setting, held: Held, listings: readonly Listing[]): void {

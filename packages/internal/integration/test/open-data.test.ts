@@ -235,3 +235,33 @@ test("watch names the leaves that changed", async () => {
   await vi.waitFor(() => expect(onChange).toHaveBeenCalled());
   expect(onChange.mock.calls[0].slice(0, 2)).toEqual([{ opts: { a: { b: 2, c: 1 }, d: 3 } }, ["opts.a.b", "opts.d"]]);
 });
+
+describe("relaxed variables with a separator and no prefix", () => {
+  const file = yaml("mail: { options: { host: h, port: 25, auth: { clientId: c } } }");
+  const read = async (variables) => {
+    const source = chain(env(variables, { relaxed: true, separator: "__" }), file);
+    return (await loaded(source, { mail: { options: t.data() } })).mail.options;
+  };
+  const unchanged = file.getObject("mail.options");
+
+  test.each([
+    ["mail__options__auth__pass", { auth: { clientId: "c", pass: "1" } }],
+    ["MAIL__OPTIONS__AUTH__CLIENT_ID", { auth: { clientId: "1" } }],
+    ["mail__options__tls__rejectUnauthorized", { tls: { rejectUnauthorized: "1" } }],
+    ["mail__options__auth_method", { auth_method: "1" }],
+    ["mail__options__port", { port: 1 }],
+    ["mail__options__nodes__0__host", { nodes: [{ host: "1" }] }],
+    ["MAIL_OPTIONS_OTHER", {}],
+  ])("%s sets %j", async (name, change) => {
+    expect(await read({ [name]: "1", PATH: "/bin" })).toEqual({ ...unchanged, ...change });
+  });
+});
+
+test("a member whose reference finds nothing may be absent, and a rewrite may make one secret", async () => {
+  const top = yaml("opts: { a: '${UNSET}', b: '${UNSET}', c: 'enc:x' }").withInterpolation({ unresolved: "absent" });
+  const source = chain(top, yaml("opts: { a: 1 }")).withRewrite((text) =>
+    text === "enc:x" ? new Secret("plain") : text,
+  );
+  expect(await read(source)).toEqual({ a: 1, c: "plain" });
+  expect(String(source.explain(schema))).not.toContain("plain");
+});

@@ -47,6 +47,8 @@ export class EnvParameterSource extends ParameterSource {
   #file: (EnvFileOptions & { readonly path: string }) | undefined;
   #assignments: ReadonlyMap<string, Assignment> | undefined;
   #warnings: readonly Warning[] = [];
+  /** About the files of secrets that were read, by the variables that name them. */
+  readonly #fileWarnings = new Map<string, Warning>();
 
   constructor(options: EnvOptions = {}) {
     super();
@@ -146,7 +148,7 @@ export class EnvParameterSource extends ParameterSource {
   }
 
   override storeWarnings(): Iterable<Warning> {
-    return this.#warnings;
+    return [...this.#warnings, ...this.#fileWarnings.values()];
   }
 
   /** Reads a .env file again. If that fails, it throws and keeps the values that it had. */
@@ -259,7 +261,9 @@ export class EnvParameterSource extends ParameterSource {
     const path = this.#wholeValueOf(name);
     if (!path) throw new InvalidParameterError("is empty, not the path of a file");
     try {
-      return new Secret(readTextFile(path).replace(/\r?\n$/, ""));
+      this.#fileWarnings.delete(name);
+      const onWarning = (warning: Warning): unknown => this.#fileWarnings.set(name, warning);
+      return new Secret(readTextFile(path, { secret: true, onWarning }).replace(/\r?\n$/, ""));
     } catch (error) {
       if (PATH_START.test(path)) throw error;
       throw new SourceError(

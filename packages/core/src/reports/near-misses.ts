@@ -4,7 +4,7 @@ import { compose } from "../errors/report.ts";
 import type { Warning } from "../errors/warning.ts";
 import { bare } from "../keys/spelling.ts";
 import { type Ledger, originOfUnread } from "../ledger/ledger.ts";
-import { spellingOf } from "../readers/layer.ts";
+import { peek, spellingOf } from "../readers/layer.ts";
 import { append } from "../support/maps.ts";
 import { itemOf } from "../types/layout.ts";
 import type { Findings } from "./findings.ts";
@@ -89,6 +89,11 @@ export function remedyFor({ spelling, guesses, unlisted }: NearMiss): string {
 export function adviceOn({ kind, result, cursor }: Guess): string | undefined {
   const { setting, parts, unused = NONE } = result;
   if (kind === "group") {
+    // To YAML, `level:warn` beneath a key is that key's one value.
+    const value = cursor.store.adapter.keyStyle === "relaxed" && peek(cursor);
+    if (typeof value === "string" && /^[a-zA-Z_][\w.-]*:[^\s/]/.test(value)) {
+      return "if that is a key and its value, put a space after the colon";
+    }
     const first = [...parts, ...unused].find((part) => part.setting.role === "field")?.setting ?? setting.declared[0];
     const field = first?.places.find(({ layer }) => layer === cursor.layer);
     return `set the keys beneath it${field ? `, like ${spellingOf(field)}` : ""}`;

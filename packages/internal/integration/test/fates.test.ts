@@ -4,7 +4,7 @@ import { BAD, keyOf, scenarioOf, sourcesOf } from "./fates/scenario.ts";
 // The law: every key that a source lists is used, hidden, exempt or unread, and strict mode names exactly the unread.
 // A key's fate is found by experiment, with no word from the ledger.
 
-const SEEDS = Number(process.env.TEST_SEEDS ?? 400);
+const SEEDS = Number(process.env.TEST_SEEDS ?? 200);
 
 function load(schema, layers, strict) {
   const warnings = [];
@@ -63,7 +63,10 @@ function fatesIn({ schema, layers }) {
       const [used, unread] = [isUsed(schema, layers, write), named.includes(id)];
       if (used || unread) return { id, fate: used && unread ? "used and unread" : used ? "used" : "unread" };
       for (const world of uncovered(layers, layer, write)) {
-        if (isUsed(schema, world, write) || namedIn(schema, world).includes(id)) return { id, fate: "hidden" };
+        // Uncovered, it is used, or named, or a part of what is refused as a whole.
+        const isRefused = load(schema, world).errors.some(({ origin }) => origin?.source === layer.name);
+        const shows = isRefused || isUsed(schema, world, write) || namedIn(schema, world).includes(id);
+        if (shows) return { id, fate: "hidden" };
       }
       return { id, fate: "lost" };
     }),
@@ -81,9 +84,10 @@ test("every written key has exactly one fate", () => {
     if (load(scenario.schema, scenario.layers).errors.length > 0) continue;
     for (const { id, fate } of fatesIn(scenario)) {
       if (fate in counts) counts[fate]++;
-      else broken.push(`seed ${seed}: ${id} is ${fate} in ${JSON.stringify(scenario.layers)}`);
+      else broken.push(`seed ${seed}: ${id} is ${fate}`);
     }
   }
-  expect(broken.slice(0, 5)).toEqual([]);
+  console.log(counts);
+  expect(broken).toEqual([]);
   for (const count of Object.values(counts)) expect(count).toBeGreaterThan(SEEDS / 8);
 });

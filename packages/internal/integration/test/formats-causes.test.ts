@@ -1,5 +1,7 @@
 import { t } from "@parameter-source/core";
-import { expect, test } from "vitest";
+import { EnvParameterSource } from "@parameter-source/env";
+import { scratchFolder } from "@parameter-source/test-servers/files";
+import { expect, onTestFinished, test } from "vitest";
 import { errorOf, FORMATS } from "./formats.ts";
 
 const messageFor = (kind, text) => errorOf(() => FORMATS[kind].fromString(text)).message;
@@ -79,3 +81,16 @@ test.each([
   'mysql://h/db?a=1"',
   'mysql://h/{"a":1}',
 ])("%s is no URI", (uri) => expect(() => uriOf(uri)).toThrow(/not a URI|placeholder/));
+
+test("a group whose only key lacks its space is told so", () => {
+  const { warnings } = FORMATS.yaml.fromString("log:\n  level:warn").explain({ log: { level: t.string().optional() } });
+  expect(warnings).toMatchObject([{ message: expect.stringContaining("put a space after the colon") }]);
+});
+
+test("the file of NAME_FILE gets a warning if it is not UTF-8", () => {
+  const { write, remove } = scratchFolder();
+  onTestFinished(remove);
+  const env = { WORD_FILE: write("word", Buffer.from("caf\xe9", "latin1")) };
+  const { warnings } = new EnvParameterSource({ env, files: true }).explain({ word: t.string() });
+  expect(warnings).toMatchObject([{ message: expect.stringContaining("may have changed the secret") }]);
+});

@@ -108,7 +108,7 @@ const MOVES = [
 
 test.skipIf(files.length === 0)("a misplaced key under a whole schema gets one in over 95%", () => {
   const loads = files.flatMap(({ kind, paths }) =>
-    Array.from({ length: 8 }, (_, turn) => {
+    Array.from({ length: 16 }, (_, turn) => {
       const path = paths[(turn * 13) % paths.length];
       const moved = MOVES[turn % MOVES.length](path, paths[(turn * 29 + (paths.length >> 1)) % paths.length]);
       // A key that lands on another is not misplaced, but is that other key.

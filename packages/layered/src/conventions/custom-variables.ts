@@ -55,6 +55,6 @@ function entriesOf(value: unknown, path: readonly string[], file: LayerFile): En
   if (name === undefined && format === undefined) {
     return Object.entries(value).flatMap(([member, each]) => entriesOf(each, [...path, member], file));
   }
-  if (typeof name === "string" && typeof format === "string") return [{ path, name, format }];
+  if (name && typeof name === "string" && typeof format === "string") return [{ path, name, format }];
   return refuse("needs both __name and __format");
 }

@@ -48,3 +48,8 @@ export function bySource(cursors: readonly Cursor[]): Cursor[] {
     others: others.length > 0 ? others : undefined,
   })).sort((left, right) => left.rank - right.rank);
 }
+
+/** One source's cursor for each of its keys, to be read apart from the others. */
+export function apart(cursor: Cursor): Cursor[] {
+  return flatten([cursor]).map((each) => ({ ...each, others: undefined, ownValue: cursor.ownValue }));
+}

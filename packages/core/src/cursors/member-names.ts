@@ -1,5 +1,5 @@
 import { type Child, KeyIndex } from "../keys/key-index.ts";
-import { isBracketed, type Split, splitNumber, splitsOf } from "../keys/path.ts";
+import { firstNameOf, isBracketed, joinKey, needsBrackets, type Split, splitNumber, splitsOf } from "../keys/path.ts";
 import { bareName } from "../keys/spelling.ts";
 import { append, remember } from "../support/maps.ts";
 import { isContainer } from "../support/objects.ts";
@@ -57,14 +57,29 @@ class MemberNames {
 
   ofMembers({ at, children }: Listing, keepsNull: boolean): Entry[] {
     const isElsewhere = at.store.holder ? undefined : declaredElsewhere(this.#map, at);
+    const heads = at.store.holder ? new Set() : this.#headsAmong(children);
     return children.flatMap(({ key, tail, value }) => {
       if (value === undefined || isElsewhere?.({ store: at.store, key })) return [];
+      const head = firstNameOf(tail);
+      if (heads.has(head)) return { name: head, cursor: { ...cursorAt(at, joinKey(at.key, head)), index: NO_KEYS } };
       const [known, content] = [this.#named(tail.slice(1)), unwrapped(value)];
       known.values.push(content);
       if (isContainer(content)) known[Array.isArray(content) ? "isList" : "isMapping"] = true;
       const cursor = { ...cursorAt(at, key), index: NO_KEYS };
       return { name: known.name, cursor, isNull: value === null && !keepsNull };
     });
+  }
+
+  /** In a file, `auth.pass` sets a member of a later source's mapping `auth`, unless either has it as a name. */
+  #headsAmong(members: readonly Child[]): Set<string> {
+    const heads = new Set(
+      members.map(({ tail }) => firstNameOf(tail)).filter((head) => this.#known.get(head)?.isMapping),
+    );
+    for (const { tail } of members) {
+      const [name, head] = [tail.slice(1), firstNameOf(tail)];
+      if (this.#known.has(name) || !name.startsWith(`${head}.`) || needsBrackets(name)) heads.delete(head);
+    }
+    return heads;
   }
 
   /** A name ends at the first dot, unless a longer one is known, or the shorter one has a value of its own there. */

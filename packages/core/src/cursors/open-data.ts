@@ -46,8 +46,7 @@ export function* writingsOf(setting: Setting, cursors: readonly Cursor[], takesJ
 }
 
 function writingOf(setting: Setting, writing: Writing, takesJson: boolean): Writing {
-  const { cursor, held, listings } = writing;
-  if (setting.lineage().length > 2 * MAX_DEPTH) setting.refuse(cursor, "is nested too deep");
+  const { held, listings } = writing;
   if (!held) return writing;
   if (isNull(held)) return { ...writing, shape: "null", listings: listings.flatMap(besideNull) };
   try {
@@ -55,6 +54,7 @@ function writingOf(setting: Setting, writing: Writing, takesJson: boolean): Writ
     // A source that holds one value is not asked for members too.
     const value = { ...writing, listings: listings.filter(({ children }) => children.length > 0) };
     if (held.refusal || !isContainer(content)) return { ...value, shape: "scalar" };
+    if (isUnopened(held, content)) setting.refuse(held, `is nested more than ${MAX_DEPTH} deep, or holds itself`);
     if (!isMapping(content)) {
       const holdsContainers = partsOf(content).some(([, item]) => isContainer(unwrapped(item)));
       return { ...value, shape: "list", holdsContainers };
@@ -65,6 +65,12 @@ function writingOf(setting: Setting, writing: Writing, takesJson: boolean): Writ
     if (!(refusal instanceof Refusal)) throw refusal;
     return { ...writing, shape: "scalar", refusal };
   }
+}
+
+/** Whether it is a part of a stored value at which the opening stopped. */
+function isUnopened({ store, key }: Held, content: object): boolean {
+  const [name] = (store.holder && partsOf(content).find(([, part]) => part != null)) || [];
+  return name !== undefined && store.peek(`${key}[${name}]`) === undefined;
 }
 
 /** Text that was meant as JSON, whether or not it is. `[::1]:80` and `{name}.log` were not. */

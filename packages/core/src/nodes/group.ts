@@ -1,12 +1,12 @@
 import { defineNode } from "../compat/older-engine.ts";
-import type { Cursor } from "../cursors/cursor.ts";
-import { heldAt, isNull } from "../cursors/held.ts";
+import { apart, type Cursor } from "../cursors/cursor.ts";
+import { type Held, heldAt, isNull } from "../cursors/held.ts";
 import { withInside } from "../cursors/inside.ts";
 import { NONE, type Setting } from "../cursors/setting.ts";
 import { usageError } from "../errors/errors.ts";
 import { compose } from "../errors/report.ts";
 import { joinKey } from "../keys/path.ts";
-import { type Steps, wait } from "../support/eventually.ts";
+import { all, type Steps, wait } from "../support/eventually.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { isPlainObject } from "../support/objects.ts";
 import { checkOptions } from "../support/options.ts";
@@ -121,9 +121,9 @@ export function* startGroup(setting: Setting): Steps<[Result, readonly Setting[]
   const cursors: Cursor[] = [];
   try {
     for (const each of setting.cursors) {
-      const held = yield* wait(heldAt(setting, each, true));
+      const held = opens ? yield* wait(heldAt(setting, each, true)) : yield* nullAt(setting, each);
       const cursor = each.ownValue === "data" ? { ...each, ownValue: undefined } : each;
-      const isSet = opens && held && !isNull(held);
+      const isSet = held && !isNull(held);
       if (isSet) draft = { ...draft, found: held, rank: Math.min(draft.rank, cursor.rank) };
       cursors.push(isSet ? withInside(setting, cursor, held) : cursor);
       if (!held || !isNull(held)) continue;
@@ -135,6 +135,12 @@ export function* startGroup(setting: Setting): Steps<[Result, readonly Setting[]
     return [failed(draft, problem), NONE];
   }
   return [draft, setting.declaredAt(cursors)];
+}
+
+/** Any other value at a group's own key is not read, so two of them under its aliases do not clash. */
+function* nullAt(group: Setting, cursor: Cursor): Steps<Held | undefined> {
+  const values = yield* wait(all(apart(cursor).map((place) => heldAt(group, place, true))));
+  return values.find((held) => held && isNull(held));
 }
 
 /** Each field has the whole chain to itself. */

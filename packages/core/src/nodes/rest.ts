@@ -1,5 +1,5 @@
 import { defineNode } from "../compat/older-engine.ts";
-import type { Cursor } from "../cursors/cursor.ts";
+import { apart, type Cursor } from "../cursors/cursor.ts";
 import { type Held, isNull, unwrapped } from "../cursors/held.ts";
 import { type Listing, lookAt } from "../cursors/listing.ts";
 import { besideMembers, besideNull, isMapping, membersIn } from "../cursors/mapping.ts";
@@ -38,15 +38,13 @@ function* resolveRest(setting: Setting, cursors: readonly Cursor[], item: Type):
   const [listings, listedRanks]: [Listing[], number[]] = [[], []];
   let unsetBy: Held | undefined;
   for (const cursor of cursors) {
-    const [held, beneath] = yield* lookAt(setting, cursor, true);
     listedRanks.push(cursor.rank);
-    if (held && isNull(held)) {
-      listings.push(...beneath.flatMap(besideNull));
-      unsetBy = held;
-      break;
+    for (const place of apart(cursor)) {
+      const [held, beneath] = yield* lookAt(setting, place, true);
+      if (held && isNull(held)) unsetBy = held;
+      listings.push(...withMembers(setting, held, beneath));
     }
-    const members = held && holdsFields(held, cursor) ? membersIn(setting, held, {}) : undefined;
-    listings.push(...(members ? [...beneath.map((listing) => besideMembers(listing, members)), members] : beneath));
+    if (unsetBy) break;
   }
   const fields = fieldsAround(setting);
   const entries = merged(
@@ -59,8 +57,10 @@ function* resolveRest(setting: Setting, cursors: readonly Cursor[], item: Type):
   return { ...(yield* fromEntries({ ...blank(setting), listedRanks }, entries, unsetBy, make)), found: undefined };
 }
 
-/** Whether the group's fields are found in this value: it is a local mapping, or the group has opened it. */
-function holdsFields(held: Held, { others }: Cursor): boolean {
-  const isOpened = others?.some(({ store }) => store.holder?.store === held.store && store.holder.key === held.key);
-  return isOpened || (!held.store.isAsync && isMapping(unwrapped(held.value)));
+/** A value counts only where the group's fields are found in it. JSON text is opened by the group, if it takes that. */
+function withMembers(setting: Setting, held: Held | undefined, beneath: readonly Listing[]): readonly Listing[] {
+  if (held && isNull(held)) return beneath.flatMap(besideNull);
+  if (!held || held.store.isAsync || !isMapping(unwrapped(held.value))) return beneath;
+  const members = membersIn(setting, held, {});
+  return [...beneath.map((listing) => besideMembers(listing, members)), members];
 }

@@ -121,3 +121,10 @@ test("each other key has a row of its own", async () => {
   ]);
   expect((await readStored(source, schema)).get("g.a")).toMatchObject({ stored: "1" });
 });
+
+test("a group with other keys, or a nullable one, may be split over its aliases", async () => {
+  const [source, a] = [yaml("g: { a: 1 }\nold: { b: 2 }"), t.integer()];
+  for (const g of [t.group({ a }, { rest: a }), t.group({ a, b: a }).nullable()]) {
+    expect(await loaded(source, { g: g.alias("old") })).toEqual({ g: { a: 1, b: 2 } });
+  }
+});

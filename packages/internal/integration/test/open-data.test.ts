@@ -265,3 +265,51 @@ test("a member whose reference finds nothing may be absent, and a rewrite may ma
   expect(await read(source)).toEqual({ a: 1, c: "plain" });
   expect(String(source.explain(schema))).not.toContain("plain");
 });
+
+test("a dotted name in a file goes into a later source's mapping, unless that has the name", async () => {
+  const later = yaml("opts: { a: { b: 1, c: 1 }, x: { y: 1 }, x.z: 1 }");
+  expect(await read(yaml("opts.a.b: 2\nopts: { a.d.e: 2, x.z: 2, n.m: 2 }"), later)).toEqual({
+    ...{ a: { b: 2, c: 1, "d.e": 2 } },
+    ...{ x: { y: 1 }, "x.z": 2, "n.m": 2 },
+  });
+});
+
+test("a stored object that holds itself is refused", async () => {
+  const opts = { a: 1, list: [] };
+  opts.self = opts;
+  opts.list.push(opts.list);
+  expect(await problems(new OneMethod({ opts }), schema)).toEqual(["INVALID opts.list[0]", "INVALID opts.self"]);
+});
+
+test("random data, split over random sources, merges as the rules say", async () => {
+  const isMapping = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+  function merged(values) {
+    if (!isMapping(values[0])) return values[0] ?? undefined;
+    const end = values.findIndex((value) => !isMapping(value));
+    const mappings = end < 0 ? values : values.slice(0, end);
+    const memberAt = (name) => [name, merged(mappings.flatMap((each) => (name in each ? [each[name]] : [])))];
+    return Object.fromEntries(
+      mappings
+        .flatMap(Object.keys)
+        .map(memberAt)
+        .filter(([, value]) => value !== undefined),
+    );
+  }
+  let seed = 1;
+  function pick(choices) {
+    seed = (seed * 48271) % 2147483647;
+    return choices[seed % choices.length];
+  }
+  const some = (make) => Array.from({ length: pick([0, 1, 2, 3]) }, make);
+  const mapping = (depth) =>
+    Object.fromEntries(some(() => [pick(["a", "A", "a-b", "ab", "x.y", "0"]), value(depth - 1)]));
+  const value = (depth) =>
+    depth > 0 && pick([true, true, false])
+      ? pick([mapping, mapping, () => some(() => value(depth - 1))])(depth)
+      : pick([1, true, null]);
+  for (let round = 0; round < 150; round++) {
+    const layers = [mapping(3), mapping(3), mapping(3)];
+    const sources = layers.map((layer) => pick(Object.values(TYPED))(layer));
+    expect(await read(...sources), JSON.stringify(layers)).toEqual(merged(layers));
+  }
+});

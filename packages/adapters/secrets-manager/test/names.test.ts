@@ -96,6 +96,20 @@ describe("with names", () => {
 });
 
 describe("with prefix", () => {
+  test.each([
+    ["groups", t.record({ key: t.string() }), "shop/prod/stripe/key", (key) => ({ stripe: { key } })],
+    ["single values", t.record(t.string(), { merge: true }), "shop/prod/stripe", (stripe) => ({ stripe })],
+  ])("does not ask for the prefix itself for a map of %s at the top", async (_what, map, name, holding) => {
+    aws.store.denied.add("shop/prod");
+    aws.store.put(name, "real");
+    const file = new InMemoryParameterSource({ keys: holding("placeholder") });
+    expect(await open({ prefix: "shop/prod", at: "keys" }).withFallback(file).get("keys", map)).toEqual(
+      holding("real"),
+    );
+    expect(await open({ prefix: "shop/prod" }).withFallback(file.subSource("keys")).load(map)).toEqual(holding("real"));
+    expect(asked()).toEqual([name, name]);
+  });
+
   test("reads the prefix itself for one value or one list at `at`", async () => {
     aws.store.put("shop/hosts", "a, b");
     const source = open({ prefix: "shop/hosts", at: "hosts" });

@@ -3,7 +3,7 @@ import { type Found, spellingOf, whereIs } from "../readers/layer.ts";
 import { dataText } from "../support/data-text.ts";
 import { after, all, type Eventually, isPromise } from "../support/eventually.ts";
 import { parseJson } from "../types/json.ts";
-import { isOpenData } from "../types/layout.ts";
+import { isOpenData, itemOf } from "../types/layout.ts";
 import { acceptsNull, meansNull } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
 import { trimmed } from "../values/text.ts";
@@ -26,6 +26,7 @@ export function heldAt(setting: Setting, cursor: Cursor, isShallow?: boolean): E
 }
 
 function find(setting: Setting, cursor: Cursor, isShallow: boolean | undefined): Eventually<Held | undefined> {
+  if (cursor.store.adapter.isFolder?.(cursor.key) && itemOf(setting.type)?.role === "entry") return undefined;
   const getter = setting.chain.getter && setting.isRoot ? setting.chain.getter : undefined;
   const found = cursor.layer.find(cursor.key, cursor.visit, getter || isShallow ? { isShallow, getter } : undefined);
   return isPromise(found) ? found.then((settled) => heldOf(setting, cursor, settled)) : heldOf(setting, cursor, found);

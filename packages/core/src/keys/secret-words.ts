@@ -67,11 +67,6 @@ export function namesSecretOption(name: string): boolean {
   return /pass|pwd|secret|token|key$/i.test(name);
 }
 
-/** Whether a directory's attribute is a password. The program gets that as a `Secret`, so no guess counts. */
-export function namesPassword(lowerCaseName: string): boolean {
-  return /password|pwd/.test(lowerCaseName);
-}
-
 /** Whether these words name a collection of secrets, like `api keys`. */
 export function namesSecrets(words: string): boolean {
   return /\b(?:secrets?|passwords|credentials|tokens|keys)$/.test(words);

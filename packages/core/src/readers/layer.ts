@@ -16,6 +16,8 @@ export interface Adapter {
   unlistedKeys?(): Iterable<UnlistedKey>;
   keysSharing?(key: string): Iterable<string>;
   keysBeneath?(key: string): Eventually<Iterable<string>>;
+  /** A map at this key is read from its entries alone, and the key itself is not asked for. */
+  isFolder?(key: string): boolean;
   notesOn?(key: string): ValueNotes | undefined;
   storeWarnings?(): Iterable<Warning>;
   readWhole?(key: string): Promise<ReadonlyMap<string, unknown>> | undefined;

@@ -65,7 +65,7 @@ export class Environment extends Variables {
     return [...super.storeWarnings(), ...this.#remarks.warnings(this.#isUsed)];
   }
 
-  absenceHints(): Iterable<string> {
+  override absenceHints(): Iterable<string> {
     return this.#remarks.hints;
   }
 

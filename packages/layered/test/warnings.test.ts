@@ -106,6 +106,12 @@ describe("a missing folder", () => {
     expect(warningsOf(open(files, env, options))).toEqual([]);
   });
 
+  test("is named in a missing key's error where it is no warning", () => {
+    const source = open({}, { SHOP_A: "1" });
+    const onWarning = ({ message }) => expect.fail(message);
+    expect(() => source.load({ a: t.string(), b: t.string() }, { onWarning })).toThrow(problem());
+  });
+
   test("is forgotten once it appears", () => {
     const source = open({});
     folder.write("config/default.yaml", "");

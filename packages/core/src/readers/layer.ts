@@ -20,6 +20,7 @@ export interface Adapter {
   isFolder?(key: string): boolean;
   notesOn?(key: string): ValueNotes | undefined;
   storeWarnings?(): Iterable<Warning>;
+  absenceHints?(): Iterable<string>;
   readWhole?(key: string): Promise<ReadonlyMap<string, unknown>> | undefined;
   validateKeys?(keys: readonly string[]): void;
   refresh?(): Eventually<void>;

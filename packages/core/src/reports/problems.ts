@@ -79,10 +79,14 @@ export function missing(findings: Findings, { setting, unsetBy }: Result): Missi
     suggestion(findings, setting) ?? (half && similarEntry(findings, half.setting)) ?? blankKey(unsetBy ? [] : places),
     around.find(({ advice }) => advice)?.advice,
     type.modifiers.description,
-    // What is wrong with a whole file may be why it lacks the key.
-    ...new Set(places.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])].flatMap(linesOf))),
+    ...new Set(places.flatMap(remarksOfStore)),
   );
   return new MissingParameterError(message, { key });
+}
+
+/** What is wrong with a whole file may be why it lacks a key. */
+function remarksOfStore({ store: { adapter } }: Place): string[] {
+  return [...[...(adapter.storeWarnings?.() ?? [])].flatMap(linesOf), ...(adapter.absenceHints?.() ?? [])];
 }
 
 function suggestion(findings: Findings, setting: Setting): string | undefined {

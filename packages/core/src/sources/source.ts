@@ -234,6 +234,9 @@ export abstract class Source<M extends Mode> extends Getters<M> {
   /** Doubts about the store as a whole, such as a file's encoding. `load` reports them with its own. */
   storeWarnings?(): Iterable<Warning>;
 
+  /** What may be why a key is missing, and is no warning by itself: lines for a missing key's error. */
+  absenceHints?(): Iterable<string>;
+
   /**
    * For a remote store whose values change together: all of them, by key, from one response. A `load` then reads that
    * one response in place of any lookup or listing, and a cache keeps it whole. `undefined` says to look this key up.

@@ -6,7 +6,7 @@ import { dataText } from "../support/data-text.ts";
 import { abandon, after, type Eventually, isPromise, settle } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
 import { shorten } from "../support/printable.ts";
-import { type Adapter, type Ask, type Found, type Layer, originOf, type Store, type Visit } from "./layer.ts";
+import { type Adapter, type Ask, type Found, type Layer, logged, originOf, type Store, type Visit } from "./layer.ts";
 import { Reader } from "./reader.ts";
 
 type Getters = Record<string, (key: string, argument?: unknown) => unknown>;
@@ -71,18 +71,18 @@ export class AdapterReader extends Reader implements Store {
     }
     try {
       const value = this.#whole(key, visit)?.then((values) => values.get(key)) ?? this.peek(key);
-      if (!isPromise(value)) return this.#found(key, value);
+      if (!isPromise(value)) return this.#found(key, visit, value);
       return this.#inMode(value).then(
-        (settled) => this.#found(key, settled),
-        (error) => this.#fail(key, error),
+        (settled) => this.#found(key, visit, settled),
+        (error) => this.#fail(key, visit, error),
       );
     } catch (error) {
-      this.#fail(key, error);
+      this.#fail(key, visit, error);
     }
   }
 
-  #found(key: string, value: unknown): Found | undefined {
-    if (logging.logger) log(`${key} is ${value == null ? "absent from" : "found in"} ${this.name}`);
+  #found(key: string, visit: Visit, value: unknown): Found | undefined {
+    if (logging.logger) log(`${logged(key, visit)} is ${value == null ? "absent from" : "found in"} ${this.name}`);
     const notes = this.adapter.notesOn?.(key);
     return value == null && !notes?.isUnset ? undefined : { value, store: this, key, notes };
   }
@@ -91,14 +91,14 @@ export class AdapterReader extends Reader implements Store {
     const { adapter } = this;
     const list = (): Eventually<Iterable<string>> | undefined => {
       if (!mayCall || !adapter.keysBeneath) return undefined;
-      if (logging.logger) log(`listing ${key || "all keys"} in ${this.name}`);
+      if (logging.logger) log(`listing ${logged(key, visit) || "all keys"} in ${this.name}`);
       // A listing that gives nothing must not pass for an adapter that cannot list.
       return after(this.#inMode(adapter.keysBeneath(key)), (keys) => [...keys]);
     };
     return settle<Iterable<string> | undefined, readonly string[] | undefined>(
       () => this.#whole(key, visit)?.then((values) => [...values.keys()]) ?? list(),
       (keys) => keys as readonly string[] | undefined,
-      (error) => this.#fail(key, error),
+      (error) => this.#fail(key, visit, error),
     );
   }
 
@@ -119,8 +119,8 @@ export class AdapterReader extends Reader implements Store {
     throw usageError(`${this.name} answered with a promise, so it must extend AsyncParameterSource`);
   }
 
-  #fail(key: string, error: unknown): never {
-    log(`${key} could not be read from ${this.name}`);
+  #fail(key: string, visit: Visit, error: unknown): never {
+    log(`${logged(key, visit)} could not be read from ${this.name}`);
     if (isUsageError(error)) throw error;
     const origin = originOf({ store: this, key });
     if (error instanceof InvalidParameterError) {

@@ -3,7 +3,7 @@ import { abandon, type Eventually, isPromise } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
 import { remember } from "../support/maps.ts";
 import { Duration } from "../values/duration.ts";
-import type { Layer, Visit } from "./layer.ts";
+import { type Layer, logged, type Visit } from "./layer.ts";
 import { layersOf, type Reader } from "./reader.ts";
 import { WrappingReader } from "./wrapper.ts";
 
@@ -81,7 +81,8 @@ export class CacheReader extends WrappingReader {
     entries.delete(name);
     if (entry && (isPromise(entry.answer) || this.#isFresh(entry.storedAt))) {
       // A key has one line, from the layer at which its search ends.
-      if (logging.logger && (entry.answer || layer === layersOf(this.inner).at(-1))) log(`${key} is in the cache`);
+      if (logging.logger && (entry.answer || layer === layersOf(this.inner).at(-1)))
+        log(`${logged(key, visit)} is in the cache`);
     } else {
       const made = { answer: fetch({ ...visit, wholes: contents.wholes }), storedAt: Date.now() };
       if (isPromise(made.answer)) {

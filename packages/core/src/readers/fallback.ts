@@ -1,13 +1,13 @@
 import { after, all, type Eventually, settle } from "../support/eventually.ts";
 import { log, logging } from "../support/log.ts";
-import type { Layer } from "./layer.ts";
+import { type Layer, logged } from "./layer.ts";
 import { layersOf, Reader } from "./reader.ts";
 
 function announced(layer: Layer): Layer {
   return {
     ...layer,
     find(key, visit, ask) {
-      if (logging.logger) log(`${key} falls through to ${layer.store.name}`);
+      if (logging.logger) log(`${logged(key, visit)} falls through to ${layer.store.name}`);
       return layer.find(key, visit, ask);
     },
   };

@@ -1,6 +1,7 @@
 import { type KeyLocation, type Origin, originText, type UnlistedKey } from "../errors/origin.ts";
 import type { Refusal } from "../errors/refusal.ts";
 import type { Warning } from "../errors/warning.ts";
+import { bare } from "../keys/spelling.ts";
 import type { Eventually } from "../support/eventually.ts";
 import { isContainer } from "../support/objects.ts";
 import type { ValueNotes } from "../types/notes.ts";
@@ -63,6 +64,8 @@ export interface Visit {
   readonly wholes: Map<Store, { readonly values: Promise<ReadonlyMap<string, unknown>>; readonly readAt: number }>;
   /** What each cache held, and what each store listed, when it was first asked. */
   readonly caches: Map<object, unknown>;
+  /** The keys beneath which the log must show no name. */
+  readonly veiled?: string[];
 }
 
 /** What is special about a lookup. */
@@ -105,7 +108,13 @@ export interface Found extends Place {
 }
 
 export function newVisit(): Visit {
-  return { wholes: new Map(), caches: new Map() };
+  return { wholes: new Map(), caches: new Map(), veiled: [] };
+}
+
+/** A key as the log may show it. */
+export function logged(key: string, { veiled }: Visit): string {
+  const head = veiled?.find((each) => bare(key).startsWith(bare(each)) && key.length > each.length);
+  return head === undefined ? key : `${head}[#]`;
 }
 
 export function spellingOf({ store, key }: Place): string {

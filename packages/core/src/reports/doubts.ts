@@ -10,7 +10,7 @@ import { type Found, peek, spellingOf, whereIs } from "../readers/layer.ts";
 import { remember } from "../support/maps.ts";
 import { sample } from "../support/printable.ts";
 import { holdsGroup, itemOf } from "../types/layout.ts";
-import { isDeclaredSecret } from "./secret-places.ts";
+import { hasSecretNames } from "./secret-names.ts";
 import { isSlip, withOneLess } from "./similar.ts";
 import { doubtAboutText } from "./text-doubts.ts";
 
@@ -71,7 +71,7 @@ function lostFields({ setting, parts, advice, hasFailed, rank, found }: Result):
 
 /** A slip in the name of an entry adds another, and leaves the later source's entry as it was. */
 function misspeltEntry({ setting, parts, hasFailed }: Result): Warning | undefined {
-  if (hasFailed || itemOf(setting.type)?.role !== "entry" || isDeclaredSecret(setting)) return undefined;
+  if (hasFailed || itemOf(setting.type)?.role !== "entry" || hasSecretNames(setting)) return undefined;
   const entries = parts.filter(({ setting: { places } }) => places.every(({ store }) => !store.isSecret));
   if (entries.every(({ rank }) => rank === entries[0]?.rank)) return undefined;
   const byMark = new Map<string, Result>();

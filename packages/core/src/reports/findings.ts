@@ -5,6 +5,7 @@ import type { Result } from "../nodes/result.ts";
 import { remember } from "../support/maps.ts";
 import { Guesses, type NearMiss } from "./guesses.ts";
 import { Secrecy } from "./secrecy.ts";
+import { SecretNames } from "./secret-names.ts";
 import { mostSimilar } from "./similar.ts";
 
 // Each search reads every listed key, and nobody reads more advice than this.
@@ -17,12 +18,18 @@ export class Findings {
   readonly guesses: Guesses;
   readonly #nearMisses = new Map<Cursor, NearMiss[]>();
   #bySetting: Map<Setting, NearMiss> | undefined;
+  #secretNames: SecretNames | undefined;
   #suggestions = 0;
 
   constructor(roots: readonly Result[], passesAsides = false) {
     this.ledger = new Ledger(roots, passesAsides);
     this.secrecy = new Secrecy(this.ledger);
     this.guesses = new Guesses(this.ledger);
+  }
+
+  get secretNames(): SecretNames {
+    this.#secretNames ??= new SecretNames(this.ledger.results);
+    return this.#secretNames;
   }
 
   nearMissesIn(top: Cursor): readonly NearMiss[] {

@@ -1,6 +1,11 @@
 import { rawOf } from "../cursors/held.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { MissingParameterError, type ParameterSourceError, SourceError } from "../errors/errors.ts";
+import {
+  InvalidParameterError,
+  MissingParameterError,
+  type ParameterSourceError,
+  SourceError,
+} from "../errors/errors.ts";
 import { invalid } from "../errors/invalid.ts";
 import { type Origin, originText } from "../errors/origin.ts";
 import { Refusal } from "../errors/refusal.ts";
@@ -15,14 +20,22 @@ import { mayBeAbsent } from "../types/type.ts";
 import type { Findings } from "./findings.ts";
 import type { Guess } from "./meant.ts";
 import { adviceOn, remedyFor } from "./near-misses.ts";
+import { hasSecretNames } from "./secret-names.ts";
 
 /** The errors of these results, in their order. */
 export function problemsOf(findings: Findings, results: readonly Result[]): ParameterSourceError[] {
-  return results.flatMap((result) => {
-    const { problem } = result;
+  const errors = results.flatMap((result) => {
+    const { problem, setting } = result;
     if (problem instanceof Refusal) return refused(findings, result, problem);
-    return problem === "missing" ? missing(findings, result) : (problem ?? []);
+    if (problem === "missing") return missing(findings, result);
+    return problem?.code === "INVALID" && hasSecretNames(setting) ? withoutAdvice(problem) : (problem ?? []);
   });
+  return errors.map((error) => findings.secretNames.overReport(error));
+}
+
+/** Advice on how a map is written names its entries. */
+function withoutAdvice(error: ParameterSourceError): ParameterSourceError {
+  return new InvalidParameterError(compose(error.key, linesOf(error)[0] ?? ""), error);
 }
 
 // Remembered, or each of a collection's missing fields would search it anew.
@@ -120,7 +133,7 @@ function blankKey(places: readonly Place[]): string | undefined {
 /** A misspelt name makes a new entry, which lacks all that the right one has from later sources. */
 function similarEntry(findings: Findings, entry: Setting): string | undefined {
   const { parent, name, role } = entry;
-  if (role !== "entry" || !parent || parent.places.length < 2) return undefined;
+  if (role !== "entry" || !parent || parent.places.length < 2 || hasSecretNames(parent)) return undefined;
   function* others(entries: readonly Result[]): Iterable<string> {
     for (const { setting, hasFailed } of entries)
       if (!hasFailed && setting.key.endsWith(setting.name)) yield setting.name;

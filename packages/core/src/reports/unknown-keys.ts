@@ -34,7 +34,7 @@ export function unknownKeyWarning(findings: Findings, unread: Unread): Warning {
   }
   const named = unread.unlisted && `names gives it to ${place.key}, which the schema does not have`;
   const message = compose(spelling, `is not a known key (${originText(origin)})`, named, advice);
-  return { code: advice ? "MISSPELT" : "UNUSED", key: spelling, origin, message };
+  return findings.secretNames.overReport({ code: advice ? "MISSPELT" : "UNUSED", key: spelling, origin, message });
 }
 
 function adviceFor(findings: Findings, unread: Unread): string | undefined {

@@ -7,6 +7,7 @@ import { doubtAbout } from "./doubts.ts";
 import type { Findings } from "./findings.ts";
 import { idleKeys } from "./idle-keys.ts";
 import { nearMisses } from "./near-misses.ts";
+import { SecretNames } from "./secret-names.ts";
 import { unknownKeyWarning } from "./unknown-keys.ts";
 
 // A program that warns without end must not fill its memory with that.
@@ -14,6 +15,12 @@ const MAX_REMEMBERED = 10_000;
 
 /** The doubts that each result raises by itself, with no regard to what else the sources hold. */
 export function ownWarnings(root: Result): Warning[] {
+  const warnings = raisedBeneath(root);
+  const names = warnings.length > 0 && new SecretNames(inEffect(root));
+  return names ? warnings.map((warning) => names.overReport(warning)) : warnings;
+}
+
+function raisedBeneath(root: Result): Warning[] {
   const warnings: Warning[] = [];
   for (const result of inEffect(root)) {
     for (const warning of result.setting.warnings) warnings.push(warning);
@@ -34,7 +41,7 @@ const LENIENT: Strictness = { refused: [], warned: [] };
 /** All doubts about a whole schema. No unread key is reported twice. */
 export function warningsOf(findings: Findings, root: Result, { refused, warned } = LENIENT): Warning[] {
   const { ledger } = findings;
-  const own = ownWarnings(root);
+  const own = raisedBeneath(root);
   const idOf = (origin: Origin | undefined): string => `${origin?.source} ${origin?.spelling}`;
   const reported = new Set(own.flatMap(({ code, origin }) => (code === "UNUSED" ? idOf(origin) : [])));
   const isReported = (unread: Unread): boolean => reported.size > 0 && reported.has(idOf(originOfUnread(unread)));
@@ -42,7 +49,8 @@ export function warningsOf(findings: Findings, root: Result, { refused, warned }
   for (const unread of [...refused, ...warned]) reported.add(idOf(originOfUnread(unread)));
   const ofStores = ledger.tops.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])]);
   const all = [...ofStores, ...own, ...idleKeys(ledger), ...unknown, ...nearMisses(findings, isReported)];
-  return [...new Map(all.map((warning) => [warning.message, warning])).values()];
+  const distinct = new Map(all.map((warning) => [warning.message, warning]));
+  return Array.from(distinct.values(), (warning) => findings.secretNames.overReport(warning));
 }
 
 /** Gives each warning to `onWarning`, or else once to the logger or the console. */

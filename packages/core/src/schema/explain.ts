@@ -1,13 +1,14 @@
 import { NOWHERE } from "../cursors/cursor.ts";
 import { rootAt, type Setting } from "../cursors/setting.ts";
 import type { ParameterSourceError } from "../errors/errors.ts";
+import type { Origin } from "../errors/origin.ts";
 import { MASK } from "../errors/redact.ts";
 import { linesOf } from "../errors/report.ts";
 import { isWithin } from "../keys/path.ts";
 import { resolve, resolveAll } from "../nodes/resolve.ts";
 import { inEffect, type Result, rowsOf, skipped } from "../nodes/result.ts";
 import type { Shape } from "../nodes/shape.ts";
-import { originOf } from "../readers/layer.ts";
+import { originOf, type Place } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
 import { Explanation, type KeyExplanation, type Shadow } from "../reports/explanation.ts";
 import { Findings } from "../reports/findings.ts";
@@ -81,13 +82,16 @@ function problemText(errors: readonly ParameterSourceError[]): string {
 
 function* rowsFor(findings: Findings, roots: readonly Result[], rows = roots.flatMap(rowsOf)): Steps<KeyExplanation[]> {
   const hidden = yield* hiddenBy(roots);
+  findings.secretNames.learn([...hidden.values()].flat());
   return rows.map((row) => explained(findings, row, hidden.get(row.setting.key) ?? []));
 }
 
 function explained(findings: Findings, row: Result, hidden: readonly Result[]): KeyExplanation {
   const { setting, found } = row;
-  const { type, context, fullKey: key } = setting;
-  const { secrecy } = findings;
+  const { type, context } = setting;
+  const { secrecy, secretNames } = findings;
+  const key = secretNames.over(setting.fullKey);
+  const shownOrigin = (place: Place): Origin => secretNames.overOrigin(originOf(place));
   const isSecret = secrecy.hides(row);
   const { fallback } = type.modifiers;
   const shadows = hidden.flatMap((other): Shadow | [] => {
@@ -96,13 +100,13 @@ function explained(findings: Findings, row: Result, hidden: readonly Result[]): 
     const value = hiddenPart(row, other);
     if (!other.found || value === undefined) return [];
     const text = isSecret || secrecy.hides(other) ? MASK : secrecy.masked(setting, dataText(value));
-    return { origin: originOf(other.found), value: text };
+    return { origin: shownOrigin(other.found), value: text };
   });
   const entry: KeyExplanation = { key, status: "absent", isSecret, shadows };
   const usesDefault = fallback !== undefined && row.rank === NOWHERE && (row.value !== undefined || row.hasFailed);
   if (found && !context.isDefault) {
     const shown = secrecy.shown(row, found.notes?.written ?? dataText(found.value));
-    Object.assign(entry, { status: "found", ...shown, origin: originOf(found) });
+    Object.assign(entry, { status: "found", ...shown, origin: shownOrigin(found) });
   } else if (found || usesDefault) {
     const shown = secrecy.shown(row, writeAs(type, found ? found.value : fallback));
     Object.assign(entry, { status: "default", ...shown, origin: "default" });

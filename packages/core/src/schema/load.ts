@@ -10,9 +10,11 @@ import type { Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
 import { Findings } from "../reports/findings.ts";
 import { mergeOutages, problemsOf } from "../reports/problems.ts";
+import { veilInLog } from "../reports/secret-names.ts";
 import { unknownKey } from "../reports/unknown-keys.ts";
 import { deliver, warningsOf } from "../reports/warnings.ts";
 import { after, type Eventually } from "../support/eventually.ts";
+import { logging } from "../support/log.ts";
 import { walk } from "../support/walk.ts";
 import { isGroup } from "../types/layout.ts";
 import { checkType, isType } from "../types/type.ts";
@@ -30,7 +32,9 @@ export function rootOf(reader: Reader, schema: Shape): Setting {
   // A single value has no key of its own to stand at, and is refused as anything else that is no schema.
   const given = isType(schema) ? checkType(schema) : undefined;
   const type = given?.converter.layout ? given : groupOf(schema, "", 1);
-  return rootAt(chainOf(reader), "", type, { freeze: true });
+  const root = rootAt(chainOf(reader), "", type, { freeze: true });
+  if (logging.logger) veilInLog(root);
+  return root;
 }
 
 /** Gives the result whose value is the configuration. */

@@ -22,9 +22,17 @@ export interface DurationOptions extends Range<Duration | string> {
 }
 
 /** Warns of `timeoutMs=5000` or `daysToKeep=30`, where the key names a unit that a bare number does not have. */
-function doubtBareNumber(raw: unknown, context: Context, otherUnit: RegExp, unit: string): void {
+function doubtBareNumber(raw: unknown, context: Context, otherUnit: RegExp, unit: string): boolean {
   const word = context.foundAs && Number(digitsOf(`${raw}`)) && otherUnit.exec(wordsOf(context.foundAs))?.[0];
   if (word) context.warn?.(`is read as ${unit}, though its key says ${word}`, "write a unit after the number");
+  return Boolean(word);
+}
+
+/** Seconds come in whole hours once they are thousands, and milliseconds in whole seconds. */
+function doubtThousands(raw: string, context: Context): void {
+  const count = /^\s*\d+\s*$/.test(raw) ? Number(raw) : 0;
+  if (count % 1000 !== 0 || count % 3600 === 0 || /\b(s|secs?|seconds)$/.test(wordsOf(context.foundAs ?? ""))) return;
+  context.warn?.("is read as seconds, but looks like milliseconds", "write a unit after the number");
 }
 
 /** A span of time: `30s`, `1h 30m`, `3 minutes`, `PT1H30M`, `12:30:00`. */
@@ -48,7 +56,7 @@ export function duration(options?: DurationOptions): ModifiableType<Duration> {
       if (/^[\d._+ ]+M\s*$/.test(raw))
         context.warn?.("is read as minutes", "write it like 6m, or months as days: 180d");
       const units = /\b(([nmu]|nano|micro|milli)(s|secs?|seconds)|(min|minute|hr|hour|day|week|month|year)s)(?=$| to )/;
-      if (!unit) doubtBareNumber(raw, context, units, "seconds");
+      if (!unit && !doubtBareNumber(raw, context, units, "seconds")) doubtThousands(raw, context);
       return value;
     },
   });

@@ -1,12 +1,15 @@
 import { keyReader } from "../../cursors/dialect.ts";
 import { textOf, unwrapped } from "../../cursors/held.ts";
-import { type Result, rowsOf } from "../../nodes/result.ts";
+import { inEffect, type Result, rowsOf } from "../../nodes/result.ts";
 import { peek, type Store } from "../../readers/layer.ts";
+import { SecretNames } from "../../reports/secret-names.ts";
 import { losslessText } from "../../values/text.ts";
 
 interface Row {
   readonly stored: string | undefined;
   readonly value: unknown;
+  /** Its key as others may see it. */
+  readonly shownAs: string;
 }
 
 /** What one read gave. */
@@ -30,9 +33,11 @@ function* filledFilesOf(store: Store): Iterable<string> {
 
 export function snapshotOf(root: Result): Snapshot {
   const keys = new Map<string, Row>();
+  const secretNames = new SecretNames(inEffect(root));
   for (const { setting, found, value: made } of rowsOf(root)) {
     const value = unwrapped(made);
     keys.set(setting.fullKey, {
+      shownAs: secretNames.over(setting.fullKey),
       stored: found && textOf(found),
       value: typeof value === "object" ? (losslessText(value) ?? value) : value,
     });
@@ -43,8 +48,9 @@ export function snapshotOf(root: Result): Snapshot {
 
 // What a transform makes may not be comparable, so a key is also unchanged when what is stored is.
 export function changedKeys({ keys: before }: Snapshot, { keys: now }: Snapshot): string[] {
-  return [...new Set([...now.keys(), ...before.keys()])].filter((key) => {
+  const changed = [...new Set([...now.keys(), ...before.keys()])].filter((key) => {
     const [old, latest] = [before.get(key), now.get(key)];
     return !old || !latest || (latest.stored !== old.stored && latest.value !== old.value);
   });
+  return [...new Set(changed.map((key) => (now.get(key) ?? before.get(key))?.shownAs ?? key))];
 }

@@ -7,6 +7,7 @@ import type { Result } from "../nodes/result.ts";
 import { type Place, peek, type Store } from "../readers/layer.ts";
 import { append } from "../support/maps.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
+import type { Type } from "../types/converter.ts";
 import { isGroup, itemOf } from "../types/layout.ts";
 
 /** One key that a result asks a store for. */
@@ -21,6 +22,8 @@ export class Demand {
   readonly asked = new Map<string, Setting[]>();
   /** The settings that stand for all that is beneath their keys. */
   readonly #heads = new Map<string, Setting[]>();
+  /** The collections in a union of which the store has no item, and that read nothing beneath their keys. */
+  readonly #spared = new Map<string, Setting[]>();
   readonly #store: Store;
   readonly #questions: readonly Question[];
   #above: Set<string> | undefined;
@@ -30,6 +33,10 @@ export class Demand {
     this.#questions = questions;
     const listed = questions.filter(({ result, cursor }) => result.listedRanks?.includes(cursor.rank));
     const listedKeys = new Set(listed.map(({ cursor }) => cursor.key));
+    const looked = new Map<string, Type[]>();
+    for (const { result, cursor } of questions) {
+      if (!result.isSkipped && itemOf(result.setting.type)) append(looked, cursor.key, result.setting.type);
+    }
     for (const { result, cursor } of questions) {
       const { setting, found, isSkipped } = result;
       const { spelling, otherSpellings = [] } = cursor.store.adapter.locate(cursor.key);
@@ -40,15 +47,20 @@ export class Demand {
       else if (!itemOf(setting.type)) continue;
       // A union or another branch may declare, and skip, a collection at the key of one that was read.
       const isTwin = isSkipped && listedKeys.has(cursor.key);
-      if (!isTwin && takesAllBeneath(result, cursor)) append(this.#heads, this.#normal(cursor.key), setting);
+      if (isTwin || !takesAllBeneath(result, cursor)) continue;
+      const isEmptyTwin = isSkipped && looked.get(cursor.key)?.includes(setting.type);
+      append(isEmptyTwin ? this.#spared : this.#heads, this.#normal(cursor.key), setting);
     }
   }
 
   /** The settings that read a key as a part of their value. */
-  around({ key }: Place): Setting[] {
-    if (this.#heads.size === 0) return [];
-    const heads = ["", ...headsOf(key, !/[a-z]/.test(key) || this.#store.adapter.keyStyle === "variable")];
-    return heads.flatMap((head) => this.#heads.get(this.#normal(head)) ?? []);
+  around(place: Place): Setting[] {
+    return this.#headsAbove(place, this.#heads);
+  }
+
+  /** Whether a key lies beneath a collection in a union, and is no item of it. */
+  spares(place: Place): boolean {
+    return this.#headsAbove(place, this.#spared).length > 0;
   }
 
   /** Whether anything reads a written key. `db: {}` and `db: null` count as read by the dotted key `db.url`. */
@@ -57,6 +69,12 @@ export class Demand {
     const headsIn = ({ cursor }: Question): string[] => headsOf(cursor.key).map((head) => this.#normal(head));
     this.#above ??= new Set(this.#questions.flatMap(headsIn));
     return this.#above.has(this.#normal(place.key)) && holdsNoValue(place);
+  }
+
+  #headsAbove({ key }: Place, settings: ReadonlyMap<string, Setting[]>): Setting[] {
+    if (settings.size === 0) return [];
+    const heads = ["", ...headsOf(key, !/[a-z]/.test(key) || this.#store.adapter.keyStyle === "variable")];
+    return heads.flatMap((head) => settings.get(this.#normal(head)) ?? []);
   }
 
   #normal(key: string): string {

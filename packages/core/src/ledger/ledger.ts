@@ -103,11 +103,15 @@ export class Ledger {
   }
 
   /**
-   * Whether strict mode only warns of an unread key, and lets the program start: its source does not list it, or a
-   * value names it in a reference that nothing expands.
+   * Whether strict mode only warns of an unread key, and lets the program start: its source does not list it, a
+   * value names it in a reference that nothing expands, or it is beneath a collection in a union. Programs run with such keys.
    */
   spares(key: Unread): boolean {
-    return key.unlisted !== undefined || this.#isReferredTo(key, MENTIONS);
+    return (
+      key.unlisted !== undefined ||
+      this.pageOf(key.top.store).demand.spares(key.place) ||
+      this.#isReferredTo(key, MENTIONS)
+    );
   }
 
   #isInView({ spelling, place, top, unlisted }: Unread): boolean {

@@ -32,7 +32,7 @@ export class Page {
     for (const store of stores) {
       for (const spelling of store.adapter.keys() ?? []) if (!written.has(spelling)) written.set(spelling, store);
     }
-    for (const spelling of this.#passesAsides ? this.#asides() : []) written.delete(spelling);
+    for (const spelling of this.#passesAsides ? this.#asides(written) : []) written.delete(spelling);
     this.#written = written;
     return written;
   }
@@ -89,8 +89,8 @@ export class Page {
   }
 
   /** The keys that serve the store alone, unless the schema has a key with the same first name. */
-  #asides(): string[] {
-    const asides = [...(this.#store.adapter.asideKeys?.() ?? [])];
+  #asides(written: ReadonlyMap<string, Store>): string[] {
+    const asides = [...(this.#store.adapter.asideKeys?.() ?? []), ...(written.has("$schema") ? ["$schema"] : [])];
     if (asides.length === 0) return asides;
     const own = this.questions.filter(({ result, cursor }) => !cursor.alias && !isGroup(result.setting.type));
     const names = new Set(own.map(({ cursor }) => cursor.key && relax(firstNameOf(cursor.key))));

@@ -4,7 +4,7 @@ import { layered } from "./layered.ts";
 import { OPTIONS, WORDS } from "./options.ts";
 import { propertiesFirst, propertiesRepeated } from "./properties.ts";
 import { mariadb, postgres, ssm } from "./remote.ts";
-import { absentRecords, entries, items, keys, layers } from "./scaling.ts";
+import { absentRecords, entries, items, keys, layers, unreadKeys } from "./scaling.ts";
 import { size } from "./size.ts";
 import { markdown, type Table } from "./table.ts";
 
@@ -23,6 +23,7 @@ const SUITES: Readonly<Record<string, () => Promise<Table>>> = {
   "scaling-entries": entries,
   "scaling-items": items,
   "scaling-absent": absentRecords,
+  "scaling-unread": unreadKeys,
   "scaling-layers": layers,
   size,
 };

@@ -102,6 +102,28 @@ export function absentRecords(): Promise<Table> {
   });
 }
 
+/** Keys that no near miss leads from, beside keys that fall to their defaults. Digits would tell them apart at once. */
+export function unreadKeys(): Promise<Table> {
+  const word = (index: number): string => String(index + 1000).replace(/\d/g, (digit) => "bcdfghjklm".charAt(Number(digit)));
+  const contestOf = (size: number): Contest => {
+    const section = (head: string, tail: string, value: number): Tree =>
+      numbered(size / 20, (group) => [head + word(group), numbered(20, (index) => [tail + word(index), value])]);
+    const expected = section("ours", "size", 1);
+    const contest = fromEach(`unread-${size}`, section("theirs", "count", 2), "");
+    const schema = `Object.fromEntries(Object.entries(JSON.parse(read("expected.json"))).map(([name, group]) =>
+      [name, Object.fromEntries(Object.keys(group).map((key) => [key, t.integer().default(1)]))]))`;
+    const { programs } = fromEach("", {}, schema);
+    const bare = programs[BARE] as Program;
+    return {
+      ...contest,
+      expected,
+      files: { ...contest.files, "expected.json": JSON.stringify(expected) },
+      programs: { ...programs, [BARE]: { ...bare, work: `(${bare.work}, JSON.parse(read("expected.json")))` } },
+    };
+  };
+  return growth("Unread keys, and as many defaults", contestOf, 1000);
+}
+
 export function layers(): Promise<Table> {
   const wanted = numbered(20, (index) => [`key${index}`, index]);
   const contestOf = (size: number): Contest => {

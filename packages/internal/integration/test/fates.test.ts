@@ -20,7 +20,7 @@ function load(schema, layers, strict) {
 const idOf = ({ source, spelling }) => `${source} ${spelling}`;
 const unknownIn = (reports) =>
   reports.filter(({ message }) => /is not a known key/.test(message)).map(({ origin }) => idOf(origin));
-const namedIn = (schema, layers) => unknownIn(load(schema, layers, true).errors);
+const namedIn = (schema, layers) => unknownIn(Object.values(load(schema, layers, true)).flat());
 
 const mapWrites = (layers, change) => layers.map((layer) => ({ ...layer, writes: layer.writes.flatMap(change) }));
 
@@ -87,7 +87,6 @@ test("every written key has exactly one fate", () => {
       else broken.push(`seed ${seed}: ${id} is ${fate}`);
     }
   }
-  console.log(counts);
   expect(broken).toEqual([]);
   for (const count of Object.values(counts)) expect(count).toBeGreaterThan(SEEDS / 8);
 });

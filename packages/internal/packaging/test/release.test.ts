@@ -150,6 +150,7 @@ storage: { driver: disk, root: uploads }`,
       const lines = (await run(project.path, process.execPath, "-e", program)).trim().split("\n");
       const message = `needs ${CORE} ${manifestOf(names[0]).version} or later, but found ${found}: update ${CORE}`;
       expect(lines).toEqual(Array(names.length * 2).fill(expect.stringContaining(message)));
+      await expect(run(project.path, "npx", "--no", "--", "parameter-source", "--help")).rejects.toThrow(message);
     }
 
     test("each package fails with a message that names both versions", async () => {

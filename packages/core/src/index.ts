@@ -27,6 +27,7 @@ export {
   adaptersOf,
   type InterpolationOptions,
   ParameterSource,
+  type Rewrite,
   reopening,
   type Source,
 } from "./sources/source.ts";

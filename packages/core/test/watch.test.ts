@@ -280,15 +280,9 @@ describe("warnings", () => {
     expect(beside).not.toHaveBeenCalled();
   });
 
-  test("of a load come once while they hold", async () => {
+  test("of a load come with every load", async () => {
     const [store, onWarning] = [new Store({ timeotu: "1" }), vi.fn()];
-    watch(store, { timeout: t.integer().default(5) }, { every: "1s", onWarning });
-    await reloads();
-    expect(onWarning).toHaveBeenCalledOnce();
-    store.values.clear();
-    await reloads();
-    store.values.set("timeotu", "1");
-    await reloads();
+    await watch(store, { timeout: t.integer().default(5) }, { onWarning }).reload();
     expect(onWarning).toHaveBeenCalledTimes(2);
   });
 

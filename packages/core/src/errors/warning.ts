@@ -9,6 +9,7 @@ export type WarningCode =
   | "OTHER_BRANCH"
   | "NULL_DEFAULT"
   | "SYSTEM_VARIABLE"
+  | "RELOAD_FAILED"
   | "AMBIGUOUS";
 
 /** Something that loads, but is probably not what was meant. It holds no secret. */

@@ -60,7 +60,8 @@ const SIGNS: readonly Sign[] = [
   },
   {
     shape: /^(?:export )?([\w.-]{3,200})=[^=]/,
-    holds: ([, name = ""], found) => [found.key, spellingOf(found)].some((own) => bare(own).length > 2 && bare(name).endsWith(bare(own))),
+    holds: ([, name = ""], found) =>
+      [found.key, spellingOf(found)].some((own) => bare(own).length > 2 && bare(name).endsWith(bare(own))),
     problem: "starts with its own name and an =",
     hint: "write the value alone",
   },

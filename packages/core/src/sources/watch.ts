@@ -60,10 +60,7 @@ export function watch<M extends Mode, S extends Schema | Type>(
     if (every === 0) throw usageError("every must be more than zero");
     const warnings = new WatchWarnings(options.onWarning);
     const read = (): Eventually<Snapshot> =>
-      after(load(reader, schema, { ...options, onWarning: warnings.ofLoad }), (root) => {
-        warnings.loaded();
-        return snapshotOf(root);
-      });
+      after(load(reader, schema, { ...options, onWarning: warnings.ofLoad }), snapshotOf);
     async function readAgain(): Promise<Snapshot> {
       await reader.refresh();
       return read();

@@ -104,7 +104,8 @@ export function absentRecords(): Promise<Table> {
 
 /** Keys that no near miss leads from, beside keys that fall to their defaults. Digits would tell them apart at once. */
 export function unreadKeys(): Promise<Table> {
-  const word = (index: number): string => String(index + 1000).replace(/\d/g, (digit) => "bcdfghjklm".charAt(Number(digit)));
+  const word = (index: number): string =>
+    String(index + 1000).replace(/\d/g, (digit) => "bcdfghjklm".charAt(Number(digit)));
   const contestOf = (size: number): Contest => {
     const section = (head: string, tail: string, value: number): Tree =>
       numbered(size / 20, (group) => [head + word(group), numbered(20, (index) => [tail + word(index), value])]);

@@ -6,30 +6,20 @@ import { logging } from "../../support/log.ts";
 // An outage whose message differs each time must not fill the memory.
 const MAX_CAUSES = 100;
 
-/** Gives each warning of a watcher once for as long as it holds, and not at each reload. */
+/** Delivers the warnings of a watcher: those of each load, and one for each cause of a failed reload. */
 export class WatchWarnings {
   readonly #onWarning: ((warning: Warning) => unknown) | undefined;
   readonly #causes = new Set<string>();
-  #given = new Set<string>();
-  #holding = new Set<string>();
   #isStopped = false;
 
   constructor(onWarning: ((warning: Warning) => unknown) | undefined) {
     this.#onWarning = onWarning;
   }
 
-  /** The `onWarning` of a load. If the program's own throws, it gets that warning again, and so fails each load. */
+  /** The `onWarning` of a load. */
   readonly ofLoad = (warning: Warning): void => {
-    if (!this.#isStopped && !this.#given.has(warning.message)) deliver([warning], this.#onWarning);
-    this.#given.add(warning.message);
-    this.#holding.add(warning.message);
+    if (!this.#isStopped) deliver([warning], this.#onWarning);
   };
-
-  /** After a load that worked: forgets the warnings that it did not raise. */
-  loaded(): void {
-    this.#given = this.#holding;
-    this.#holding = new Set();
-  }
 
   /** After a reload that worked: the next failure is news, whatever its cause. */
   recovered(): void {
@@ -49,7 +39,7 @@ export class WatchWarnings {
     if (this.#causes.has(message)) return undefined;
     if (this.#causes.size >= MAX_CAUSES) this.#causes.clear();
     this.#causes.add(message);
-    const warning: Warning = { code: "UNUSED", message };
+    const warning: Warning = { code: "RELOAD_FAILED", message };
     return this.#onWarning ? this.#onWarning(warning) : deliver([warning]);
   }
 }

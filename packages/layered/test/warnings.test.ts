@@ -167,6 +167,6 @@ describe("a local key over a test layer's", () => {
       { onWarning: (each) => all.push(each) },
     );
     expect(all).toMatchObject([{ code: "AMBIGUOUS" }]);
-    expect(all[0].message).not.toContain("hunter2");
+    expect(JSON.stringify(all)).not.toContain("hunter2");
   });
 });

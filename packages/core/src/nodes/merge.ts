@@ -162,7 +162,9 @@ export function* fromEntries(
 
 /** A listed key makes no entry if it then reads as absent, as it may after a rewrite or an unresolved reference. */
 function readsAsAbsent({ setting, rank, unsetBy }: Result): boolean {
-  return rank === NOWHERE && !unsetBy && !isGroup(setting.type) && setting.places.some(({ store }) => !store.holder);
+  if (rank !== NOWHERE || unsetBy || isGroup(setting.type)) return false;
+  // A null inside a stored object is an entry, which has the default.
+  return !setting.places.some(({ store, key }) => store.holder && store.peek(key) === undefined);
 }
 
 function warnOfKeysBeside(setting: Setting, held: Held, listings: readonly Listing[]): void {

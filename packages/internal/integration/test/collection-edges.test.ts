@@ -108,3 +108,8 @@ test("a default that its transform refuses does not make an optional group prese
   const a = t.integer().default(1).check(Number.isNaN, "never");
   expect(await loaded(properties(), { g: t.group({ a }).optional() })).toEqual({ g: undefined });
 });
+
+test("a null in a stored object is an entry with the default, whatever else the chain has", async () => {
+  const m = t.record(t.boolean().default(true), { merge: true });
+  expect(await loaded(chain(memory({ m: { a: null } }), new OneMethod()), { m })).toEqual({ m: { a: true } });
+});

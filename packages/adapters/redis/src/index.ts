@@ -1,0 +1,1 @@
+export { type RedisOptions, RedisParameterSource } from "./source.ts";

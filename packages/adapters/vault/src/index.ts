@@ -1,0 +1,2 @@
+export type { VaultOptions } from "./options.ts";
+export { VaultParameterSource } from "./source.ts";

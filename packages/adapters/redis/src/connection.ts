@@ -43,7 +43,9 @@ function parse(text: string, ca: string | undefined): URL {
 }
 
 async function open({ href, hostname }: URL, ca: string | undefined, signal: AbortSignal): Promise<RedisClient> {
-  const { createClient } = await import("@redis/client");
+  const driver = await import("@redis/client");
+  // A bundler that splits off a CommonJS package gives it only as `default`.
+  const createClient = driver.createClient ?? driver.default.createClient;
   // Node names no host in a TLS handshake unless told to, and hosted servers route by it.
   const servername = /^[\d.]+$|^\[/.test(hostname) ? undefined : hostname;
   // The signal destroys the socket, which also ends a handshake that has stalled.

@@ -1,4 +1,4 @@
-# The defaults of src/mixed.ts. Postgres and Secrets Manager stand above them.
+# The defaults of src/mixed.ts. The remote sources stand above them.
 db:
   host: localhost
   port: 5432
@@ -10,3 +10,6 @@ upstreams:
     timeout: 2s
   billing:
     url: https://billing.internal
+
+flags:
+  newCheckout: false

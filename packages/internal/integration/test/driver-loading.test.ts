@@ -5,7 +5,10 @@ import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { scratchFolder } from "@parameter-source/test-servers/files";
 import { startOpenLdap } from "@parameter-source/test-servers/openldap";
+import { startRedis } from "@parameter-source/test-servers/redis";
 import { orSkip } from "@parameter-source/test-servers/skip";
+import { startVault } from "@parameter-source/test-servers/vault";
+import { createClient } from "@redis/client";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { DIALECTS } from "./dialects.ts";
 
@@ -29,6 +32,25 @@ const ADAPTERS = [
     async optionsFor({ url, suffix, add }) {
       await add([[`cn=a,${suffix}`, { objectClass: "device", description: "1" }]]);
       return { url, baseDN: suffix };
+    },
+  },
+  {
+    name: "redis",
+    className: "RedisParameterSource",
+    start: startRedis,
+    async optionsFor({ url }) {
+      const client = await createClient({ url }).connect();
+      await client.hSet("loading", "a", "1").finally(() => client.destroy());
+      return { url, hash: "loading" };
+    },
+  },
+  {
+    name: "vault",
+    className: "VaultParameterSource",
+    start: startVault,
+    async optionsFor({ tlsUrl, ca, rootToken, put }) {
+      await put("secret/loading", { a: "1" });
+      return { address: tlsUrl, ca, token: rootToken, path: "secret/loading" };
     },
   },
 ];

@@ -47,3 +47,11 @@ describe.each([
 test("an entry that is refused is not absent", () => {
   expect(() => new Store({ "map.a": "x" }).get("map", t.record(t.record({ b: t.string() })))).toThrow("is not JSON");
 });
+
+test("an unresolved reference drops its key from open data, at any depth", () => {
+  const values = { map: { a: "${TOKEN}", b: "b", c: { d: "${TOKEN}", e: [{ f: "${TOKEN}" }] } } };
+  for (const source of [treeOf(values), new Store(values)]) {
+    const loaded = source.withInterpolation({ unresolved: "absent" }).load({ map: t.data() }, { strict: true });
+    expect(loaded.map).toStrictEqual({ b: "b", c: { e: [{}] } });
+  }
+});

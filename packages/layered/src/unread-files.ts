@@ -128,6 +128,11 @@ function asLayer(file: Stray, plan: Plan, { profile, layers, files, folders }: C
     const isAlone = isInDir && layers.includes(layer) && isEmpty(layer);
     return isAlone ? [`no class in formats reads ${extension} files`, "write it as YAML, JSON or TOML"] : undefined;
   }
+  const known = formats.flatMap(({ extensions }) => extensions).map((each) => each.replace(/^\.?/, "."));
+  const meant =
+    !isKnownExtension(extension, formats) && known.find((each) => each.length > 4 && isNearMiss(each, extension));
+  if (meant && isInDir && layers.includes(layer) && isEmpty(layer))
+    return [`its extension is not ${meant}`, "rename the file"];
   const base = plan.layers.at(-1) ?? "{profile}";
   const mayBeBase = isInDir && layers.includes(base) && !layers.includes(layer) && isEmpty(base);
   // Beside `app.{profile}`, the file `app.staging` is another profile's.

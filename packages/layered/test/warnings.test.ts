@@ -22,6 +22,7 @@ describe("a file that is not read", () => {
     ["config/app-config.production.yaml", "no layer has that name"],
     ["config/appsettings.Local.yaml", "that layer is named local"],
     ["config/local.yaml.txt", "its name ends in .txt"],
+    ["config/local.ymal", "its extension is not .yaml"],
     ["local.yaml", "the layers' files go in their folder\n  move it to config/local.yaml"],
     ["config.production.yaml", "it is not in the folder of the layers"],
     ["config/.env", "the .env files go beside that folder\n  move it to .env"],

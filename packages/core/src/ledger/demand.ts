@@ -1,10 +1,10 @@
 import type { Cursor } from "../cursors/cursor.ts";
 import { unwrapped } from "../cursors/held.ts";
 import type { Setting } from "../cursors/setting.ts";
-import { dotted, headsOf } from "../keys/path.ts";
+import { dotted, headsOf, isWithin } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
 import type { Result } from "../nodes/result.ts";
-import { type Place, peek, type Store } from "../readers/layer.ts";
+import { type Place, peek, type Store, spellingOf } from "../readers/layer.ts";
 import { append } from "../support/maps.ts";
 import { isContainer, isPlainObject } from "../support/objects.ts";
 import type { Type } from "../types/converter.ts";
@@ -58,17 +58,24 @@ export class Demand {
     return this.#headsAbove(place, this.#heads);
   }
 
-  /** Whether a key lies beneath a collection in a union, and is no item of it. */
+  /** Whether a key that nothing reads only looks as if a value or a collection in a union had it as a part. */
   spares(place: Place): boolean {
-    return this.#headsAbove(place, this.#spared).length > 0;
+    return this.#headsAbove(place, this.#spared).length > 0 || this.around(place).length > 0;
   }
 
   /** Whether anything reads a written key. `db: {}` and `db: null` count as read by the dotted key `db.url`. */
   reads(spelling: string, place: Place): boolean {
-    if (this.asked.has(spelling) || this.around(place).length > 0) return true;
+    if (this.asked.has(spelling) || this.around(place).some((setting) => !this.#isBeside(place, setting))) return true;
     const headsIn = ({ cursor }: Question): string[] => headsOf(cursor.key).map((head) => this.#normal(head));
     this.#above ??= new Set(this.#questions.flatMap(headsIn));
     return this.#above.has(this.#normal(place.key)) && holdsNoValue(place);
+  }
+
+  /** A relaxed file that has both `retry` and `RETRY` gives a setting only the mapping with its exact name. */
+  #isBeside(place: Place, { places }: Setting): boolean {
+    if (place.store.adapter.keyStyle !== "relaxed") return false;
+    const own = places.filter(({ store }) => store === place.store);
+    return own.length > 0 && own.every((head) => isContainer(peek(head)) && !isWithin(place.key, spellingOf(head)));
   }
 
   #headsAbove({ key }: Place, settings: ReadonlyMap<string, Setting[]>): Setting[] {

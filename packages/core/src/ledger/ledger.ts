@@ -104,7 +104,7 @@ export class Ledger {
 
   /**
    * Whether strict mode only warns of an unread key, and lets the program start: its source does not list it, a
-   * value names it in a reference that nothing expands, or it is beneath a collection in a union. Programs run with such keys.
+   * value names it in a reference that nothing expands, or it only looks like a part of a value. Programs run with such keys.
    */
   spares(key: Unread): boolean {
     return (

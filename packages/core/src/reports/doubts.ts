@@ -52,9 +52,11 @@ function noted({ setting, found }: Result): Warning | undefined {
   return warning && warningAt("AMBIGUOUS", setting.fullKey, place, warning.problem, warning.hint);
 }
 
-/** Someone who sets `UPSTREAMS_0_URL` alone expects the other fields of a file's item to stay. */
+/** Someone who sets `UPSTREAMS_0_URL` alone expects the other fields of a file's item to stay. Not so one who writes out several items. */
 function lostFields({ setting, parts, advice, hasFailed, rank, found }: Result): Warning | undefined {
   if (!advice || hasFailed || !found || !holdsGroup(setting.type)) return undefined;
+  const isWrittenOut = (item: Result): boolean => inEffect(item).filter((field) => field.found).length > 1;
+  if (parts.length > 1 && parts.every(isWrittenOut)) return undefined;
   // Where both sources number their items, fewer of them are taken for another list.
   const isLonger = (list: Cursor): boolean =>
     childrenOf(list).some(({ tail }) => Number(splitNumber(tail)?.name) >= parts.length);

@@ -1,4 +1,4 @@
-import { cutsOf, follow, headsOf, splitNumber } from "../keys/path.ts";
+import { cutsOf, follow, headsOf, joinKey, splitNumber } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
 import type { Question } from "../ledger/demand.ts";
 import { spellingOf } from "../readers/layer.ts";
@@ -43,6 +43,12 @@ function isMeantAsPart(type: Type, tail: string): boolean {
   if (!/^[_-]/.test(tail)) return !(isList && splitNumber(tail));
   // A variable may as well go on to another word: `MAX_AGE` is not beneath `max`.
   return isList ? splitNumber(tail) !== undefined : type.converter.takesObjects === true;
+}
+
+/** The keys under which a writer may put this one's neighbours. `mail.smtp` is one, if `mail` has a branch so named. */
+function groupsOf({ result, cursor: { key } }: Question): string[] {
+  const branches = result.setting.type.converter.layout?.fields?.filter(({ role }) => role === "choice") ?? [];
+  return [...headsOf(key), ...branches.map(({ name }) => joinKey(key, name))];
 }
 
 function sharedStart(one: string, other: string): number {
@@ -138,7 +144,7 @@ export class Wanted {
   }
 
   #isGroup(name: string): boolean {
-    this.#groups ??= new Set(["", ...this.#questions.flatMap(({ cursor }) => headsOf(cursor.key).map(bare))]);
+    this.#groups ??= new Set(["", ...this.#questions.flatMap(groupsOf).map(bare)]);
     return this.#groups.has(name);
   }
 }

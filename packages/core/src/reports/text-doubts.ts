@@ -66,6 +66,15 @@ const SIGNS: readonly Sign[] = [
     hint: "write the value alone",
   },
   {
+    shape: /[^\s;&,?"']([A-Z][A-Z\d]{0,30}_[A-Z\d_]{1,99})=[^=]/,
+    holds({ input }, found) {
+      const prefix = found.store.adapter.keyStyle === "variable" && found.store.adapter.keyDialect?.().prefix;
+      return Boolean(prefix && !/\s/.test(input) && input.indexOf(prefix) > 0) && originOf(found).line !== undefined;
+    },
+    problem: "runs on into another variable",
+    hint: "start that one on a line of its own",
+  },
+  {
     shape: /^[a-z][\w+.-]*:\/\/\S+\s+[a-z][\w+.-]*:\/\//,
     holds: (_, __, { role, type }) => role === "item" || itemOf(type)?.role === "item",
     problem: "has several URLs in one item",

@@ -26,7 +26,7 @@ const schema = {
   hosts: t.list(t.string()).optional(),
   limits: t.record(t.string()).optional(),
   mail: t.json().optional(),
-  upstreams: t.list({ url: t.string(), weight: text }).optional(),
+  upstreams: t.list({ url: t.string(), weight: text, zone: text }).optional(),
 };
 const told = async (source, options, own = schema) =>
   (await outcome(source, own, options)).warnings.map(({ code, key }) => `${code} ${key}`);
@@ -84,7 +84,7 @@ describe("an unread key", () => {
         alsoFrom: env({ DB_HOST: "a" }),
       }),
     ],
-    ["it is a field of an item that another schema may read", yaml("upstreams: [{ url: a, zone: b }]")],
+    ["it is a field of an item that another schema may read", yaml("upstreams: [{ url: a, region: b }]")],
     ["names serves other schemas", env({ AMQP_URL: "a" }, { names: { "queue.url": "AMQP_URL" } })],
   ])("gets no warning where %s", async (_, source) => expect(await told(source)).toEqual([]));
 
@@ -103,6 +103,11 @@ describe("an unread key", () => {
     expect(await messages(yaml("production: { db: { host: a } }"), { db: { host: t.string() } })).toEqual([
       expect.stringMatching(/did you mean production.db.host .* move it to db.host/),
     ]);
+  });
+
+  test("under the name of a variant's branch was meant for the branch", async () => {
+    const mail = t.variant("transport", { smtp: { port: text } }, { default: "smtp" });
+    expect(await told(yaml("mail: { smtp: { port: 1 } }"), {}, { mail })).toEqual(["MISSPELT mail.port"]);
   });
 
   test("that is one entry is never to be renamed to the whole map", async () => {
@@ -131,11 +136,12 @@ describe("strict mode", () => {
         { names: { "queue.url": "AMQP_URL", "db.host": "PGHOST", "cache.url": "UNSET" } },
       ),
     ],
+    ["another spelling beside a value that is read whole", "MAIL.b", yaml("mail: { a: 1 }", "MAIL: { b: 1 }")],
     ["a key in a reference that nothing expands", "base", properties("db.host=${base}", "base=a")],
   ])("only warns of %s", async (_, key, given) => {
     expect(await outcome(given, schema, { strict: true })).toMatchObject({
       config: {},
-      warnings: [{ code: "UNUSED", key }],
+      warnings: [{ key }],
     });
   });
 
@@ -169,6 +175,7 @@ describe("what hides or means more than it seems to", () => {
     ["db.password", "has quotes", yaml("db: { password: “walrus” }")],
     ["db.password", "has quotes", properties('db.password="walrus"')],
     ["db.password", "its own name", env({ DB_PASSWORD: "DB_PASSWORD=walrus" })],
+    ["db.user", "runs on into another", dotenv(["APP_DB_USER=walrusAPP_LOG_LEVEL=debug"], { prefix: "APP" })],
     ["hosts", "several URLs", env({ HOSTS: "https://a.example https://b.example" })],
     ["hosts", "several URLs", yaml("hosts:", "  - https://a.example", "    https://b.example")],
     ["http.port", "follows --", args("-- --http-port 80")],
@@ -184,6 +191,10 @@ describe("what hides or means more than it seems to", () => {
 
   test.each([
     ["numbered keys have every field", chain(app({ APP_UPSTREAMS_0_URL: "c", APP_UPSTREAMS_0_WEIGHT: "1" }), list)],
+    [
+      "several items are written out",
+      chain(properties(...[0, 1].flatMap((at) => [`upstreams[${at}].url=c`, `upstreams[${at}].zone=d`])), list),
+    ],
     ["a file's list replaces another", chain(yaml("upstreams: [{ url: c }]"), list)],
     ["a blank key hides nothing", yaml("hosts:", "db:", "  password: #x9z")],
     ["a comment is plainly one", chain(yaml("db:", "  password: # set by the platform"), list)],

@@ -1,0 +1,1 @@
+export { type AzureKeyVaultOptions, AzureKeyVaultParameterSource } from "./source.ts";

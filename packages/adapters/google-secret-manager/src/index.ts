@@ -1,0 +1,1 @@
+export { type GoogleSecretManagerOptions, GoogleSecretManagerParameterSource } from "./source.ts";

@@ -1,0 +1,3 @@
+import { library } from "../../internal/tooling/src/library.ts";
+
+export default library();

@@ -158,6 +158,16 @@ test("a .env template has no line that would fail the file", async () => {
   expect([...(await openFile(project().write("a.env", template), {})).keys()]).toEqual(["MASS"]);
 });
 
+test("with namesOnly, no variable is offered that is not read", () => {
+  const named = new EnvParameterSource({ env: {}, names: { port: "N8N_PORT" }, namesOnly: true });
+  const shape = { port: t.port(), path: t.string() };
+  expect(documentOf("env", named, shape).match(/^\w+=|^# No variable sets "path"/gm)).toEqual([
+    "N8N_PORT=",
+    '# No variable sets "path"',
+  ]);
+  expect(documentOf("markdown", named, shape)).toMatch(/\| port \| N8N\\?_PORT \|.*\| path \| +\|/s);
+});
+
 test("a TOML template writes a list in a list on one line", async () => {
   const shape = { grid: t.list(t.list({ label: t.string(), span: t.integer().default(1) })) };
   expect(await loadBack("toml", switchedOn(documentOf("toml", source, shape)), shape)).toEqual({

@@ -22,8 +22,8 @@ export class Variables extends EnvParameterSource {
     return names && [...names].filter((name) => !this.#exempt.includes(name));
   }
 
-  override unlistedKeys(): Iterable<UnlistedKey> {
-    return [...super.unlistedKeys()].filter(({ spelling }) => !this.#exempt.includes(spelling));
+  override unlistedKeys(reason: UnlistedKey["reason"]): Iterable<UnlistedKey> {
+    return [...super.unlistedKeys(reason)].filter(({ spelling }) => !this.#exempt.includes(spelling));
   }
 
   override keysBeneath(parent: string): Iterable<string> {

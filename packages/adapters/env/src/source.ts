@@ -124,7 +124,9 @@ export class EnvParameterSource extends ParameterSource {
   }
 
   /** The variables that `names` lists, and those that may be other programs'. */
-  override *unlistedKeys(): Iterable<UnlistedKey> {
+  override *unlistedKeys(reason: UnlistedKey["reason"]): Iterable<UnlistedKey> {
+    // `process.env` is slow to list.
+    if (reason !== "foreign" && (reason !== "named" || this.#names.namedKeys.length === 0)) return;
     const listsAny = this.#names.prefix || this.#file || this.naming.namesOnly;
     for (const name of this.#setAmong((each) => !listsAny || !this.#isListed(each))) {
       const key = this.#namedKeyOf(name);

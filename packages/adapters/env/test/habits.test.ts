@@ -119,7 +119,7 @@ describe("namesOnly", () => {
     );
     expect(strictly(source, schema)).toEqual({ path: "/", port: 1 });
     expect(source.getOptionalString("db.password")).toBeUndefined();
-    expect([...source.unlistedKeys()]).toEqual([]);
+    expect([...source.unlistedKeys("foreign")]).toEqual([]);
   });
 
   test("advertises only what it reads", () => {
@@ -143,7 +143,7 @@ describe("namesOnly", () => {
     expect(() => strictly(over({ LIMIT_A: "1" }), schema)).toThrow(/LIMIT_A +is not a known key/);
     const source = over({ N8N_PORT: "1", N8N_PATH: "x", PORT: "2", HOME: "/" }, { prefix: "N8N" });
     expect(() => strictly(source, schema)).toThrow(/N8N_PATH +is not a known key/);
-    expect([...source.unlistedKeys()]).toEqual([{ key: "port", reason: "named", spelling: "PORT" }]);
+    expect([...source.unlistedKeys("named")]).toEqual([{ key: "port", reason: "named", spelling: "PORT" }]);
   });
 
   test("holds in a .env file, where an unread variable has its line", () => {

@@ -32,15 +32,18 @@ function fitsDotenv(name: string): boolean {
 }
 
 export function envTemplate(reference: Reference): string {
+  const withNoVariable = new Set<string>();
   function spell(key: string): string {
     const variables = reference.variablesOf(key);
+    if (variables.length === 0) withNoVariable.add(key);
     return variables.find(fitsDotenv) ?? variables[0] ?? key;
   }
-  return template(reference, spell, (name, text) =>
-    fitsDotenv(name)
-      ? `${name}=${envValue(text)}`
-      : `# A .env file cannot hold ${JSON.stringify(name)}: give it another variable with the option names`,
-  );
+  return template(reference, spell, (name, text) => {
+    if (withNoVariable.has(name))
+      return `# No variable sets ${JSON.stringify(name)}: give it one with the option names`;
+    if (fitsDotenv(name)) return `${name}=${envValue(text)}`;
+    return `# A .env file cannot hold ${JSON.stringify(name)}: give it another variable with the option names`;
+  });
 }
 
 export function propertiesTemplate(reference: Reference): string {

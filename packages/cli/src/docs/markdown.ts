@@ -7,7 +7,8 @@ function cell(text = ""): string {
 }
 
 export function markdown(reference: Reference): string {
-  const inBoth = (key: string): string => `${reference.keyIn(key)} or ${reference.variablesOf(key)[0]}`;
+  const inBoth = (key: string): string =>
+    [reference.keyIn(key), ...reference.variablesOf(key).slice(0, 1)].join(" or ");
   const rows = reference.listed.map((row) => {
     const { outline } = row;
     const { key, details, options } = outline;

@@ -90,10 +90,11 @@ export class Reference {
     return joinKey(habits?.prefix ?? this.#prefix, key);
   }
 
-  /** The key's usual variable, then those that the option `names` gives it. */
+  /** The key's usual variable, if that is read, then those that the option `names` gives it. */
   variablesOf(key: string): string[] {
     const full = this.keyIn(key, "env");
-    const { names = {} } = this.#variables.naming;
-    return [this.#variables.locate(full).spelling, ...(Object.hasOwn(names, full) ? [names[full] ?? []].flat() : [])];
+    const { names = {}, namesOnly } = this.#variables.naming;
+    const own = Object.hasOwn(names, full) ? [names[full] ?? []].flat() : [];
+    return namesOnly ? own : [this.#variables.locate(full).spelling, ...own];
   }
 }

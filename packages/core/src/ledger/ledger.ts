@@ -79,7 +79,7 @@ export class Ledger {
   /** What a source leaves out of its list for one reason. */
   unlisted(top: Cursor, reason: UnlistedKey["reason"]): Unread[] {
     const { store } = top;
-    const some = this.pageOf(store).unlisted.filter((each) => each.reason === reason);
+    const some = this.pageOf(store).unlisted(reason);
     return some.map((unlisted) => ({
       spelling: unlisted.spelling,
       place: { store, key: unlisted.key },

@@ -4,6 +4,7 @@ import { firstNameOf } from "../keys/path.ts";
 import { relax } from "../keys/spelling.ts";
 import type { Result } from "../nodes/result.ts";
 import { type Place, type Store, spellingOf } from "../readers/layer.ts";
+import { remember } from "../support/maps.ts";
 import { isGroup } from "../types/layout.ts";
 import { Demand, type Question } from "./demand.ts";
 
@@ -13,7 +14,7 @@ export class Page {
   readonly #store: Store;
   readonly #passesAsides: boolean;
   #written: Map<string, Store> | undefined;
-  #unlisted: UnlistedKey[] | undefined;
+  readonly #unlisted = new Map<string, UnlistedKey[]>();
   #leftOver: string[] | undefined;
   #unasked: string[] | undefined;
   #demand: Demand | undefined;
@@ -37,9 +38,11 @@ export class Page {
     return written;
   }
 
-  get unlisted(): readonly UnlistedKey[] {
-    this.#unlisted ??= [...(this.#store.adapter.unlistedKeys?.() ?? [])];
-    return this.#unlisted;
+  unlisted(reason: UnlistedKey["reason"]): readonly UnlistedKey[] {
+    const { adapter } = this.#store;
+    const list = (): UnlistedKey[] =>
+      [...(adapter.unlistedKeys?.(reason) ?? [])].filter((key) => key.reason === reason);
+    return remember(this.#unlisted, reason, list);
   }
 
   /** What a quick check leaves: every unasked key, and perhaps a few that were read. After most loads it is empty. */

@@ -14,7 +14,7 @@ export interface Adapter {
   locate(key: string): KeyLocation;
   keys(): Iterable<string> | undefined;
   asideKeys?(): Iterable<string>;
-  unlistedKeys?(): Iterable<UnlistedKey>;
+  unlistedKeys?(reason: UnlistedKey["reason"]): Iterable<UnlistedKey>;
   keysSharing?(key: string): Iterable<string>;
   keysBeneath?(key: string): Eventually<Iterable<string>>;
   /** A map at this key is read from its entries alone, and the key itself is not asked for. */

@@ -23,7 +23,9 @@ const variables = new WeakMap<readonly Cursor[], Set<string>>();
 
 function variablesIn(tops: readonly Cursor[]): Set<string> {
   const adapters = tops.map(({ store }) => store.adapter).filter(({ keyStyle }) => keyStyle === "variable");
-  const unlisted = adapters.flatMap((adapter) => Array.from(adapter.unlistedKeys?.() ?? [], (key) => key.spelling));
+  const unlisted = adapters.flatMap((adapter) =>
+    Array.from(adapter.unlistedKeys?.("foreign") ?? [], (key) => key.spelling),
+  );
   return new Set(adapters.flatMap((adapter) => [...(adapter.keys() ?? [])]).concat(unlisted));
 }
 

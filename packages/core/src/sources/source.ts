@@ -215,8 +215,11 @@ export abstract class Source<M extends Mode> extends Getters<M> {
    */
   asideKeys?(): Iterable<string>;
 
-  /** What is written in the store and is not among `keys()`. It may get a warning, but never fails a load. */
-  unlistedKeys?(): Iterable<UnlistedKey>;
+  /**
+   * What is written in the store and is not among `keys()`. It may get a warning, but never fails a load. Only the keys
+   * with the given reason are wanted, and any others are passed over.
+   */
+  unlistedKeys?(reason: UnlistedKey["reason"]): Iterable<UnlistedKey>;
 
   /** Other keys that hold the same written value or a part of it, as YAML's aliases do. They share its secrecy. */
   keysSharing?(key: string): Iterable<string>;

@@ -41,6 +41,8 @@ export async function envFirst(): Promise<Table> {
   return comparison("50 variables", {
     "`import`": (await measure(CONTEST, { rounds: 21 })).fresh,
     "`require`": (await measure(CONTEST, { rounds: 21, loader: "require" })).fresh,
+    Bundled: (await measure(CONTEST, { rounds: 21, loader: "bundle" })).fresh,
+    "Compile cache": (await measure(CONTEST, { rounds: 21, cachesCode: true })).fresh,
   });
 }
 

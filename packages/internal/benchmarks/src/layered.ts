@@ -1,3 +1,4 @@
+import { delimiter } from "node:path";
 import { type Tree, variableOf, variablesOf, yamlOf } from "./data.ts";
 import { type Kind, kindAt, literal } from "./kinds.ts";
 import { type Contest, measure, type Program } from "./measure.ts";
@@ -80,6 +81,11 @@ function programs(format: Format, routing: typeof ROUTING | undefined): Record<s
   const isYaml = format === "yaml";
   const adapter = isYaml ? "YamlParameterSource" : "JsonParameterSource";
   const parser: Program["modules"] = isYaml ? { "{ load }": "js-yaml" } : {};
+  const zod = `z.object(${schema(
+    (kind) => kind.zod,
+    routing?.zod,
+    (fields) => `z.object(${fields})`,
+  )})`;
   return {
     ours: {
       modules: {
@@ -96,6 +102,10 @@ function programs(format: Format, routing: typeof ROUTING | undefined): Record<s
         .loadFile(["config/default.${format}", \`config/\${process.env.NODE_ENV}.${format}\`]).validate().getProperties()`,
     },
     "node-config, with no checks": { modules: { config: "config" }, work: "config.util.toObject()" },
+    "node-config with zod": {
+      modules: { config: "config", "{ z }": "zod" },
+      work: `${zod}.parse(config.util.toObject())`,
+    },
     "c12 with zod": {
       modules: { "{ loadConfig }": "c12", "{ z }": "zod" },
       // Its own merger would join the lists of two layers.
@@ -106,11 +116,7 @@ function programs(format: Format, routing: typeof ROUTING | undefined): Record<s
         (await loadConfig({ cwd: "config", configFile: \`\${name}.${format}\`, rcFile: false, ...layers })).config;`,
       work: `read("default")
         .then((defaults) => read(process.env.NODE_ENV, { defaults, overrides: ${BY_HAND}${routing ? ", merger" : ""} }))
-        .then(z.object(${schema(
-          (kind) => kind.zod,
-          routing?.zod,
-          (fields) => `z.object(${fields})`,
-        )}).parse)`,
+        .then(${zod}.parse)`,
     },
     [`${isYaml ? "js-yaml" : "JSON.parse"} alone, with no checks`]: {
       modules: parser,
@@ -135,9 +141,10 @@ function contestOf(format: Format, routing?: typeof ROUTING): Contest {
     files: {
       [`config/default.${format}`]: textOf(defaults),
       [`config/production.${format}`]: textOf(production),
-      "config/custom-environment-variables.json": JSON.stringify(MAPPING),
+      // In `config`, we would warn that it is not read.
+      "mapping/custom-environment-variables.json": JSON.stringify(MAPPING),
     },
-    variables: { NODE_ENV: "production", ...variablesOf(VARIABLES) },
+    variables: { NODE_ENV: "production", NODE_CONFIG_DIR: `config${delimiter}mapping`, ...variablesOf(VARIABLES) },
     expected: Object.fromEntries(
       Object.entries(defaults).map(([name, group]) => [name, { ...group, ...production[name], ...VARIABLES[name] }]),
     ),
@@ -149,5 +156,7 @@ export async function layered(format: Format): Promise<Table> {
     "`import`": (await measure(contestOf(format), { rounds: 21 })).fresh,
     "`require`": (await measure(contestOf(format), { rounds: 11, loader: "require" })).fresh,
     "With collections": (await measure(contestOf(format, ROUTING), { rounds: 21 })).fresh,
+    Bundled: (await measure(contestOf(format), { rounds: 11, loader: "bundle" })).fresh,
+    "Compile cache": (await measure(contestOf(format), { rounds: 11, cachesCode: true })).fresh,
   });
 }

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isDeepStrictEqual, promisify } from "node:util";
+import { buildSync } from "esbuild";
 import { linesOf, numbered } from "./data.ts";
 import { OPTIONS } from "./options.ts";
 import type { Run } from "./runner.ts";
@@ -28,10 +29,15 @@ export interface Contest {
   readonly expected: unknown;
 }
 
+type Loader = "import" | "require" | "bundle";
+
 interface Method {
   /** How many processes each program gets. */
   readonly rounds: number;
-  readonly loader?: "import" | "require";
+  /** A `bundle` is one minified CommonJS file, by esbuild. */
+  readonly loader?: Loader;
+  /** Whether Node keeps compiled code from one process to the next. The median leaves out the first. */
+  readonly cachesCode?: boolean;
   /** The milliseconds for which a process warms up after its first call, and for which it is then measured. */
   readonly repeatFor?: number;
   /** The fewest calls in each of the two. */
@@ -50,10 +56,14 @@ const OTHER_VARIABLES = numbered(30, (index) => [`OTHER_PROGRAM_${index}`, "/usr
 /** Runs each program in processes of its own. They take turns, so that a slow moment of the machine hits them all. */
 export async function measure(
   contest: Contest,
-  { rounds, loader = "import", repeatFor = 0, calls = 0 }: Method,
+  { rounds, loader = "import", cachesCode, repeatFor = 0, calls = 0 }: Method,
 ): Promise<Medians> {
   const cwd = join(import.meta.dirname, "programs", contest.name);
-  const env = { ...OTHER_VARIABLES, ...contest.variables };
+  const env = {
+    ...OTHER_VARIABLES,
+    ...contest.variables,
+    ...(cachesCode && { NODE_COMPILE_CACHE: join(cwd, "compiled") }),
+  };
   const extension = loader === "import" ? "mjs" : "cjs";
   const runner = join(import.meta.dirname, `runner.${extension}`);
   for (const [name, text] of Object.entries(contest.files ?? {})) write(join(cwd, name), text);
@@ -61,7 +71,7 @@ export async function measure(
 
   const entrants = Object.entries(contest.programs).map(([name, program]) => {
     const path = join(cwd, `${name.replace(/\W+/g, "-")}.${extension}`);
-    write(path, sourceOf(program, loader));
+    write(path, loader === "bundle" ? bundled(sourceOf(program, "import")) : sourceOf(program, loader));
     return { name, program: loader === "import" ? pathToFileURL(path).href : path, runs: [] as Omit<Run, "values">[] };
   });
   for (let round = 0; round < (Number(OPTIONS.rounds) || rounds); round++) {
@@ -85,13 +95,27 @@ export async function measure(
   };
 }
 
-function sourceOf({ modules, setup = "", work }: Program, loader: "import" | "require"): string {
+function sourceOf({ modules, setup = "", work }: Program, loader: Loader): string {
   const imports = Object.entries(modules).map(([names, module]) =>
     loader === "import" ? `import ${names} from "${module}";` : `const ${names} = require("${module}");`,
   );
   return [...imports, setup, `${loader === "import" ? "export default" : "module.exports ="} () => (${work});`].join(
     "\n",
   );
+}
+
+/** node-config and c12 load their parsers by computed names, so they stay outside. */
+function bundled(contents: string): string {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    external: ["config", "c12"],
+    bundle: true,
+    minify: true,
+    platform: "node",
+    footer: { js: "module.exports = module.exports.default;" },
+    write: false,
+  });
+  return outputFiles[0]?.text ?? "";
 }
 
 function write(path: string, text: string): void {

@@ -31,6 +31,8 @@ function send(response: ServerResponse, status: number, body: object): void {
 /** A stand-in for the reading calls of Azure Key Vault, over HTTPS on loopback. */
 export class KeyVaultStandIn {
   url = "";
+  readonly token = TOKEN;
+  readonly ca: string;
   /** What a `SecretClient` needs to trust it. */
   readonly clientOptions: { tlsOptions: { ca: string }; disableChallengeResourceVerification: true };
   readonly credential = { getToken: async () => ({ token: TOKEN, expiresOnTimestamp: Date.now() + 3_600_000 }) };
@@ -45,6 +47,7 @@ export class KeyVaultStandIn {
   readonly #server;
 
   constructor(certificate: { cert: string; key: string }) {
+    this.ca = certificate.cert;
     this.clientOptions = { tlsOptions: { ca: certificate.cert }, disableChallengeResourceVerification: true };
     this.#server = createServer(certificate, (request, response) => void this.#answer(request, response));
   }

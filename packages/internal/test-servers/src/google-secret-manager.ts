@@ -43,6 +43,8 @@ function statusOf({ code, details, reason }: Failure): Partial<grpc.StatusObject
 /** A stand-in for Secret Manager's AccessSecretVersion, over gRPC with TLS on loopback, from the client's own protos. */
 export class SecretManagerStandIn {
   url = "";
+  readonly token = TOKEN;
+  readonly ca: string;
   /** The versions of each secret, oldest first. */
   readonly secrets = new Map<string, Version[]>();
   readonly denied = new Set<string>();
@@ -55,6 +57,7 @@ export class SecretManagerStandIn {
   readonly #certificate;
 
   constructor(certificate: { cert: string; key: string }) {
+    this.ca = certificate.cert;
     this.#certificate = { cert_chain: Buffer.from(certificate.cert), private_key: Buffer.from(certificate.key) };
     const AccessSecretVersion: grpc.handleUnaryCall<{ name: string }, object> = (call, reply) => {
       this.#access(call.request.name, call.metadata).then(

@@ -1,5 +1,5 @@
 import { TOKEN } from "@parameter-source/test-servers/google-secret-manager";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { access } from "./loopback-client.ts";
 import { failureOf, google, newClient, open, put } from "./support.ts";
 
@@ -54,18 +54,22 @@ test.each([
 
 describe("credentials that are not to be found", () => {
   const MISSING = "Could not load the default credentials";
-  const loseOnce = () => vi.spyOn(access.options.auth, "getUniverseDomain").mockRejectedValueOnce(new Error(MISSING));
+  function lose() {
+    const auth = { ...access.options.auth, getClient: () => Promise.reject(new Error(MISSING)) };
+    access.options = { ...access.options, auth, sslCreds: undefined };
+  }
 
   test("are looked for again by the source's own client", async () => {
     put({ a: "1" });
-    loseOnce();
+    lose();
     const source = open({ names: { a: "a" } });
     expect(await failureOf(source)).toContain(MISSING);
+    access.options = google.clientOptions();
     expect(await source.getString("a")).toBe("1");
   });
 
   test("are an error on the user's client, and no unhandled rejection", async () => {
-    loseOnce();
+    lose();
     expect(await failureOf(open({ client: newClient(), secretId: "a" }))).toContain(MISSING);
   });
 });

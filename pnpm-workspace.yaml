@@ -12,3 +12,4 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - esbuild
+  - protobufjs

@@ -1,11 +1,17 @@
+import { once } from "node:events";
+import { connect } from "node:net";
 import { join } from "node:path";
+import { startKeyVault } from "@parameter-source/test-servers/azure-key-vault";
 import { scratchFolder } from "@parameter-source/test-servers/files";
+import { startSecretManager } from "@parameter-source/test-servers/google-secret-manager";
 import { startMariaDb } from "@parameter-source/test-servers/mariadb";
 import { startOpenLdap } from "@parameter-source/test-servers/openldap";
 import { startPostgres } from "@parameter-source/test-servers/postgres";
+import { startRedis } from "@parameter-source/test-servers/redis";
 import { startSecretsManager } from "@parameter-source/test-servers/secrets-manager";
 import { orSkip } from "@parameter-source/test-servers/skip";
 import { startSsm } from "@parameter-source/test-servers/ssm";
+import { startVault } from "@parameter-source/test-servers/vault";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { layJobs, RESULTS } from "./jobs.ts";
@@ -41,6 +47,13 @@ describe.each(RUNTIMES)("on %s", (_, command) => {
 const table = (key) =>
   `drop table if exists runtimes; create table runtimes as select 'timeout' as ${key}, '90s' as value`;
 
+function fillRedis({ url, port }) {
+  const commands = `AUTH ${new URL(url).password}\r\nHSET shop timeout 90s\r\nQUIT\r\n`;
+  const socket = connect(port, "127.0.0.1").resume();
+  socket.write(commands);
+  return once(socket, "close");
+}
+
 describe.each([
   ["postgres", startPostgres, (server) => server.run(table("key"))],
   ["mysql", startMariaDb, (server) => server.run(table("`key`"))],
@@ -51,6 +64,14 @@ describe.each([
   ],
   ["ssm", startSsm, (server) => server.store.put("/shop/timeout", "90s")],
   ["secrets-manager", startSecretsManager, (server) => server.store.put("shop", '{ "timeout": "90s" }')],
+  ["redis", startRedis, fillRedis],
+  ["vault", startVault, (server) => server.put("secret/shop", { timeout: "90s" })],
+  ["azure-key-vault", startKeyVault, (server) => server.secrets.set("shop--timeout", { value: "90s" })],
+  [
+    "google-secret-manager",
+    startSecretManager,
+    (server) => server.secrets.set("shop", [{ data: '{ "timeout": "90s" }' }]),
+  ],
 ])("%s", (name, start, fill) => {
   let server = null;
   beforeAll(async () => {
@@ -61,7 +82,8 @@ describe.each([
 
   test.for(RUNTIMES)("is read on %s", async ([, command], { skip }) => {
     skip(!server);
-    const access = { ...server.env, SERVER: JSON.stringify({ name, url: server.url, suffix: server.suffix }) };
+    const { url, suffix, ca, rootToken, token = rootToken } = server;
+    const access = { ...server.env, SERVER: JSON.stringify({ name, url, suffix, ca, token }) };
     expect(JSON.parse(await runWith(access, project.path, ...command, "remote.main.js"))).toEqual(RESULTS.remote);
   });
 });

@@ -2,10 +2,10 @@ import { ParameterSourceError, SourceError } from "@parameter-source/core";
 import { Connection } from "@parameter-source/core/remote";
 
 /** What the source needs of a node-redis client or pool. */
-export interface RedisClient {
+export type RedisClient = {
   readonly isOpen: boolean;
   sendCommand(command: string[], options?: object): Promise<unknown>;
-}
+};
 
 /** The first that matches a failure's code and message says what to look at. */
 const ADVICE: readonly [RegExp, string][] = [

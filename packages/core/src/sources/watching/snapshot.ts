@@ -38,7 +38,8 @@ export function snapshotOf(root: Result): Snapshot {
     const value = unwrapped(made);
     keys.set(setting.fullKey, {
       shownAs: secretNames.over(setting.fullKey),
-      stored: found && textOf(found),
+      // In a file, `1` and `"1"` have one text.
+      stored: found && `${typeof unwrapped(found.value)} ${textOf(found)}`,
       value: typeof value === "object" ? (losslessText(value) ?? value) : value,
     });
   }

@@ -8,9 +8,24 @@ importers:
 
   .:
     dependencies:
+      '@aws-sdk/client-secrets-manager':
+        specifier: ^3.600.0
+        version: 3.1189.0
+      '@aws-sdk/client-ssm':
+        specifier: ^3.600.0
+        version: 3.1184.0
+      '@azure/keyvault-secrets':
+        specifier: ^4.11.0
+        version: 4.11.2
+      '@google-cloud/secret-manager':
+        specifier: '>=6.3.0 <9.0.0'
+        version: 6.3.0
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
+      '@redis/client':
+        specifier: ^5.0.0 || ^6.0.0
+        version: 6.4.0
       commander:
         specifier: ^14
         version: 14.0.3
@@ -30,12 +45,6 @@ importers:
         specifier: ^0.12.0
         version: 0.12.0
     devDependencies:
-      '@aws-sdk/client-secrets-manager':
-        specifier: ^3.1000.0
-        version: 3.1189.0
-      '@aws-sdk/client-ssm':
-        specifier: ^3.1000.0
-        version: 3.1184.0
       '@biomejs/biome':
         specifier: ~2.6.11
         version: 2.6.11
@@ -686,6 +695,9 @@ importers:
       '@parameter-source/args':
         specifier: workspace:*
         version: link:../../adapters/args
+      '@parameter-source/azure-key-vault':
+        specifier: workspace:*
+        version: link:../../adapters/azure-key-vault
       '@parameter-source/cli':
         specifier: workspace:*
         version: link:../../cli
@@ -701,6 +713,9 @@ importers:
       '@parameter-source/env':
         specifier: workspace:*
         version: link:../../adapters/env
+      '@parameter-source/google-secret-manager':
+        specifier: workspace:*
+        version: link:../../adapters/google-secret-manager
       '@parameter-source/json':
         specifier: workspace:*
         version: link:../../adapters/json
@@ -725,6 +740,9 @@ importers:
       '@parameter-source/properties':
         specifier: workspace:*
         version: link:../../adapters/properties
+      '@parameter-source/redis':
+        specifier: workspace:*
+        version: link:../../adapters/redis
       '@parameter-source/secrets-manager':
         specifier: workspace:*
         version: link:../../adapters/secrets-manager
@@ -737,6 +755,9 @@ importers:
       '@parameter-source/toml':
         specifier: workspace:*
         version: link:../../adapters/toml
+      '@parameter-source/vault':
+        specifier: workspace:*
+        version: link:../../adapters/vault
       '@parameter-source/yaml':
         specifier: workspace:*
         version: link:../../adapters/yaml

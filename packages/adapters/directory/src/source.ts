@@ -47,7 +47,6 @@ export class DirectoryParameterSource extends ParameterSource {
   #closedFolders: readonly KeyedEntry[] = [];
   #keys: readonly string[] = [];
   #spellings: readonly string[] = [];
-  #asides: readonly string[] = [];
   #warnings: readonly Warning[] = [];
 
   /** Throws a `SourceError` if the folder cannot be read. A file that cannot be read fails only its own key. */
@@ -86,14 +85,9 @@ export class DirectoryParameterSource extends ParameterSource {
     return { prefix: "", separator: "." };
   }
 
-  /** Hidden files, like `.gitkeep`, are left out, but can be read by name. */
+  /** Hidden files, like `.gitkeep`, and a pod's service account are left out, but can be read by name. */
   override keys(): Iterable<string> {
     return this.#spellings;
-  }
-
-  /** The files of a pod's service account. */
-  override asideKeys(): Iterable<string> {
-    return this.#asides;
   }
 
   override keysBeneath(parent: string): Iterable<string> {
@@ -118,8 +112,8 @@ export class DirectoryParameterSource extends ParameterSource {
     this.#entries = byName;
     this.#closedFolders = keyed.filter(({ mayBeFolder }) => mayBeFolder);
     this.#keys = shown.map(({ key }) => namesOf(key).join("."));
-    this.#spellings = Object.freeze([...new Set(shown.map(({ spelling }) => spelling))]);
-    this.#asides = shown.filter(({ path }) => SERVICE_ACCOUNT.test(path.join("/"))).map(({ spelling }) => spelling);
+    const own = shown.filter(({ path }) => !SERVICE_ACCOUNT.test(path.join("/")));
+    this.#spellings = Object.freeze([...new Set(own.map(({ spelling }) => spelling))]);
     this.#warnings = [...warnings, ...passedOver.map(([entry, winner]) => this.#notRead(entry, winner))];
   }
 

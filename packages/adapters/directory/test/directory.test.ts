@@ -185,6 +185,8 @@ test("strict mode passes over a pod's service account, which can still be read",
   const names = ["pin", ...account, "eks.amazonaws.com/serviceaccount/token", "azure/tokens/azure-identity-token"];
   const files = Object.fromEntries(names.map((name) => [name, "1"]));
   expect(holding(files).load({ pin: t.integer() }, { strict: true })).toEqual({ pin: 1 });
+  const beside = { app: { pin: t.integer(), kubernetes: { zone: t.string().optional() } } };
+  expect(holding(files, { at: "app" }).load(beside, { strict: true }).app.pin).toBe(1);
   expect(holding(files).getString("kubernetes.io.serviceaccount.namespace")).toBe("1");
   expect(() => holding({ ...files, "db/token": "1" }).load({ pin: t.integer() }, { strict: true })).toThrow("db.token");
 });

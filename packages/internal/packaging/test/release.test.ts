@@ -122,19 +122,11 @@ describe.runIf(isInGit("HEAD"))("a release by the documented commands", () => {
   );
 
   test("runs the README's example", async () => {
-    project.write(
-      "config/default.yaml",
-      `http: { timeout: 90s }
-upstreams: [{ url: "https://a.shop.example" }]
-databases: { main: { url: "postgres://db/shop", poolSize: 2 } }
-storage: { driver: disk, root: uploads }`,
-    );
-    const { code } = blocksIn("README.md").find(({ language }) => language === "ts");
-    const program = project.write(
-      "readme.mjs",
-      `${code}\nconsole.log(config.http.port, config.http.timeout.toMillis());`,
-    );
-    expect(await runWith({ SHOP_HTTP_PORT: "81" }, project.path, process.execPath, program)).toBe("81 90000\n");
+    const [settings, { code }] = blocksIn("README.md");
+    project.write("config/default.yaml", settings.code);
+    const program = project.write("readme.mjs", code);
+    const variables = { SHOP_HTTP_PORT: "81", SHOP_API_KEY: "only-an-example" };
+    expect(await runWith(variables, project.path, process.execPath, program)).toBe("81 30000 [secret]\n");
   });
 
   describe("on too old a core", () => {

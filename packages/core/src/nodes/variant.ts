@@ -17,10 +17,12 @@ import type { Given, Shape, Written } from "./shape.ts";
 
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
 
-/** One of the branches, with the tag that names it. */
+/** One of the branches, with the tag that names it. The `infer` makes editors show the union, and not this name. */
 export type Tagged<Tag extends string, Branches> = {
   [Name in keyof Branches & string]: Flat<{ readonly [_ in Tag]: Name } & Given<Branches[Name]>>;
-}[keyof Branches & string];
+}[keyof Branches & string] extends infer Union
+  ? Union
+  : never;
 
 /** What a default may hold for a variant. */
 export type WrittenVariant<Tag extends string, Branches> = {

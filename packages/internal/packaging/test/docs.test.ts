@@ -10,7 +10,8 @@ const PAGES = [
   ...readdirSync(join(ROOT, "docs")).map((file) => `docs/${file}`),
   ...PUBLISHED.map(({ folder }) => relative(ROOT, `${folder}/README.md`)),
 ];
-const EXAMPLES = PAGES.flatMap((page) =>
+// frameworks.test.ts compiles and runs that page's code, in the frameworks.
+const EXAMPLES = PAGES.filter((page) => page !== "docs/frameworks.md").flatMap((page) =>
   blocksIn(page).flatMap((block, index) =>
     block.language === "ts" ? { ...block, page, file: `${page}/${index}.mts` } : [],
   ),

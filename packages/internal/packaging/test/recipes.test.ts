@@ -1,27 +1,24 @@
 import { once } from "node:events";
-import { symlinkSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { ByteSize, Duration, Secret } from "@parameter-source/core";
-import { scratchFolder } from "@parameter-source/test-servers/files";
+import { InMemoryParameterSource } from "@parameter-source/memory";
 import cors from "cors";
-import { transformSync } from "esbuild";
 import express from "express";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { blocksIn } from "./support.ts";
+import { folderOf, programUnder } from "./pages.ts";
+import { startNode } from "./programs.ts";
 
-const folder = scratchFolder();
+const PAGE = "docs/recipes.md";
+
+const folder = folderOf(PAGE);
 const start = process.cwd();
 afterAll(() => {
   process.chdir(start);
   folder.remove();
 });
-symlinkSync(resolve("node_modules"), join(folder.path, "node_modules"));
 folder.write("public/a.txt", "a");
-for (const { label, code } of blocksIn("docs/recipes.md")) {
-  if (label) folder.write(label.replace(/ts$/, "js"), transformSync(code, { loader: "ts" }).code);
-}
 const { createApp } = await import(join(folder.path, "app.js"));
-const { testConfig } = await import(join(folder.path, "test-config.js"));
+const { schema } = await import(join(folder.path, "schema.js"));
 process.chdir(folder.path);
 
 /** Serves an app on loopback, and gives what it does with a body, a file and an origin. */
@@ -42,22 +39,35 @@ async function serve(app) {
 }
 
 test("the page's app limits bodies, caches and allows origins as configured", async () => {
-  const app = await serve(createApp(testConfig()));
+  const config = new InMemoryParameterSource({ origins: ["https://shop.example/"] }).load(schema);
+  const app = await serve(createApp(config));
   expect([await app.takes(1_572_864), await app.takes(1_572_865)]).toEqual([true, false]);
   expect(await app.caching()).toBe("public, max-age=3600");
   expect(await app.preflight("https://shop.example")).toEqual({ allows: "https://shop.example", maxAge: "3600" });
   expect((await app.preflight("https://other.example")).allows).toBe(null);
 });
 
-test("a test's configuration takes values as well as text, and refuses a wrong one or a misspelt key", () => {
-  const changed = testConfig({ cacheFor: Duration.ofSeconds(5), bodyLimit: 10, origins: [new URL("http://a/b")] });
-  expect(changed).toMatchObject({
-    cacheFor: Duration.parse("5s"),
-    bodyLimit: ByteSize.ofBytes(10),
-    origins: ["http://a"],
-  });
-  expect(() => testConfig({ cacheFor: "soon" })).toThrow("is not a duration");
-  expect(() => testConfig({ db: { poolSise: 1 } })).toThrow("db.poolSise");
+test.skipIf(process.platform === "win32")("SIGHUP reloads the page's server, which outlives a bad file", async () => {
+  const program = folder.write("server.js", programUnder(PAGE, "Reload on SIGHUP"));
+  const server = startNode({ SHOP_PORT: "0" }, folder.path, program);
+  const [, port] = await server.prints(/port: (\d+)\s/);
+  const greeting = async () => (await fetch(`http://127.0.0.1:${port}`)).text();
+
+  folder.write("config/default.yaml", "greeting: Welcome");
+  expect(await greeting()).toBe("Hello");
+  server.signal("SIGHUP");
+  await server.prints(/reloaded greeting/);
+  expect(await greeting()).toBe("Welcome");
+
+  folder.write("config/default.yaml", "greeting: A very warm welcome to you all");
+  server.signal("SIGHUP");
+  await server.prints(/kept the old configuration: [\s\S]*default\.yaml:1/);
+  expect(await greeting()).toBe("Welcome");
+
+  folder.write("config/default.yaml", "greeting: Hi");
+  server.signal("SIGHUP");
+  await server.prints(/reloaded greeting[\s\S]*reloaded greeting/);
+  expect(await greeting()).toBe("Hi");
 });
 
 describe("what the page warns of", () => {

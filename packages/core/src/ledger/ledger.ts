@@ -66,14 +66,14 @@ export class Ledger {
 
   /** The unread keys beneath the tops of a chain's sources. */
   unread(): Unread[] {
-    return this.confirmed(this.tops.flatMap((top) => this.leftOver(top)));
+    return this.confirmed(this.tops.flatMap((top) => [...this.leftOver(top)]));
   }
 
   /** A source's keys that may be unread: a quick check finds no setting for them. */
-  leftOver(top: Cursor): Unread[] {
+  *leftOver(top: Cursor): Iterable<Unread> {
     const page = this.pageOf(top.store);
-    const listed = page.leftOver.map((spelling): Unread => ({ spelling, place: page.placeOf(spelling), top }));
-    return listed.concat(this.unlisted(top, "named"));
+    for (const spelling of page.leftOver) yield { spelling, place: page.placeOf(spelling), top };
+    yield* this.unlisted(top, "named");
   }
 
   /** What a source leaves out of its list for one reason. */

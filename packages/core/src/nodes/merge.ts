@@ -7,9 +7,10 @@ import { besideMembers, besideNull, type Form, formOf, membersIn } from "../curs
 import type { Setting } from "../cursors/setting.ts";
 import { Refusal } from "../errors/refusal.ts";
 import { headsOf, joinKey } from "../keys/path.ts";
-import { spellingOf } from "../readers/layer.ts";
+import { peek, spellingOf } from "../readers/layer.ts";
 import type { Steps } from "../support/eventually.ts";
 import { remember } from "../support/maps.ts";
+import { walk } from "../support/walk.ts";
 import type { Type } from "../types/converter.ts";
 import { holdsGroup, isGroup } from "../types/layout.ts";
 import { type CollectionOptions, fromOneValue, fromResults, type Make } from "./collection.ts";
@@ -160,11 +161,14 @@ export function* fromEntries(
   );
 }
 
-/** A listed key makes no entry if it then reads as absent, as it may after a rewrite or an unresolved reference. */
-function readsAsAbsent({ setting, rank, unsetBy }: Result): boolean {
-  if (rank !== NOWHERE || unsetBy || isGroup(setting.type)) return false;
+/** Whether an entry is written and yet absent, as it may be after a rewrite or an unresolved reference. */
+function readsAsAbsent(entry: Result): boolean {
+  const { setting, rank, found, unsetBy, problem = "missing" } = entry;
+  if (rank !== NOWHERE || found || unsetBy || problem !== "missing" || isGroup(setting.type)) return false;
+  const places = walk([entry], ({ unused = [] }) => unused).flatMap((each) => each.setting.places);
   // A null inside a stored object is an entry, which has the default.
-  return !setting.places.some(({ store, key }) => store.holder && store.peek(key) === undefined);
+  if (setting.places.some(({ store, key }) => store.holder && store.peek(key) === undefined)) return false;
+  return places.some((place) => place.store.isAsync || peek(place) != null);
 }
 
 function warnOfKeysBeside(setting: Setting, held: Held, listings: readonly Listing[]): void {

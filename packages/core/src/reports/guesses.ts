@@ -8,6 +8,9 @@ import { SPELLING, type Written } from "./likenesses.ts";
 import { type Guess, isWeak, Wanted } from "./meant.ts";
 import { isSlip, wordsIn } from "./similar.ts";
 
+// So many keys with no likeness are not all there for references alone.
+const MAX_UNLIKE = 100;
+
 /** An unread key, and the keys of the schema that it was probably meant for, nearest first. */
 export interface NearMiss extends Unread {
   readonly guesses: readonly Guess[];
@@ -23,10 +26,10 @@ export class Guesses {
   }
 
   /** The keys of the schema that one key is like, whatever else its source has. */
-  of({ spelling, place: { key }, top, unlisted }: Unread): Guess[] {
+  of({ spelling, place: { key }, top, unlisted }: Unread, mayBeWeak = true): Guess[] {
     const wanted = this.#wantedOf(top);
     const isVariable = !unlisted && (top.store.adapter.keyStyle === "variable" || !/[a-z]/.test(key));
-    return wanted.meantBy({ key, isVariable, prefix: top.key }, spelling);
+    return wanted.meantBy({ key, isVariable, prefix: top.key }, spelling, mayBeWeak);
   }
 
   /**
@@ -35,11 +38,18 @@ export class Guesses {
    */
   nearMissesIn(top: Cursor): NearMiss[] {
     const ledger = this.#ledger;
-    const all = ledger.leftOver(top).map((unread): NearMiss => ({ ...unread, guesses: this.of(unread) }));
-    const like = all.filter(({ guesses }) => guesses.length > 0);
+    const like: NearMiss[] = [];
+    const unlike: Unread[] = [];
+    for (const unread of ledger.leftOver(top)) {
+      const isSettled = unlike.length === MAX_UNLIKE;
+      const guesses = this.of(unread, !isSettled);
+      if (guesses.length > 0) like.push({ ...unread, guesses });
+      else if (!isSettled) unlike.push(unread);
+    }
     const strong = like.filter(({ guesses }) => !guesses.some(isWeak));
-    const unlike = strong.length < like.length ? all.filter(({ guesses }) => guesses.length === 0) : [];
-    return ledger.confirmed([...(ledger.confirmed(unlike).length > 0 ? strong : like), ...this.#foreignIn(top)]);
+    const servesOthers =
+      strong.length < like.length && (unlike.length === MAX_UNLIKE || ledger.confirmed(unlike).length > 0);
+    return ledger.confirmed([...(servesOthers ? strong : like), ...this.#foreignIn(top)]);
   }
 
   /** The variables that may be other programs', but spell a key of ours but for the prefix or where words are cut. */

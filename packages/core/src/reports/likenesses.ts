@@ -11,6 +11,13 @@ export interface Written {
   readonly prefix: string;
 }
 
+/** What is known of a schema's keys, in their bare form. */
+export interface SchemaKeys {
+  /** Whether it has keys beneath this one. */
+  isGroup(name: string): boolean;
+  hasLength(length: number): boolean;
+}
+
 /**
  * One way in which a written key may differ from the one that was meant. The schema's keys are indexed by their marks,
  * so a written key is compared only with those that share one of its own.
@@ -18,8 +25,7 @@ export interface Written {
 export interface Likeness {
   readonly kind: "spelling" | "slip" | "place" | "word" | "unit";
   marksOfWanted(key: string): readonly string[];
-  /** `isGroup` tells whether the schema has keys beneath a name in its bare form. */
-  marksOfWritten(written: Written, isGroup: (name: string) => boolean): readonly string[];
+  marksOfWritten(written: Written, schema: SchemaKeys): readonly string[];
   /** What a shared mark leaves open. */
   confirms?(wanted: string, written: Written): boolean;
 }
@@ -33,7 +39,10 @@ export const SPELLING: Likeness = { kind: "spelling", marksOfWanted: whole, mark
 export const SLIP: Likeness = {
   kind: "slip",
   marksOfWanted: (key) => withOneLess(bare(key)),
-  marksOfWritten: ({ key }) => withOneLess(bare(key)),
+  marksOfWritten({ key }, schema) {
+    const name = bare(key);
+    return [-1, 0, 1].some((step) => schema.hasLength(name.length + step)) ? withOneLess(name) : [];
+  },
   confirms: (wanted, { key, isVariable }) =>
     isSlip(wanted, key) && !headsOf(key, isVariable).map(bare).includes(bare(wanted)),
 };
@@ -42,9 +51,9 @@ export const SLIP: Likeness = {
 export const MOVED: Likeness = {
   kind: "place",
   marksOfWanted: (key) => [0, ...cutsOf(key)].map((cut) => bare(key.slice(cut))).filter((end) => /^\D/.test(end)),
-  marksOfWritten: ({ key, isVariable }, isGroup) =>
+  marksOfWritten: ({ key, isVariable }, schema) =>
     [0, ...cutsOf(key, isVariable)]
-      .filter((cut) => isGroup(bare(key.slice(0, cut))))
+      .filter((cut) => schema.isGroup(bare(key.slice(0, cut))))
       .map((cut) => bare(key.slice(cut))),
 };
 

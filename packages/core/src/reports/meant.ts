@@ -5,10 +5,22 @@ import { spellingOf } from "../readers/layer.ts";
 import { append, remember } from "../support/maps.ts";
 import type { Type } from "../types/converter.ts";
 import { fits, isGroup, itemOf } from "../types/layout.ts";
-import { type Likeness, MOVED, QUALIFIED, SHORTENED, SLIP, SPELLING, WRAPPED, type Written } from "./likenesses.ts";
+import {
+  type Likeness,
+  MOVED,
+  QUALIFIED,
+  type SchemaKeys,
+  SHORTENED,
+  SLIP,
+  SPELLING,
+  WRAPPED,
+  type Written,
+} from "./likenesses.ts";
 
 // Keeps the search linear where thousands of keys have one mark, like `enabled`.
 const MAX_CANDIDATES = 50;
+
+const WEAK = [MOVED, WRAPPED, SHORTENED, QUALIFIED];
 
 /** A key of the schema that an unread one may have been meant for. */
 export interface Guess extends Question {
@@ -58,29 +70,24 @@ function sharedStart(one: string, other: string): number {
 }
 
 /** The keys that a schema asks one store for. */
-export class Wanted {
+export class Wanted implements SchemaKeys {
   readonly #questions: readonly Question[];
   readonly #indexes = new Map<Likeness["marksOfWanted"], Map<string, Question[]>>();
   #groups: Set<string> | undefined;
+  #lengths: Set<number> | undefined;
 
   constructor(questions: readonly Question[]) {
     this.#questions = questions;
   }
 
   /** The keys that an unread one was probably meant for, nearest first. All are like it in the same, closest way. */
-  meantBy(written: Written, spelling: string): Guess[] {
-    const searches = [
-      () => this.like(SPELLING, written).filter((guess) => !guess.tail || mended(guess) !== spelling),
-      () => this.#groupAt(written),
-      () => this.like(SLIP, written),
-      () => this.#above(written),
-      ...[MOVED, WRAPPED, SHORTENED, QUALIFIED].map((likeness) => () => this.like(likeness, written)),
-    ];
-    for (const search of searches) {
-      const guesses = search();
-      if (guesses.length > 0) return guesses;
-    }
-    return [];
+  meantBy(written: Written, spelling: string, mayBeWeak: boolean): Guess[] {
+    let guesses = this.like(SPELLING, written).filter((guess) => !guess.tail || mended(guess) !== spelling);
+    if (guesses.length === 0) guesses = this.#groupAt(written);
+    if (guesses.length === 0) guesses = this.like(SLIP, written);
+    if (guesses.length === 0) guesses = this.#above(written);
+    for (const likeness of mayBeWeak ? WEAK : []) if (guesses.length === 0) guesses = this.like(likeness, written);
+    return guesses;
   }
 
   /** The keys that are like the written one, or like a head of it if they take the rest as a part. */
@@ -95,6 +102,7 @@ export class Wanted {
           guesses.set(result, { result, cursor, kind: likeness.kind, tail });
       }
     }
+    if (guesses.size === 0) return [];
     const nearness = ({ cursor }: Guess): number => sharedStart(bare(cursor.key), bare(key));
     return [...guesses.values()].sort((left, right) => nearness(right) - nearness(left));
   }
@@ -127,7 +135,7 @@ export class Wanted {
   #sharingMark({ marksOfWanted, marksOfWritten }: Likeness, written: Written): Question[] {
     const index = remember(this.#indexes, marksOfWanted, () => this.#index(marksOfWanted));
     const sharing: Question[] = [];
-    for (const mark of marksOfWritten(written, (name) => this.#isGroup(name))) {
+    for (const mark of marksOfWritten(written, this)) {
       const questions = index.get(mark);
       if (questions) sharing.push(...questions.slice(0, MAX_CANDIDATES - sharing.length));
     }
@@ -143,7 +151,12 @@ export class Wanted {
     return index;
   }
 
-  #isGroup(name: string): boolean {
+  hasLength(length: number): boolean {
+    this.#lengths ??= new Set(this.#questions.map(({ cursor }) => bare(cursor.key).length));
+    return this.#lengths.has(length);
+  }
+
+  isGroup(name: string): boolean {
     this.#groups ??= new Set(["", ...this.#questions.flatMap(groupsOf).map(bare)]);
     return this.#groups.has(name);
   }

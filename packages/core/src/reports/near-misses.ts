@@ -4,8 +4,7 @@ import { compose } from "../errors/report.ts";
 import type { Warning } from "../errors/warning.ts";
 import { bare } from "../keys/spelling.ts";
 import { type Ledger, originOfUnread } from "../ledger/ledger.ts";
-import { peek, spellingOf } from "../readers/layer.ts";
-import { append } from "../support/maps.ts";
+import { peek, type Store, spellingOf } from "../readers/layer.ts";
 import { itemOf } from "../types/layout.ts";
 import type { Findings } from "./findings.ts";
 import type { NearMiss } from "./guesses.ts";
@@ -16,7 +15,7 @@ export function nearMisses(findings: Findings, isReported: (miss: NearMiss) => b
   const { ledger, secrecy } = findings;
   const misses = ledger.tops.flatMap((top) => findings.nearMissesIn(top)).filter((miss) => !isReported(miss));
   if (misses.length === 0) return [];
-  const isElsewhereToo = repeatsIn(ledger);
+  const isElsewhereToo = repeatsIn(ledger, misses);
   const told = new Set<string>();
   return misses.flatMap((miss) => {
     const guesses = miss.guesses.filter((guess) => isOpen(guess) && !(needsMore(guess) && isElsewhereToo(miss)));
@@ -45,11 +44,12 @@ function isOpen({ result, cursor, kind }: Guess): boolean {
 }
 
 /** Makes the test of whether another source has a key too, be it unread or under the same name. Few slip twice alike. */
-function repeatsIn(ledger: Ledger): (miss: NearMiss) => boolean {
-  const holders = new Map<string, unknown[]>();
+function repeatsIn(ledger: Ledger, misses: readonly NearMiss[]): (miss: NearMiss) => boolean {
+  const holders = new Map(misses.map(({ place }) => [bare(place.key), [] as Store[]]));
   for (const top of ledger.tops) {
-    const unread = ledger.leftOver(top).concat(ledger.unlisted(top, "foreign"));
-    for (const { place } of unread) append(holders, bare(place.key), top.store);
+    for (const keys of [ledger.leftOver(top), ledger.unlisted(top, "foreign")]) {
+      for (const { place } of keys) holders.get(bare(place.key))?.push(top.store);
+    }
   }
   const read = new Set(ledger.results.flatMap(({ found }) => (found ? spellingOf(found) : [])));
   return ({ place, top, spelling, unlisted }) =>

@@ -81,7 +81,6 @@ test.skipIf(files.length === 0)("a correct partial schema gets a warning in unde
   const loads = files.flatMap((file) => Array.from(partialSchemas(file), (schema) => nearMisses(file.source, schema)));
   const [done, warned] = [loads.filter(Boolean), loads.filter((warnings) => warnings?.length > 0)];
   console.log(`${warned.length} of ${done.length} partial loads of ${files.length} files warn`);
-  if (process.env.SHOW) console.log(warned.map(([w]) => w.message).join("\n"));
   expect(done.length).toBeGreaterThan(400);
   expect(warned.length / done.length).toBeLessThan(0.01);
 });
@@ -117,9 +116,7 @@ test.skipIf(files.length === 0)("a misplaced key under a whole schema gets one i
         kind,
         paths.map((each) => (each === path ? moved : each)),
       );
-      const warnings = nearMisses(source, paths);
-      if (process.env.SHOW && warnings?.length === 0) console.log(kind, path.join("."), moved.join("."));
-      return warnings;
+      return nearMisses(source, paths);
     }),
   );
   const [done, warned] = [loads.filter(Boolean), loads.filter((warnings) => warnings?.length > 0)];

@@ -12,7 +12,14 @@ test.concurrent.for([
   ["a group to null", t.group({ b: number.default(1) }).nullable(), "a: { b: 2 }", "a: null", null, ["a", "a.b"]],
   ["the rest of a group", t.group({}, { rest: number }), "a: { b: 1 }", "a: { c: 1 }", { c: 1 }, ["a.c", "a.b"]],
   ["an appended list", t.list(number, { merge: "append" }), "a: [1]", "a: [1, 2]", [1, 2], ["a"]],
-  ["a list by position", t.list({ b: number }, { merge: "position" }), "a: [b: 1]", "a: [b: 2]", [{ b: 2 }], ["a[0].b"]],
+  [
+    "a list by position",
+    t.list({ b: number }, { merge: "position" }),
+    "a: [b: 1]",
+    "a: [b: 2]",
+    [{ b: 2 }],
+    ["a[0].b"],
+  ],
   ["a number to text in open data", t.data(), "a: { b: 1 }", "a: { b: '1' }", { b: "1" }, ["a.b"]],
   ["an empty mapping to a list in open data", t.data(), "a: { b: {} }", "a: { b: [] }", { b: [] }, ["a.b"]],
 ])("watch sees %s", async ([, type, before, after, value, keys], { onTestFinished }) => {

@@ -66,7 +66,11 @@ test("next build finds none of Node's API in our part of edge code", async () =>
     'import { job } from "./portable.js"; export default async () => Response.json([await job(), process.cwd()]);',
   );
   project.write("pages/api/health.js", "export default (_, response) => response.end();");
-  project.write("next.config.js", "export default { webpack: (config) => ({ ...config, cache: false }) };");
+  // Without `agentUpgrade: false`, Next may look up security advisories online.
+  project.write(
+    "next.config.js",
+    "export default { experimental: { agentUpgrade: false }, webpack: (config) => ({ ...config, cache: false }) };",
+  );
   const build = ["node_modules/next/dist/bin/next", "build", "--webpack", "--experimental-build-mode=compile"];
   // Next would ask the registry for the other platforms' binaries.
   const printed = await runWith({ NEXT_IGNORE_INCORRECT_LOCKFILE: "1" }, project.path, process.execPath, ...build);

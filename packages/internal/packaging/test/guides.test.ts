@@ -19,7 +19,7 @@ function projectOf(blocks, onTestFinished) {
   project.write("package.json", '{ "type": "module" }');
   for (const { label, code } of blocks) {
     if (label.endsWith(".ts")) project.write(label.replace(/ts$/, "js"), toJavaScript(code));
-    else if (/[./]/.test(label)) project.write(label, code);
+    else if (label.includes(".")) project.write(label, code);
   }
   return project;
 }

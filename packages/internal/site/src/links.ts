@@ -37,10 +37,16 @@ export function deadLinksIn(folder: string): DeadLink[] {
 
 function scan(file: string): Scanned {
   const found: Scanned = { ids: new Set(), hrefs: new Set() };
+  // The sidebar repeats the links of the index on every page, so only a page's own text counts.
+  let isInText = false;
   const parser = new Parser({
     onopentag(tag, { id, href }) {
       if (id) found.ids.add(id);
-      if (tag === "a" && href) found.hrefs.add(href);
+      if (tag === "main") isInText = true;
+      if (tag === "a" && href && isInText) found.hrefs.add(href);
+    },
+    onclosetag(tag) {
+      if (tag === "main") isInText = false;
     },
   });
   parser.end(readFileSync(file, "utf8"));

@@ -42,8 +42,8 @@ test("a linked file outside docs/ becomes a page, and other links stay as they a
 test("a link to no page or no heading is dead", () => {
   const hrefs = ["#é", "../", "/index.html#top", "https://example.com/#x", "#top", "../#é", "gone.html"];
   const site = folderWith({
-    "index.html": '<h1 id="top">',
-    "api/a.html": `<h2 id="é">${hrefs.map((href) => `<a href="${href}"></a>`).join("")}`,
+    "index.html": '<main><h1 id="top"></h1></main><nav><a href="gone.html"></a></nav>',
+    "api/a.html": `<main><h2 id="é">${hrefs.map((href) => `<a href="${href}"></a>`).join("")}</main>`,
   });
   expect(deadLinksIn(site)).toEqual([
     { route: "/api/a", href: "#top", lacks: "heading" },

@@ -16,8 +16,6 @@ import { doubtAboutText } from "./text-doubts.ts";
 
 // What one result hides or means beyond what it seems to. No doubt quotes any part of a value.
 
-type Doubt = (result: Result) => Warning | undefined;
-
 const SYSTEM_VARIABLE =
   /^(PATH|USER|HOME|LANG|LANGUAGE|SHELL|TERM|PWD|HOSTNAME|USERNAME|LOGNAME|TMPDIR|TE?MP|MAIL|OS)$/;
 
@@ -95,13 +93,8 @@ function misspeltEntry({ setting, parts, hasFailed }: Result): Warning | undefin
   return undefined;
 }
 
-const DOUBTS: readonly Doubt[] = [nullDefault, systemVariable, noted, lostFields, misspeltEntry, doubtAboutText];
-
 /** The first doubt that a result raises by itself. */
 export function doubtAbout(result: Result): Warning | undefined {
-  for (const doubt of DOUBTS) {
-    const warning = doubt(result);
-    if (warning) return warning;
-  }
-  return undefined;
+  const ofParts = result.parts.length > 0 ? (lostFields(result) ?? misspeltEntry(result)) : undefined;
+  return nullDefault(result) ?? systemVariable(result) ?? noted(result) ?? ofParts ?? doubtAboutText(result);
 }

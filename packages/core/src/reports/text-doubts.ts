@@ -91,16 +91,18 @@ const SIGNS: readonly Sign[] = [
   },
 ];
 
-/** What was found, if it reaches the program as it is: as the value, or as the only item of a list. */
-function unconverted({ found, value }: Result): unknown {
-  const [given, stored] = [unwrapped(value), unwrapped(found?.value)];
-  return (Array.isArray(given) && given.length === 1 ? given[0] : given) === stored ? stored : undefined;
+/** Whether a text reaches the program as it was found: as the value, or as the only item of a list. */
+function isUnconverted(text: string, value: unknown): boolean {
+  const given = unwrapped(value);
+  return (Array.isArray(given) && given.length === 1 ? given[0] : given) === text;
 }
 
 export function doubtAboutText(result: Result): Warning | undefined {
   const { setting, found } = result;
-  const text = setting.context.isDefault ? undefined : unconverted(result);
-  if (!found || typeof text !== "string") return undefined;
+  const text = unwrapped(found?.value);
+  // Most values are plain words, for which no shape need be compiled.
+  if (!found || typeof text !== "string" || /^[\w ./@-]+$/.test(text)) return undefined;
+  if (setting.context.isDefault || !isUnconverted(text, result.value)) return undefined;
   for (const { shape, holds, problem, hint } of SIGNS) {
     const match = shape.exec(text);
     if (match && holds(match, found, setting)) {

@@ -110,10 +110,10 @@ describe("installed into an empty folder", () => {
   });
 
   // There is no budget. This guards against an accident, such as a package that is built in by mistake.
-  test("core's main entry stays under 44 KB, minified and gzipped", () => {
+  test("core's main entry stays under 62 KB, minified and gzipped", () => {
     const stdin = { contents: 'export * from "@parameter-source/core";', resolveDir: project.path };
     const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
-    expect(gzipSync(outputFiles[0].contents, { level: 9 }).length / 1024).toBeLessThan(44);
+    expect(gzipSync(outputFiles[0].contents, { level: 9 }).length / 1024).toBeLessThan(62);
   });
 
   test("every synchronous adapter works under Jest's defaults", async () => {

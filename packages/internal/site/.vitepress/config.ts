@@ -30,7 +30,9 @@ export default defineConfig({
         detailedView: true,
         miniSearch: {
           searchOptions: {
-            boostDocument: (id: string) => (id.startsWith("/api/") ? 0.3 : 1),
+            // First a section that the word alone names, then the rest of the manual, then the API.
+            boostDocument: (id: string, term, section) =>
+              id.startsWith("/api/") ? 0.3 : String(section?.title).toLowerCase() === term ? 5 : 1,
             // Or the `t` of `t.duration` would find every word that starts with it, and `port` would find `sort`.
             prefix: (term) => term.length > 1,
             fuzzy: (term) => term.length > 5 && 0.2,

@@ -1,3 +1,5 @@
+// The theme comes first, so that the styles here override its own.
+import theme from "vitepress/theme";
 import "./style.css";
 
-export { default } from "vitepress/theme";
+export default theme;

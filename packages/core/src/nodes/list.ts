@@ -154,7 +154,7 @@ function hidingAdvice({ places }: Setting, rank: number): string | undefined {
   const hidden = later.find((place) => peek(place) != null);
   return (
     hidden &&
-    `lists are never merged, so this source hides all of ${whereIs(hidden)}: to change one item, ` +
-      "put a reference like ${WEIGHT:1} there, with interpolation, and set only that; or make the list a map"
+    `this source replaces the whole list of ${whereIs(hidden)}: to change one item, give the list merge: "position", ` +
+      "or put a reference like ${WEIGHT:1} there and set only that"
   );
 }

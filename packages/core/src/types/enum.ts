@@ -25,7 +25,7 @@ function namesOf(values: EnumValues): { name: string; member: Member }[] {
   );
 }
 
-/** One of a few members. Case, `_`, `-`, blanks and quotes do not count, unless they tell two members apart. */
+/** One of a few members. Case, `_`, `-`, spaces and quotes do not count, unless they tell two members apart. */
 export function enumOf<const Values extends EnumValues>(values: Values): ModifiableType<EnumMember<Values>> {
   const names = typeof values === "object" && values ? namesOf(values) : [];
   if (names.length === 0) throw usageError('t.enum needs at least one member, like t.enum(["a", "b"])');

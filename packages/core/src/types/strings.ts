@@ -14,7 +14,7 @@ function toText(raw: unknown): string {
   return losslessText(raw) ?? refuse("is not text", "store it as text, in quotes");
 }
 
-/** Any text, unchanged: blanks are kept, and empty text is a value. */
+/** Any text, unchanged: spaces are kept, and empty text is a value. */
 export function string(options?: StringOptions): ModifiableType<string> {
   checkKnownOptions(options, "t.string({ min: 1, max: 3, pattern: /a/ })");
   if (!options) return define({ kind: "string", convert: toText });
@@ -33,7 +33,7 @@ export function string(options?: StringOptions): ModifiableType<string> {
   });
 }
 
-/** Exactly one code point, which may be a blank. */
+/** Exactly one code point, which may be a space. */
 export function char(...none: []): ModifiableType<string> {
   checkNoOptions(none);
   return define({

@@ -14,7 +14,10 @@ type Flag = "optional" | "default" | "secret" | "nullable";
 /** `null`, for a type that is nullable. */
 export type NullFor<Flags> = "nullable" extends Flags ? null : never;
 
-type Wrapped<Value, Flags extends Flag> = ("secret" extends Flags ? Secret<Value> : Value) | NullFor<Flags>;
+// An alias of a union would show its own name in an editor, in place of the members.
+type Wrapped<Value, Flags extends Flag> = "secret" extends Flags
+  ? Secret<Value> | NullFor<Flags>
+  : Value | NullFor<Flags>;
 
 type Gives<Value, Flags extends Flag> = "optional" extends ("default" extends Flags ? never : Flags)
   ? Wrapped<Value, Flags> | undefined

@@ -102,14 +102,14 @@ describe("a list", () => {
       [
         "upstreams[0].url is missing, though upstreams[0].weight is set (UPSTREAMS_0_WEIGHT in the environment)
         looked for UPSTREAMS_0_URL in the environment
-        lists are never merged, so this source hides all of the given properties:1: to change one item, put a reference like \${WEIGHT:1} there, with interpolation, and set only that; or make the list a map",
+        this source replaces the whole list of the given properties:1: to change one item, give the list merge: "position", or put a reference like \${WEIGHT:1} there and set only that",
       ]
     `);
     expect(await messages(chain(env({ UPSTREAMS_1_WEIGHT: "2" }), file), { upstreams })).toMatchInlineSnapshot(`
       [
         "upstreams: has item 1 but no item 0 (UPSTREAMS_1_WEIGHT in the environment)
         number from 0, with no gap
-        lists are never merged, so this source hides all of the given properties:1: to change one item, put a reference like \${WEIGHT:1} there, with interpolation, and set only that; or make the list a map",
+        this source replaces the whole list of the given properties:1: to change one item, give the list merge: "position", or put a reference like \${WEIGHT:1} there and set only that",
       ]
     `);
   });

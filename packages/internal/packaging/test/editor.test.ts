@@ -6,10 +6,27 @@ import { describe, expect, test } from "vitest";
 // What an editor shows for the built declarations, asked of the language service that editors use.
 
 const PROGRAM = `
-  import { t } from "@parameter-source/core";
+  import { type Infer, t } from "@parameter-source/core";
+  import { EnvParameterSource } from "@parameter-source/env";
   t./*member*/variant;
   t.variant(/*arguments*/"kind", { a: {} });
-  /*t*/t;`;
+  /*t*/t;
+  const storage = t.variant("driver", { disk: { root: t.path() }, s3: { bucket: t.string() } });
+  const schema = { storage, spare: storage.optional(), mirrors: t.list(storage) };
+  type /*Storage*/Storage = Infer<typeof storage>;
+  type /*Config*/Config = Infer<typeof schema>;
+  const source = new EnvParameterSource();
+  const /*loaded*/loaded = source.load({ storage });
+  const /*got*/got = source.get("storage", storage);
+  const config = source.load(schema);
+  config./*storage*/storage;
+  config./*spare*/spare;
+  config./*mirrors*/mirrors;
+  const /*nested*/nested = source.load({ a: t.variant("kind", { b: { storage }, c: {} }) }).a;
+  const /*level*/level = source.get("level", t.enum(["debug", "info"]).nullable());`;
+
+const UNION =
+  '{ readonly driver: "disk"; readonly root: string; } | { readonly driver: "s3"; readonly bucket: string; }';
 
 describe.each(["mts", "cts"])("in a .%s file", (extension) => {
   const file = resolve(`program.${extension}`).replaceAll("\\", "/");
@@ -55,5 +72,25 @@ describe.each(["mts", "cts"])("in a .%s file", (extension) => {
 
   test("t has documentation of its own", () => {
     expect(text(hover("t").documentation)).toMatch(/^The types that/);
+  });
+
+  test.each([
+    ["Storage", `type Storage = ${UNION}`],
+    ["loaded", `const loaded: { readonly storage: ${UNION}; }`],
+    ["got", `const got: ${UNION}`],
+    ["storage", `(property) storage: ${UNION}`],
+    ["spare", `(property) spare: ${UNION} | undefined`],
+    ["mirrors", `(property) mirrors: readonly (${UNION})[]`],
+    [
+      "Config",
+      expect.stringContaining(`type Config = { readonly storage: ${UNION}; readonly spare: { readonly driver`),
+    ],
+    ["nested", `const nested: { readonly kind: "b"; readonly storage: ${UNION}; } | { readonly kind: "c"; }`],
+  ])("a variant hovers as a plain union: %s", (mark, expected) => {
+    expect(text(hover(mark).displayParts)).toEqual(expected);
+  });
+
+  test("an enum hovers as a plain union too", () => {
+    expect(text(hover("level").displayParts)).toBe('const level: "debug" | "info" | null');
   });
 });

@@ -8,7 +8,6 @@ import { absentRecords, entries, items, keys, layers, unreadKeys } from "./scali
 import { size } from "./size.ts";
 import { markdown, type Table } from "./table.ts";
 
-/** In the order of docs/performance.md. */
 const SUITES: Readonly<Record<string, () => Promise<Table>>> = {
   "layered-yaml": () => layered("yaml"),
   "layered-json": () => layered("json"),

@@ -102,7 +102,7 @@ export function absentRecords(): Promise<Table> {
   });
 }
 
-/** Keys that no near miss leads from, beside keys that fall to their defaults. Digits would tell them apart at once. */
+/** Unread keys beside defaults. They have the same lengths and no digits, or the search would tell them apart at once. */
 export function unreadKeys(): Promise<Table> {
   const word = (index: number): string =>
     String(index + 1000).replace(/\d/g, (digit) => "bcdfghjklm".charAt(Number(digit)));
@@ -110,7 +110,7 @@ export function unreadKeys(): Promise<Table> {
     const section = (head: string, tail: string, value: number): Tree =>
       numbered(size / 20, (group) => [head + word(group), numbered(20, (index) => [tail + word(index), value])]);
     const expected = section("ours", "size", 1);
-    const contest = fromEach(`unread-${size}`, section("theirs", "count", 2), "");
+    const contest = fromEach(`unread-${size}`, section("them", "rate", 2), "");
     const schema = `Object.fromEntries(Object.entries(JSON.parse(read("expected.json"))).map(([name, group]) =>
       [name, Object.fromEntries(Object.keys(group).map((key) => [key, t.integer().default(1)]))]))`;
     const { programs } = fromEach("", {}, schema);

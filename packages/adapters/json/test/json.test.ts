@@ -130,6 +130,15 @@ test.each(["", "// JSONC\n"])('"//" is a comment at any depth, and can be read b
   expect([source.getString("//"), source.getString("db.//")]).toEqual(["b", "d"]);
 });
 
+test.each([
+  [t.integer(), 1],
+  [t.boolean(), true],
+  [{ port: t.port() }, { port: 1 }],
+])('"//" is a comment in a map that takes no words', (item, value) => {
+  const source = JsonParameterSource.fromString(JSON.stringify({ map: { "//": "a note", a: value } }));
+  expect(source.load({ map: t.record(item) }, { strict: true })).toEqual({ map: { a: value } });
+});
+
 test('a map that has the entry "//" keeps it', () => {
   const routes = { "//": "a", "/b": "b" };
   expect(json(JSON.stringify({ routes })).load({ routes: t.record(t.string()) }, { strict: true })).toEqual({ routes });

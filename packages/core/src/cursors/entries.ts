@@ -8,7 +8,7 @@ import { declaredElsewhere } from "./claims.ts";
 import { type Cursor, cursorAt } from "./cursor.ts";
 import { isShared } from "./dialect.ts";
 import { type Entry, entryOfDotted, entryOfKey, VariableNames } from "./entry-names.ts";
-import { type Listing, membersOf } from "./listing.ts";
+import { childrenOf, type Listing, membersOf } from "./listing.ts";
 import { openEntriesIn } from "./member-names.ts";
 import type { Setting } from "./setting.ts";
 
@@ -29,11 +29,20 @@ export function entriesIn(map: Setting, item: Type, listings: readonly Listing[]
   return entries.concat(added);
 }
 
+/** Whether it is JSON's comment key, which a file does not list. A map that can hold any text has it as an entry. */
+function isComment(item: Type, at: Cursor, { tail, value }: Child): boolean {
+  if (tail !== ".//" || typeof value !== "string" || at.store.holder) return false;
+  const { isPlain, takesNumbers, takesObjects, layout } = item.converter;
+  const refusesWords = holdsGroup(item) || isPlain || (takesNumbers && !takesObjects && !layout);
+  return Boolean(refusesWords) && !childrenOf(at).some((child) => child.tail === tail);
+}
+
 function entriesAmong(map: Setting, item: Type, at: Cursor, members: readonly Child[], head = ""): Entry[] {
   const { layout, takesObjects } = item.converter;
   const isElsewhere = !at.store.holder && declaredElsewhere(map, at);
   return members.flatMap((member) => {
     const { key, tail, value } = member;
+    if (isComment(item, at, member)) return [];
     const isUnset = value === undefined || (value === null && !acceptsNull(item));
     if (isElsewhere ? isElsewhere({ store: at.store, key }) : isUnset && holdsGroup(item)) return [];
     const [name, cursor] = [head + tail.slice(1), cursorAt(at, key)];

@@ -6,7 +6,8 @@ import * as members from "./t-members.ts";
 type Members = typeof members;
 
 // A module's type cannot be written out, so a user's declarations need a name for it. Only an alias of an
-// intersection keeps its name and is still a record, as an interface is not.
+// intersection keeps its name and is still a record, as an interface is not. The tag is for the API reference.
+/** @interface */
 export type t = Members & Readonly<Members>;
 
 /**

@@ -85,3 +85,8 @@ export function isCommonVariable(place: Place): boolean {
   const [{ prefix }, spelling] = [dialectOf(place.store), spellingOf(place)];
   return /^\w+$/.test(spelling) && !(prefix && spelling.startsWith(prefix));
 }
+
+/** Whether `_` and `-` may part the names of a written key: in a store of variables, or where it is all in upper case. */
+export function isLikeVariable({ store, key }: Place): boolean {
+  return store.adapter.keyStyle === "variable" || !/[a-z]/.test(key);
+}

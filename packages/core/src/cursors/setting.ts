@@ -1,5 +1,5 @@
 import { InvalidParameterError } from "../errors/errors.ts";
-import { originText } from "../errors/origin.ts";
+import { type Origin, originText } from "../errors/origin.ts";
 import { compose } from "../errors/report.ts";
 import type { Warning, WarningCode } from "../errors/warning.ts";
 import { joinKey } from "../keys/path.ts";
@@ -134,6 +134,9 @@ export function rootAt(chain: Chain, key: string, type: Type, context: SettingCo
 }
 
 export function warningAt(code: WarningCode, key: string, place: Place, problem: string, hint: string): Warning {
-  const origin = originOf(place);
+  return warningFrom(code, key, originOf(place), problem, hint);
+}
+
+export function warningFrom(code: WarningCode, key: string, origin: Origin, problem: string, hint: string): Warning {
   return { code, key, origin, message: compose(key, `${problem} (${originText(origin)})`, hint) };
 }

@@ -1,4 +1,5 @@
 import type { Cursor } from "../cursors/cursor.ts";
+import { isLikeVariable } from "../cursors/dialect.ts";
 import { unwrapped } from "../cursors/held.ts";
 import type { Setting } from "../cursors/setting.ts";
 import { dotted, headsOf, isWithin } from "../keys/path.ts";
@@ -80,7 +81,7 @@ export class Demand {
 
   #headsAbove({ key }: Place, settings: ReadonlyMap<string, Setting[]>): Setting[] {
     if (settings.size === 0) return [];
-    const heads = ["", ...headsOf(key, !/[a-z]/.test(key) || this.#store.adapter.keyStyle === "variable")];
+    const heads = ["", ...headsOf(key, isLikeVariable({ store: this.#store, key }))];
     return heads.flatMap((head) => settings.get(this.#normal(head)) ?? []);
   }
 

@@ -5,7 +5,7 @@ import type { Origin, UnlistedKey } from "../errors/origin.ts";
 import { isWithin } from "../keys/path.ts";
 import { type Result, skipped } from "../nodes/result.ts";
 import { hostOf, originOf, type Place, type Store, spellingOf } from "../readers/layer.ts";
-import { remember } from "../support/maps.ts";
+import { addNew, remember } from "../support/maps.ts";
 import { walk } from "../support/walk.ts";
 import { Page } from "./page.ts";
 import { MENTIONS, REFERENCES, referredKeys, type Scan } from "./references.ts";
@@ -98,7 +98,7 @@ export class Ledger {
         unlisted?.reason === "foreign" ? page.demand.asked.has(spelling) : page.demand.reads(spelling, place);
       if (isAsked || this.#isReferredTo(key, REFERENCES) || !this.#isInView(key)) return false;
       const spellings = remember(seen, page, () => new Set());
-      return spellings.size < spellings.add(spelling).size;
+      return addNew(spellings, spelling);
     });
   }
 

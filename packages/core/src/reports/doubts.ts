@@ -83,7 +83,7 @@ function misspeltEntry({ setting, parts, hasFailed }: Result): Warning | undefin
     const isMeant = (other: Result | undefined): boolean =>
       other !== undefined && other.rank > entry.rank && name.length > 4 && isSlip(other.setting.name, name);
     const meant = marks.map((mark) => byMark.get(mark)).find(isMeant);
-    const place = inEffect(entry).find(({ found, rank }) => found && rank === entry.rank)?.found;
+    const place = meant && inEffect(entry).find(({ found, rank }) => found && rank === entry.rank)?.found;
     if (meant && place && !places.some((other) => other.rank > entry.rank && peek(other) != null)) {
       const problem = `has a new entry ${name}, beside ${meant.setting.name} from a later source`;
       return warningAt("MISSPELT", setting.fullKey, place, problem, `if it is meant to override that, rename it`);

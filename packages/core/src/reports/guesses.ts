@@ -1,4 +1,5 @@
 import type { Cursor } from "../cursors/cursor.ts";
+import { isLikeVariable } from "../cursors/dialect.ts";
 import { cutsOf } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
 import type { Ledger, Unread } from "../ledger/ledger.ts";
@@ -28,7 +29,7 @@ export class Guesses {
   /** The keys of the schema that one key is like, whatever else its source has. */
   of({ spelling, place: { key }, top, unlisted }: Unread, mayBeWeak = true): Guess[] {
     const wanted = this.#wantedOf(top);
-    const isVariable = !unlisted && (top.store.adapter.keyStyle === "variable" || !/[a-z]/.test(key));
+    const isVariable = !unlisted && isLikeVariable({ store: top.store, key });
     return wanted.meantBy({ key, isVariable, prefix: top.key }, spelling, mayBeWeak);
   }
 

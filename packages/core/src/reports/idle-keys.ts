@@ -1,5 +1,5 @@
-import { originText, type UnlistedKey } from "../errors/origin.ts";
-import { compose } from "../errors/report.ts";
+import { warningFrom } from "../cursors/setting.ts";
+import type { UnlistedKey } from "../errors/origin.ts";
 import type { Warning } from "../errors/warning.ts";
 import { bare } from "../keys/spelling.ts";
 import type { Question } from "../ledger/demand.ts";
@@ -50,10 +50,8 @@ export function idleKeys(ledger: Ledger): Warning[] {
     const byKey = new Map(open.map((question) => [bare(question.cursor.key), question]));
     return idle.flatMap(({ key: unread, verdict }): Warning | [] => {
       const question = byKey.get(bare(unread.place.key));
-      const [problem, hint] = (question && verdict(question, unread.spelling)) ?? [];
-      if (!question || !problem) return [];
-      const [key, origin] = [question.result.setting.fullKey, originOfUnread(unread)];
-      return { code: "AMBIGUOUS", key, origin, message: compose(key, `${problem} (${originText(origin)})`, hint) };
+      const words = question && verdict(question, unread.spelling);
+      return words ? warningFrom("AMBIGUOUS", question.result.setting.fullKey, originOfUnread(unread), ...words) : [];
     });
   });
 }

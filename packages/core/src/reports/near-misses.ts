@@ -1,10 +1,9 @@
-import { NONE } from "../cursors/setting.ts";
-import { originText } from "../errors/origin.ts";
-import { compose } from "../errors/report.ts";
+import { NONE, warningFrom } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
 import { bare } from "../keys/spelling.ts";
 import { type Ledger, originOfUnread } from "../ledger/ledger.ts";
 import { peek, type Store, spellingOf } from "../readers/layer.ts";
+import { addNew } from "../support/maps.ts";
 import { itemOf } from "../types/layout.ts";
 import type { Findings } from "./findings.ts";
 import type { NearMiss } from "./guesses.ts";
@@ -23,7 +22,7 @@ export function nearMisses(findings: Findings, isReported: (miss: NearMiss) => b
     if (!first || secrecy.hidesName(miss)) return [];
     // One word is enough on all the keys of a misspelt collection.
     const subject = `${first.cursor.rank} ${first.cursor.key} ${first.tail ? "" : miss.spelling}`;
-    return told.size < told.add(subject).size ? warningOf({ ...miss, guesses }) : [];
+    return addNew(told, subject) ? warningOf({ ...miss, guesses }) : [];
   });
 }
 
@@ -65,8 +64,7 @@ function warningOf(miss: NearMiss): Warning {
       ? `is a group, so this ${guess.tail ? "list" : "one value"} is not used`
       : `is not set by ${miss.spelling}, which nothing reads`;
   const hint = adviceOn(guess) ?? `if it is meant to, ${remedyFor(miss)}`;
-  const message = compose(key, `${problem} (${originText(origin)})`, hint);
-  return { code: guess.kind === "group" ? "NOT_A_GROUP" : "MISSPELT", key, origin, message };
+  return warningFrom(guess.kind === "group" ? "NOT_A_GROUP" : "MISSPELT", key, origin, problem, hint);
 }
 
 /** Up to three spellings, like `a, b or c`. */

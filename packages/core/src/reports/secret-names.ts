@@ -6,10 +6,13 @@ import { namesOf, splitsOf } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
 import type { Result } from "../nodes/result.ts";
 import { hostOf, spellingOf } from "../readers/layer.ts";
+import { logging } from "../support/log.ts";
+import { addNew } from "../support/maps.ts";
 import { walk } from "../support/walk.ts";
 import type { Type } from "../types/converter.ts";
 import { itemOf } from "../types/layout.ts";
 import { conceals } from "../types/type.ts";
+import { isInSecret } from "./secret-places.ts";
 
 /** The type of a map's names is the first of two. */
 function hasSecretKeyType({ converter: { typeArguments = [] } }: Type): boolean {
@@ -25,26 +28,24 @@ export function hasSecretNames(setting: Setting): boolean {
 /** Whether a collection is such a map, or its items may hold one. Their keys are not known before they are read. */
 function holdsSecretNames(collection: Type, isWithinSecret: boolean): boolean {
   const seen = new Set<Type>();
-  const holds = (type: Type, isInSecret: boolean): boolean => {
+  const holds = (type: Type, isInside: boolean): boolean => {
     const { fields = [], item } = type.converter.layout ?? {};
-    const isSecret = isInSecret || type.modifiers.isSecret === true;
+    const isSecret = isInside || type.modifiers.isSecret === true;
     if (item?.role === "entry" && (isSecret || hasSecretKeyType(type))) return true;
-    if (!isSecret && seen.size === seen.add(type).size) return false;
+    if (!isSecret && !addNew(seen, type)) return false;
     return [...fields, ...(item ? [item] : [])].some((part) => holds(part.type, isSecret));
   };
   return holds(collection, isWithinSecret);
 }
 
-/** Keeps the secret names beneath a setting out of the log, while it is read. */
-export function veilInLog(root: Setting): void {
+/** Keeps the secret names beneath a setting out of the log, while it is read. Gives the setting back. */
+export function veiledInLog(root: Setting): Setting {
+  if (!logging.logger) return root;
   for (const setting of walk([root], ({ declared }) => declared)) {
     if (!itemOf(setting.type) || !holdsSecretNames(setting.type, isInSecret(setting))) continue;
     for (const { key, visit } of setting.places) visit.veiled?.push(key);
   }
-}
-
-function isInSecret(setting: Setting): boolean {
-  return setting.lineage().some(({ type }) => type.modifiers.isSecret);
+  return root;
 }
 
 /** What errors, warnings and rows have that may hold a name. */

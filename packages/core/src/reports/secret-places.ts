@@ -9,7 +9,12 @@ import { conceals } from "../types/type.ts";
 /** Whether the schema says that the value is secret. A group hides all of its fields only if it is `.secret()`. */
 export function isDeclaredSecret(setting: Setting): boolean {
   const { type } = setting;
-  return (!holdsGroup(type) && conceals(type)) || setting.lineage().some((each) => each.type.modifiers.isSecret);
+  return (!holdsGroup(type) && conceals(type)) || isInSecret(setting);
+}
+
+/** Whether it, or a type around it, is `.secret()`. */
+export function isInSecret(setting: Setting): boolean {
+  return setting.lineage().some(({ type }) => type.modifiers.isSecret);
 }
 
 /** Two sources may read one variable by different keys, so a variable goes by its name alone. */

@@ -10,11 +10,10 @@ import type { Shape } from "../nodes/shape.ts";
 import type { Reader } from "../readers/reader.ts";
 import { Findings } from "../reports/findings.ts";
 import { mergeOutages, problemsOf } from "../reports/problems.ts";
-import { veilInLog } from "../reports/secret-names.ts";
+import { veiledInLog } from "../reports/secret-names.ts";
 import { unknownKey } from "../reports/unknown-keys.ts";
 import { deliver, warningsOf } from "../reports/warnings.ts";
 import { after, type Eventually } from "../support/eventually.ts";
-import { logging } from "../support/log.ts";
 import { walk } from "../support/walk.ts";
 import { isGroup } from "../types/layout.ts";
 import { checkType, isType } from "../types/type.ts";
@@ -32,9 +31,7 @@ export function rootOf(reader: Reader, schema: Shape): Setting {
   // A single value has no key of its own to stand at, and is refused as anything else that is no schema.
   const given = isType(schema) ? checkType(schema) : undefined;
   const type = given?.converter.layout ? given : groupOf(schema, "", 1);
-  const root = rootAt(chainOf(reader), "", type, { freeze: true });
-  if (logging.logger) veilInLog(root);
-  return root;
+  return veiledInLog(rootAt(chainOf(reader), "", type, { freeze: true }));
 }
 
 /** Gives the result whose value is the configuration. */

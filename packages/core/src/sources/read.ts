@@ -9,10 +9,9 @@ import type { Getter } from "../readers/layer.ts";
 import type { Reader } from "../readers/reader.ts";
 import { Findings } from "../reports/findings.ts";
 import { mergeOutages, missing, problemsOf } from "../reports/problems.ts";
-import { veilInLog } from "../reports/secret-names.ts";
+import { veiledInLog } from "../reports/secret-names.ts";
 import { deliver, ownWarnings } from "../reports/warnings.ts";
 import { after, type Eventually } from "../support/eventually.ts";
-import { logging } from "../support/log.ts";
 import type { Type } from "../types/converter.ts";
 import { holdsGroup } from "../types/layout.ts";
 import { string } from "../types/strings.ts";
@@ -21,9 +20,7 @@ import { type Answer, answer, type Mode } from "./mode.ts";
 
 function settingAt(reader: Reader, key: string, type: Type, getter?: Getter): Setting {
   if (typeof key !== "string") throw usageError("a key must be a string");
-  const root = rootAt(chainOf(reader, getter), key, type, {});
-  if (logging.logger) veilInLog(root);
-  return root;
+  return veiledInLog(rootAt(chainOf(reader, getter), key, type, {}));
 }
 
 /** Reads one key as a type. A group with several problems throws them as one `LoadError`. */

@@ -16,3 +16,8 @@ export function remember<Key, Value>(memo: Memo<Key, Value>, key: Key, make: (ke
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
+
+/** Adds an item to a set, and says whether it was new. */
+export function addNew<Item>(set: Set<Item>, item: Item): boolean {
+  return set.size < set.add(item).size;
+}

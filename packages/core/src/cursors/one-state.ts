@@ -1,7 +1,6 @@
 import { SourceError } from "../errors/errors.ts";
 import { compose } from "../errors/report.ts";
-import { dotted } from "../keys/path.ts";
-import { bare, relax } from "../keys/spelling.ts";
+import { normalizerFor } from "../keys/key-index.ts";
 import { pastCaches } from "../readers/cache.ts";
 import { type Ask, type Found, type Layer, originOf, type Visit } from "../readers/layer.ts";
 import { after, type Eventually, type Steps, wait } from "../support/eventually.ts";
@@ -45,6 +44,7 @@ function keepsChanging({ fullKey: key }: Setting, at: Cursor): SourceError {
 class View {
   readonly at: Cursor;
   readonly layer: Layer;
+  readonly #normal: (key: string) => string;
   #listed: readonly string[] | undefined;
   /** Keys that stay listed and have no value, such as a row that is null. */
   readonly #empty = new Set<string>();
@@ -56,6 +56,7 @@ class View {
 
   constructor(at: Cursor) {
     this.at = at;
+    this.#normal = normalizerFor(at.store.adapter.keyStyle);
     this.layer = {
       ...at.layer,
       find: (key, visit, ask) => this.#find(key, visit, ask),
@@ -105,10 +106,5 @@ class View {
       this.#isSet.set(normal, Boolean(found ?? this.#isSet.get(normal)));
       return found;
     });
-  }
-
-  #normal(key: string): string {
-    const { keyStyle } = this.at.store.adapter;
-    return keyStyle === "variable" ? bare(key) : keyStyle ? relax(dotted(key)) : key;
   }
 }

@@ -14,6 +14,11 @@ export interface Child {
 // A flat schema asks a few times, and a search of all keys costs far less than their index.
 const MAX_SEARCHES = 4;
 
+/** Gives the form in which a store of that style compares keys. */
+export function normalizerFor(style: "relaxed" | "variable" | undefined): (key: string) => string {
+  return style === "variable" ? bare : style ? (key) => relax(dotted(key)) : String;
+}
+
 /** Finds the keys beneath a key, as a store of that style matches them. */
 export class KeyIndex {
   readonly isVariable: boolean;
@@ -25,7 +30,7 @@ export class KeyIndex {
   constructor(keys: readonly string[], style: "relaxed" | "variable" | undefined) {
     this.isVariable = style === "variable";
     this.#keys = keys;
-    this.#normal = this.isVariable ? bare : style ? (key) => relax(dotted(key)) : String;
+    this.#normal = normalizerFor(style);
   }
 
   beneath(head: string): readonly Child[] {

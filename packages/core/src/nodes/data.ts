@@ -17,7 +17,7 @@ import { ANYTHING, define, isText, type ModifiableType, modified } from "../type
 import { convertAlone } from "./alone.ts";
 import { list } from "./list.ts";
 import { fromEntries, merged } from "./merge.ts";
-import { fromHeld, fromParts, leftOut, type Node, resolve } from "./resolve.ts";
+import { fromHeld, fromParts, frozenFor, leftOut, type Node, resolve } from "./resolve.ts";
 import { blank, failed, type Result } from "./result.ts";
 
 /**
@@ -130,10 +130,6 @@ function scalarsIn(raw: unknown, context: Context): object {
     context,
     itemsOf(raw, { format: "json" }, context).map((item) => unwrapped(item) ?? null),
   );
-}
-
-function frozenFor({ freeze }: Context, made: object): object {
-  return freeze ? Object.freeze(made) : made;
 }
 
 /** Text has no type of its own, so it takes that of the number or boolean that it replaces. */

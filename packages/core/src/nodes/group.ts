@@ -13,7 +13,7 @@ import { checkOptions } from "../support/options.ts";
 import type { Converter, Field, Type } from "../types/converter.ts";
 import { acceptsNull, checkType, conceals, isType, type ModifiableType } from "../types/type.ts";
 import { convertAlone } from "./alone.ts";
-import { fromParts, type Node, resolveAll } from "./resolve.ts";
+import { fromParts, frozenFor, type Node, resolveAll } from "./resolve.ts";
 import { restOf } from "./rest.ts";
 import { blank, failed, type Result, skipped } from "./result.ts";
 import type { Infer, Schema, Shape, WithRest, Written, WrittenWithRest } from "./shape.ts";
@@ -158,6 +158,6 @@ function* resolveGroup(setting: Setting, schema: Record<string, unknown>): Steps
       if (role === "field") made[name] = value;
       else made = { ...made, ...(value as object | undefined) };
     }
-    return setting.context.freeze ? Object.freeze(made) : made;
+    return frozenFor(setting.context, made);
   });
 }

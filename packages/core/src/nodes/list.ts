@@ -23,7 +23,7 @@ import {
 } from "./collection.ts";
 import { asType } from "./group.ts";
 import { type Merging, resolveMerged } from "./list-merge.ts";
-import { leftOut } from "./resolve.ts";
+import { frozenFor, leftOut } from "./resolve.ts";
 import { blank, failed, type Result } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
@@ -52,7 +52,7 @@ export function list<Item extends Shape>(
   item: Item,
   options: ListOptions = {},
 ): ModifiableType<Given<Item>[], readonly Written<Item>[]> {
-  return sequence("List", asType(item), options, (items, { freeze }) => (freeze ? Object.freeze(items) : items));
+  return sequence("List", asType(item), options, (items, context) => frozenFor(context, items));
 }
 
 /** A `Set`, written like a list. Equal items count once. */

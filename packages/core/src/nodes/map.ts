@@ -6,6 +6,7 @@ import { checkType, type ModifiableType } from "../types/type.ts";
 import { type Collection, collection } from "./collection.ts";
 import { asType } from "./group.ts";
 import { type MapOptions, resolveMap } from "./merge.ts";
+import { frozenFor } from "./resolve.ts";
 import type { Result } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
@@ -33,10 +34,9 @@ export function record<Value extends Shape>(
   value: Value,
   options: MapOptions = {},
 ): ModifiableType<Record<string, Given<Value>>, Readonly<Record<string, Written<Value>>>> {
-  return keyed("Record", string(), asType(value), options, (pairs, { freeze }) => {
-    const made: unknown = Object.fromEntries(pairs);
-    return freeze ? Object.freeze(made) : made;
-  });
+  return keyed("Record", string(), asType(value), options, (pairs, context) =>
+    frozenFor(context, Object.fromEntries(pairs)),
+  );
 }
 
 function keyed<Value, Default>(

@@ -4,7 +4,7 @@ import { defaultAt } from "../cursors/inside.ts";
 import { NONE, type Setting } from "../cursors/setting.ts";
 import type { Found } from "../readers/layer.ts";
 import { after, all, drive, type Eventually, type Steps, settle, wait } from "../support/eventually.ts";
-import type { Layout } from "../types/converter.ts";
+import type { Context, Layout } from "../types/converter.ts";
 import { holdsGroup } from "../types/layout.ts";
 import { acceptsNull, applyType, finish, mayBeAbsent, modified } from "../types/type.ts";
 import { blank, failed, inEffect, type Result, withValue } from "./result.ts";
@@ -125,4 +125,9 @@ export function* leftOut(draft: Result, unsetBy?: Held): Steps<Result> {
 /** A field of a group that is left out has no value, and is not missed. */
 function notNeeded({ value, problem, hasFailed, parts, ...looked }: Result): Result {
   return { ...looked, parts: parts.map(notNeeded) };
+}
+
+/** What a node has made, frozen if the call asks for that. */
+export function frozenFor({ freeze }: Context, made: object): object {
+  return freeze ? Object.freeze(made) : made;
 }

@@ -11,7 +11,7 @@ import { enumOf } from "../types/enum.ts";
 import { holdsGroup, isGroup } from "../types/layout.ts";
 import { type ModifiableType, mayBeAbsent } from "../types/type.ts";
 import { asType, changed, grouping, startGroup } from "./group.ts";
-import { fromParts, resolve } from "./resolve.ts";
+import { fromParts, frozenFor, resolve } from "./resolve.ts";
 import { inEffect, type Result, skipped } from "./result.ts";
 import type { Given, Shape, Written } from "./shape.ts";
 
@@ -81,7 +81,7 @@ function* resolveVariant(setting: Setting, tag: string, names: readonly string[]
   const unused = [...branches.filter((branch) => !wanted.includes(branch)).map(skipped), ...(draft.unused ?? [])];
   return yield* fromParts({ ...draft, rank, parts, unused }, () => {
     const made = { [tag]: chooser.value, ...(chosen[0]?.value as object) };
-    return setting.context.freeze ? Object.freeze(made) : made;
+    return frozenFor(setting.context, made);
   });
 }
 

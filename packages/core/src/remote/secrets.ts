@@ -1,7 +1,6 @@
 import { type KeyLocation, Secret, SourceError } from "../index.ts";
 import type { KeySpelling } from "../keys/joined.ts";
-import { dotted } from "../keys/path.ts";
-import { relax } from "../keys/spelling.ts";
+import { normalizerFor } from "../keys/key-index.ts";
 import { isBeneath, keyWithin } from "../keys/steps.ts";
 import { append } from "../support/maps.ts";
 import { isPlainObject } from "../support/objects.ts";
@@ -83,7 +82,7 @@ function secretForEachKey(store: SecretStore, spelling: KeySpelling): RemoteStor
 
 /** Its names are the keys themselves, which are matched with the listed secrets. One listing serves a batch. */
 function listedSecrets(store: SecretStore, spelling: KeySpelling): RemoteStore {
-  const relaxed = (key: string): string => relax(dotted(key));
+  const relaxed = normalizerFor("relaxed");
   return {
     connection: store.connection,
     async answer(questions, deadline) {

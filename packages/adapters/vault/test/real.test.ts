@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { t, watch } from "@parameter-source/core";
 import { startRealVault } from "@parameter-source/test-servers/real-vault";
+import { orSkip } from "@parameter-source/test-servers/skip";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { describeBehaviour } from "./behaviour.ts";
 import { failureOf, open } from "./support.ts";
 
-const vault = await startRealVault();
+const vault = await orSkip(startRealVault);
 afterAll(() => vault?.dispose());
 
 describe.runIf(vault)("a real Vault", async () => {

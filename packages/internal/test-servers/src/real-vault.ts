@@ -1,9 +1,10 @@
 import { generateKeyPairSync, randomUUID, sign } from "node:crypto";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startHttp } from "./support/aws-stand-in.ts";
 import { selfSigned } from "./support/certificate.ts";
 import { freePort, startDaemon, workFolder } from "./support/daemon.ts";
-import { onPath } from "./support/programs.ts";
+import { condaForgePrograms, onPath } from "./support/programs.ts";
 import type { TestServer } from "./support/server.ts";
 import { type Grant, splitAtMount, type VaultServer } from "./support/vault-server.ts";
 
@@ -49,11 +50,16 @@ async function launch(program: string): Promise<TestServer & Pick<VaultServer, "
   return { ...server, tlsUrl: `https://127.0.0.1:${tlsPort}`, ca: cert };
 }
 
-/** Vault itself, as a check on the stand-in. It keeps nothing over a restart. `undefined` where it is not on PATH. */
+async function fromCondaForge(): Promise<string | undefined> {
+  const bin = await condaForgePrograms("vault=2");
+  return bin && join(bin, "vault");
+}
+
+/** Vault itself, as a check on the stand-in. It keeps nothing over a restart. `undefined` where it is not to be had. */
 export async function startRealVault(): Promise<VaultServer | undefined> {
-  const program = onPath("vault") ?? onPath("bao");
+  const program = onPath("vault") ?? onPath("bao") ?? (await fromCondaForge());
   if (!program) {
-    process.stderr.write("\nTESTS SKIPPED: neither vault nor bao is on PATH. conda-forge has vault.\n\n");
+    process.stderr.write("\nTESTS SKIPPED: none of vault, bao and micromamba is on PATH.\n\n");
     return undefined;
   }
   const server = await launch(program);

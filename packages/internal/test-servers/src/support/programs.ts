@@ -14,9 +14,9 @@ export function onPath(program: string): string | undefined {
 
 /**
  * A folder that is filled once for each machine. It is in the temporary directory, because a server started by root
- * runs as another user, who cannot enter root's home.
+ * runs as another user, who cannot enter root's home. `fill` fills a draft, which then becomes the folder.
  */
-export async function cached(name: string, fill: (folder: string) => Promise<void> | void): Promise<string> {
+export async function cached(name: string, fill: (draft: string, folder: string) => Promise<void>): Promise<string> {
   const { uid } = userInfo();
   const root = join(tmpdir(), `parameter-source-servers-${uid}`);
   mkdirSync(root, { recursive: true, mode: 0o755 });
@@ -26,7 +26,7 @@ export async function cached(name: string, fill: (folder: string) => Promise<voi
   const draft = mkdtempSync(`${folder}-`);
   try {
     chmodSync(draft, 0o755);
-    await fill(draft);
+    await fill(draft, folder);
     renameSync(draft, folder);
   } catch (error) {
     // Another test process may have been first.
@@ -69,4 +69,38 @@ export async function debianPackages(packages: readonly string[], advice: string
     return names.filter((name) => name.includes("-linux-")).map((name) => join(folder, name));
   });
   return { root, env: { LD_LIBRARY_PATH: libraries.join(delimiter) } };
+}
+
+/** The folder of programs of a conda-forge package, like `postgresql=18`. `undefined` where micromamba is not on PATH. */
+export async function condaForgePrograms(spec: string): Promise<string | undefined> {
+  const micromamba = onPath("micromamba");
+  if (!micromamba) return undefined;
+  const root = await cached(`conda-${spec.replace("=", "-")}`, async (draft, folder) => {
+    const downloads = join(draft, "downloads");
+    // The programs have their own folder built in.
+    const places = [
+      "--root-prefix",
+      downloads,
+      "--prefix",
+      join(draft, "env"),
+      "--relocate-prefix",
+      join(folder, "env"),
+    ];
+    try {
+      await run(micromamba, [
+        "create",
+        "--yes",
+        "--quiet",
+        "--override-channels",
+        "-c",
+        "conda-forge",
+        ...places,
+        spec,
+      ]);
+    } catch (cause) {
+      throw new Unavailable(`conda-forge's ${spec} package could not be fetched.`, { cause });
+    }
+    rmSync(downloads, { recursive: true, force: true });
+  });
+  return join(root, "env/bin");
 }

@@ -17,6 +17,10 @@ export interface NearMiss extends Unread {
   readonly guesses: readonly Guess[];
 }
 
+export function writtenAs({ place: { key }, top, unlisted }: Unread): Written {
+  return { key, isVariable: !unlisted && isLikeVariable({ store: top.store, key }), prefix: top.key };
+}
+
 /** Tells what the unread keys of one call were meant for. */
 export class Guesses {
   readonly #ledger: Ledger;
@@ -27,10 +31,8 @@ export class Guesses {
   }
 
   /** The keys of the schema that one key is like, whatever else its source has. */
-  of({ spelling, place: { key }, top, unlisted }: Unread, mayBeWeak = true): Guess[] {
-    const wanted = this.#wantedOf(top);
-    const isVariable = !unlisted && isLikeVariable({ store: top.store, key });
-    return wanted.meantBy({ key, isVariable, prefix: top.key }, spelling, mayBeWeak);
+  of(unread: Unread, mayBeWeak = true): Guess[] {
+    return this.wantedOf(unread.top).meantBy(writtenAs(unread), unread.spelling, mayBeWeak);
   }
 
   /**
@@ -58,22 +60,25 @@ export class Guesses {
     const page = this.#ledger.pageOf(top.store);
     if (page.questions.every(({ result, cursor }) => result.rank <= cursor.rank)) return [];
     const prefix = top.store.adapter.keyDialect?.().prefix ?? "";
+    const isInUse = page.questions.some(({ result }) => result.found?.store === top.store);
     return this.#ledger.unlisted(top, "foreign").flatMap((unread) => {
       const { spelling, unlisted } = unread;
-      // Much of an environment is other programs' by right, but a file is the program's own.
-      const key = afterPrefix(spelling, prefix) ?? (!prefix || unlisted?.file ? spelling : "");
+      // An environment is other programs' by right, unless an operator sets this one's variables there too.
+      const isOwn = !prefix || unlisted?.file !== undefined;
+      const key = afterPrefix(spelling, prefix) ?? (isOwn || isInUse ? spelling : "");
       if (!key || wordsIn(spelling).length < 2) return [];
       const written: Written = { key, isVariable: prefix !== "", prefix: top.key };
-      const guesses = this.#wantedOf(top)
+      const guesses = this.wantedOf(top)
         .like(SPELLING, written)
-        .filter(({ cursor, tail }) => key !== spelling || wordsIn(cursor.key + tail).length > 1);
+        .filter(({ cursor, tail }) => key !== spelling || (wordsIn(cursor.key + tail).length > 1 && (isOwn || !tail)));
       return guesses.length > 0
         ? { ...unread, guesses: guesses.map((guess): Guess => ({ ...guess, kind: "prefix" })) }
         : [];
     });
   }
 
-  #wantedOf({ store }: Cursor): Wanted {
+  /** The keys that the schema asks a source for. */
+  wantedOf({ store }: Cursor): Wanted {
     return remember(this.#wanted, this.#ledger.pageOf(store), ({ questions }) => new Wanted(questions));
   }
 }

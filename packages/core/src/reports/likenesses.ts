@@ -98,3 +98,18 @@ export const QUALIFIED: Likeness = {
     return isQualifier ? [words.join("")] : [];
   },
 };
+
+/** `db.maxConnections` for `db.poolSize`: any name in the same group. */
+export const SIBLING: Likeness = {
+  kind: "word",
+  marksOfWanted: (key) => headsOf(key).slice(-1).map(bare),
+  marksOfWritten({ key, isVariable, prefix }, schema) {
+    const groups = headsOf(key, isVariable).map(bare);
+    return groups.filter((group) => group.length > bare(prefix).length && schema.isGroup(group)).slice(-1);
+  },
+};
+
+const lastWord = (key: string): string[] => wordsIn(key).slice(-1);
+
+/** `server.port` for `http.port`: the same last word. */
+export const ENDING: Likeness = { kind: "word", marksOfWanted: lastWord, marksOfWritten: ({ key }) => lastWord(key) };

@@ -38,6 +38,17 @@ export function isWeak({ kind }: Guess): boolean {
   return kind === "place" || kind === "word" || kind === "unit";
 }
 
+/** Whether the key would have had an effect, if it had been written as guessed. */
+export function isOpen({ result, cursor, kind }: Guess): boolean {
+  const { context, type } = result.setting;
+  if (result.isSkipped || context.isTrial) return false;
+  if (kind === "group") return true;
+  // A key that is missing has its near miss in the error.
+  if (result.hasFailed) return false;
+  const takesParts = type.converter.layout || type.converter.takesObjects;
+  return kind === "beneath" && takesParts ? cursor.rank <= result.rank : cursor.rank < result.rank;
+}
+
 /** How the source would have to spell the unread key. */
 export function mended({ cursor: { store, key }, tail }: Guess): string {
   return spellingOf({ store, key: tail ? follow(key, tail) : key });

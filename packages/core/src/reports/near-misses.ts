@@ -7,7 +7,7 @@ import { addNew } from "../support/maps.ts";
 import { itemOf } from "../types/layout.ts";
 import type { Findings } from "./findings.ts";
 import type { NearMiss } from "./guesses.ts";
-import { type Guess, isWeak, mended } from "./meant.ts";
+import { type Guess, isOpen, isWeak, mended } from "./meant.ts";
 
 /** Warnings of the keys that nothing reads, but that were probably meant for a setting. */
 export function nearMisses(findings: Findings, isReported: (miss: NearMiss) => boolean): Warning[] {
@@ -29,17 +29,6 @@ export function nearMisses(findings: Findings, isReported: (miss: NearMiss) => b
 /** Whether the likeness may also be that of two settings, so that any sign of that outweighs it. */
 function needsMore(guess: Guess): boolean {
   return isWeak(guess) || guess.kind === "prefix";
-}
-
-/** Whether the key would have had an effect, if it had been written as guessed. */
-function isOpen({ result, cursor, kind }: Guess): boolean {
-  const { context, type } = result.setting;
-  if (result.isSkipped || context.isTrial) return false;
-  if (kind === "group") return true;
-  // A key that is missing has its near miss in the error.
-  if (result.hasFailed) return false;
-  const takesParts = type.converter.layout || type.converter.takesObjects;
-  return kind === "beneath" && takesParts ? cursor.rank <= result.rank : cursor.rank < result.rank;
 }
 
 /** Makes the test of whether another source has a key too, be it unread or under the same name. Few slip twice alike. */

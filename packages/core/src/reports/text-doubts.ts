@@ -1,11 +1,10 @@
-import type { Cursor } from "../cursors/cursor.ts";
 import { unwrapped } from "../cursors/held.ts";
 import { type Setting, warningAt } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
 import { bare } from "../keys/spelling.ts";
+import { variablesIn } from "../ledger/variables.ts";
 import type { Result } from "../nodes/result.ts";
 import { type Found, originOf, peek, spellingOf } from "../readers/layer.ts";
-import { remember } from "../support/maps.ts";
 import { itemOf } from "../types/layout.ts";
 
 // Any text is a string, so no type refuses what came along with one by mistake.
@@ -19,16 +18,6 @@ interface Sign {
   readonly hint: string;
 }
 
-const variables = new WeakMap<readonly Cursor[], Set<string>>();
-
-function variablesIn(tops: readonly Cursor[]): Set<string> {
-  const adapters = tops.map(({ store }) => store.adapter).filter(({ keyStyle }) => keyStyle === "variable");
-  const unlisted = adapters.flatMap((adapter) =>
-    Array.from(adapter.unlistedKeys?.("foreign") ?? [], (key) => key.spelling),
-  );
-  return new Set(adapters.flatMap((adapter) => [...(adapter.keys() ?? [])]).concat(unlisted));
-}
-
 /** Whether a file names a variable that is set: anywhere in a value of a .env file, or as a whole value of another. */
 function namesVariable({ input: text }: RegExpExecArray, found: Found, { chain }: Setting): boolean {
   if (found.notes?.isLiteral || originOf(found).line === undefined) return false;
@@ -36,7 +25,7 @@ function namesVariable({ input: text }: RegExpExecArray, found: Found, { chain }
   const references = String(peek(found)).matchAll(
     isDotenv ? /(?<![\\$])\$\{?([A-Z_][A-Z\d_]*)(?![a-z])/g : /^\$([A-Z_][A-Z\d_]*)$/g,
   );
-  const set = remember(variables, chain.cursors, variablesIn);
+  const set = variablesIn(chain.cursors);
   return [...references].some(([reference, name = ""]) => text.includes(reference) && set.has(name));
 }
 

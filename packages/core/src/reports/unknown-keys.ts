@@ -16,8 +16,8 @@ export function unknownKey(findings: Findings, unread: Unread): UnknownParameter
   return new UnknownParameterError(message, { key, origin });
 }
 
-/** The same as a warning. It has no key where that may be a piece of a secret. */
-export function unknownKeyWarning(findings: Findings, unread: Unread): Warning {
+/** The same as a warning, with `guess` where there is no better advice. It has no key that may be a piece of a secret. */
+export function unknownKeyWarning(findings: Findings, unread: Unread, guess?: string): Warning {
   const { spelling, place } = unread;
   const origin = originOfUnread(unread);
   const hiding = (problem: string, hint: string): Warning => ({
@@ -28,10 +28,11 @@ export function unknownKeyWarning(findings: Findings, unread: Unread): Warning {
   if (findings.secrecy.hidesName(unread)) {
     return hiding(`an option in ${origin.source}`, "it may be the value of the secret before it: join the two with =");
   }
-  const advice = adviceFor(findings, unread);
-  if (!advice && origin.line !== undefined && !unread.unlisted && isStrayLine(spelling, place)) {
+  const near = adviceFor(findings, unread);
+  if (!near && origin.line !== undefined && !unread.unlisted && isStrayLine(spelling, place)) {
     return hiding(originText(origin), "it may be a line of a pasted secret: put the whole value on one line");
   }
+  const advice = near ?? guess;
   const named = unread.unlisted && `names gives it to ${place.key}, which the schema does not have`;
   const message = compose(spelling, `is not a known key (${originText(origin)})`, named, advice);
   return findings.secretNames.overReport({ code: advice ? "MISSPELT" : "UNUSED", key: spelling, origin, message });

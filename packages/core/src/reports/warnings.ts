@@ -6,8 +6,10 @@ import { logging } from "../support/log.ts";
 import { doubtAbout } from "./doubts.ts";
 import type { Findings } from "./findings.ts";
 import { idleKeys } from "./idle-keys.ts";
+import { missedVariables } from "./missed-variables.ts";
 import { nearMisses } from "./near-misses.ts";
 import { SecretNames } from "./secret-names.ts";
+import { strangers } from "./strangers.ts";
 import { unknownKeyWarning } from "./unknown-keys.ts";
 
 // A program that warns without end must not fill its memory with that.
@@ -48,7 +50,8 @@ export function warningsOf(findings: Findings, root: Result, { refused, warned }
   const unknown = warned.filter((unread) => !isReported(unread)).map((unread) => unknownKeyWarning(findings, unread));
   for (const unread of [...refused, ...warned]) reported.add(idOf(originOfUnread(unread)));
   const ofStores = ledger.tops.flatMap(({ store }) => [...(store.adapter.storeWarnings?.() ?? [])]);
-  const all = [...ofStores, ...own, ...idleKeys(ledger), ...unknown, ...nearMisses(findings, isReported)];
+  const meant = [...nearMisses(findings, isReported), ...strangers(findings, isReported), ...missedVariables(ledger)];
+  const all = [...ofStores, ...own, ...idleKeys(ledger), ...unknown, ...meant];
   const distinct = new Map(all.map((warning) => [warning.message, warning]));
   return Array.from(distinct.values(), (warning) => findings.secretNames.overReport(warning));
 }

@@ -1,0 +1,58 @@
+import type { Warning } from "../errors/warning.ts";
+import { headsOf } from "../keys/path.ts";
+import { bare } from "../keys/spelling.ts";
+import type { Unread } from "../ledger/ledger.ts";
+import { sample } from "../support/printable.ts";
+import type { Findings } from "./findings.ts";
+import { writtenAs } from "./guesses.ts";
+import { ENDING, SIBLING } from "./likenesses.ts";
+import { type Guess, isOpen, mended } from "./meant.ts";
+import { unknownKeyWarning } from "./unknown-keys.ts";
+
+// A schema that reads fewer may well be one of several that share a small file.
+const MIN_READ = 10;
+
+// Keeps a partial schema from paying for all the keys that it leaves.
+const MAX_LEFT = 100;
+
+/**
+ * Warnings of the keys under a name that is like none of the schema's, where that is the only unread name in all the
+ * sources. These then evidently serve no other schema, so it was probably a guess at the name of a setting.
+ */
+export function strangers(findings: Findings, isReported: (key: Unread) => boolean): Warning[] {
+  const keys = unlikeKeys(findings).filter((key) => !isReported(key));
+  const [first] = keys;
+  if (!first || findings.ledger.results.filter(({ found }) => found).length < MIN_READ) return [];
+  const name = unknownNameOf(findings, first);
+  if (keys.some((key) => key.top !== first.top || unknownNameOf(findings, key) !== name)) return [];
+  const meant = keys.map((key) => [...new Set(candidatesFor(findings, key).map(mended))]);
+  if (meant.some((spellings) => spellings.length === 0)) return [];
+  return keys.map((key, at) =>
+    unknownKeyWarning(findings, key, `check its name: the schema has ${sample(meant[at] ?? [], 8)}`),
+  );
+}
+
+/** The unread keys that are no near misses, or none where they are many. */
+function unlikeKeys(findings: Findings): Unread[] {
+  const { ledger } = findings;
+  if (ledger.tops.reduce((sum, { store }) => sum + ledger.pageOf(store).leftOver.length, 0) > MAX_LEFT) return [];
+  const keys = ledger.tops.flatMap((top) => {
+    const near = new Set(findings.nearMissesIn(top).map(({ spelling }) => spelling));
+    return [...ledger.leftOver(top)].filter(({ spelling, unlisted }) => !unlisted && !near.has(spelling));
+  });
+  return ledger.confirmed(keys);
+}
+
+/** A key up to its first name that is no group of the schema: `postgres` of `postgres.host`. */
+function unknownNameOf({ guesses }: Findings, unread: Unread): string {
+  const { key, isVariable } = writtenAs(unread);
+  const heads = headsOf(key, isVariable).map(bare);
+  return heads.find((head) => !guesses.wantedOf(unread.top).isGroup(head)) ?? bare(key);
+}
+
+/** The settings that it could have set: those of its group, or outside any group those that end as it does. */
+function candidatesFor({ guesses }: Findings, unread: Unread): Guess[] {
+  const [wanted, written] = [guesses.wantedOf(unread.top), writtenAs(unread)];
+  const siblings = wanted.like(SIBLING, written);
+  return (siblings.length > 0 ? siblings : wanted.like(ENDING, written)).filter(isOpen);
+}

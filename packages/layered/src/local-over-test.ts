@@ -1,6 +1,7 @@
 import type { ParameterSource, ValueNotes } from "@parameter-source/core";
 import type { Opened } from "./contents.ts";
 import { wordsOf } from "./unread-files.ts";
+import { heldBy } from "./variables.ts";
 
 type File = Pick<Opened, "layer" | "source">;
 
@@ -36,15 +37,6 @@ function hiddenBy(local: ParameterSource, asked: string, tests: readonly File[])
     problem: `is set by a local file, which under the profile test hides ${test.name}${line ? `:${line}` : ""}`,
     hint: "remove it from the local file, or put the test layer first with the option layers or dotenv",
   };
-}
-
-function heldBy(source: ParameterSource, key: string): unknown {
-  try {
-    return source.getOptionalObject(key);
-  } catch {
-    // The load reports that, if it reads the key from there.
-    return undefined;
-  }
 }
 
 /** Mappings merge, and `80` is as good as `"80"`. */

@@ -17,6 +17,14 @@ export function profileVariables({ prefix }: { readonly prefix?: string | undefi
   return prefix ? [`${prefix}${prefix.endsWith("_") ? "" : "_"}PROFILE`, "NODE_ENV"] : ["NODE_ENV"];
 }
 
+/** The variables that an operator may take for those, from other tools. */
+export function otherProfileVariables(options: { readonly prefix?: string | undefined }): string[] {
+  const own = profileVariables(options);
+  const starts = [...own.map((name) => name.replace(/[A-Z]+$/, "")), "APP_"];
+  const names = starts.flatMap((start) => ["ENV", "ENVIRONMENT", "PROFILE", "STAGE"].map((word) => start + word));
+  return [...names, "ENV", "ENVIRONMENT"].filter((name) => !own.includes(name));
+}
+
 /** Takes the profile from the options, or else from the first of these sources that has its variable. */
 export function chooseProfile(options: LayeredOptions, sources: readonly ParameterSource[]): Profile {
   for (const variable of options.profile === undefined ? profileVariables(options) : []) {

@@ -7,7 +7,8 @@ import { distinct, type Folder, holdsFiles } from "./folder.ts";
 import { expand, formatFor, isKnownExtension, type LayerFile, splitName } from "./layers.ts";
 import { isNearMiss } from "./near-miss.ts";
 import type { Plan } from "./plan.ts";
-import { type Profile, profileShown } from "./profile.ts";
+import { otherProfileVariables, type Profile, profileShown, profileVariables } from "./profile.ts";
+import { heldBy, unprefixed } from "./variables.ts";
 
 /** Words that other frameworks put in a layer's name, as in `application.yml` and `config.production.json`. */
 const FILLER = /^(?:app|application|appsettings|base|config|settings)$/;
@@ -104,17 +105,40 @@ function mistypedProfiles(
 
 const TXT: Reason = ["its name ends in .txt", "rename the file"];
 
+/** What `production.env` and `.env-production` have in common with `.env.production`. */
+function sortedWords(name: string): string {
+  return wordsOf(name).sort().join();
+}
+
 function asDotenv(
   { name, path, isBeside }: Stray,
   names: readonly string[],
-  { besides }: Contents,
+  { besides, dotenvs }: Contents,
 ): Reason | undefined {
-  if (!names.includes(name.replace(/\.txt$/i, "")) || holdsFiles(path)) return undefined;
-  if (isBeside) return TXT;
-  return ["the .env files go beside that folder", `move it to ${besides[0]?.pathOf(name)}`];
+  const proper = names.find((each) => sortedWords(each) === sortedWords(name.replace(/\.txt$/i, "")));
+  if (proper === undefined || holdsFiles(path)) return undefined;
+  if (isBeside && name === `${proper}.txt`) return TXT;
+  // Beside a file that is read, one like `local.env` is rather another tool's.
+  if (!names.includes(name) && dotenvs.some(({ layer }) => layer === proper)) return undefined;
+  if (isBeside) return [`that file is named ${proper}`, "rename the file"];
+  return ["the .env files go beside that folder", `move it to ${besides[0]?.pathOf(proper)}`];
 }
 
-function asLayer(file: Stray, plan: Plan, { profile, layers, files, folders }: Contents): Reason | undefined {
+/** A variable like `APP_ENV`, by which other tools choose a profile, and whose value would make this a layer. */
+function variableAskingFor(layer: string, plan: Plan, { environment, dotenvs }: Contents): string | undefined {
+  // The program has then made the choice itself.
+  if (plan.profile || plan.options.profile !== undefined) return undefined;
+  const sources = [environment, ...dotenvs.map(({ source }) => source)].map(unprefixed);
+  return otherProfileVariables(plan.options).find((variable) =>
+    sources.some((source) => {
+      const value = heldBy(source, variable);
+      return typeof value === "string" && expand(plan.layers, [value]).includes(layer);
+    }),
+  );
+}
+
+function asLayer(file: Stray, plan: Plan, contents: Contents): Reason | undefined {
+  const { profile, layers, files, folders } = contents;
   const { layer, extension, isInDir } = file;
   const { formats = [] } = plan.options;
   const isEmpty = (name: string): boolean => !files.some((each) => each.layer === name);
@@ -123,6 +147,10 @@ function asLayer(file: Stray, plan: Plan, { profile, layers, files, folders }: C
 
   if (isInDir && layer === MAPPING && (isKnownExtension(extension, formats) || FOREIGN.includes(extension))) {
     return ["it is node-config's", 'set convention: "node-config", or list its variables in names'];
+  }
+  const inner = splitName(layer);
+  if (isInDir && profile.names.includes(inner.layer) && formatFor(inner.extension, formats) && isEmpty(inner.layer)) {
+    return [`its name ends in ${extension}, and the profile has no other file`, `copy it to ${layer}`];
   }
   if (!formatFor(extension, formats) && FOREIGN.includes(extension)) {
     const isAlone = isInDir && layers.includes(layer) && isEmpty(layer);
@@ -146,6 +174,9 @@ function asLayer(file: Stray, plan: Plan, { profile, layers, files, folders }: C
   if (isInDir && profile.names.length === 0 && expand(plan.layers, ["development"]).includes(layer)) {
     return ["no profile is set", 'set NODE_ENV=development, or give profile: process.env.NODE_ENV ?? "development"'];
   }
+  const asking = isInDir && variableAskingFor(layer, plan, contents);
+  if (asking)
+    return [`${asking} does not choose the profile`, `set ${profileVariables(plan.options)[0]} to that value`];
   if (mayBeBase && wordsOf(layer).every((word) => FILLER.test(word))) return misnamed(base);
   if (!isMadeOf(layer, [...layers, ...profile.names])) return undefined;
   const same = layers.find((name) => `${coreOf(name)}` === `${coreOf(layer)}`);

@@ -1,10 +1,20 @@
-import type { UnlistedKey, Warning } from "@parameter-source/core";
+import type { ParameterSource, UnlistedKey, Warning } from "@parameter-source/core";
 import { EnvParameterSource } from "@parameter-source/env";
 
 /** The same variables, by their whole and exact names. */
 export function unprefixed(source: EnvParameterSource): EnvParameterSource {
   const naming = { ...source.naming, prefix: "", names: {}, namesOnly: false, relaxed: false };
   return new EnvParameterSource({ ...naming, env: source });
+}
+
+/** What a source has for a key, where only a warning depends on it. */
+export function heldBy(source: ParameterSource, key: string): unknown {
+  try {
+    return source.getOptionalObject(key);
+  } catch {
+    // The load reports that, if it reads the key from there.
+    return undefined;
+  }
 }
 
 /** The environment or a .env file, as a member of the chain. */

@@ -27,6 +27,10 @@ describe("a file that is not read", () => {
     ["config.production.yaml", "it is not in the folder of the layers"],
     ["config/.env", "the .env files go beside that folder\n  move it to .env"],
     ["config/.env.production", "the .env files go beside that folder"],
+    ["production.env", "that file is named .env.production"],
+    [".env-production", "that file is named .env.production"],
+    [".env.local.production", "that file is named .env.production.local"],
+    ["config/production.env", "the .env files go beside that folder\n  move it to .env.production"],
     [".env.txt", "its name ends in .txt"],
     ["config/custom-environment-variables.json", 'it is node-config\'s\n  set convention: "node-config"'],
     ["config/custom-environment-variables.js", "it is node-config's"],
@@ -45,6 +49,10 @@ describe("a file that is not read", () => {
     ["config/.env/pyvenv.cfg"],
     ["docker-compose.production.yaml"],
     ["app.yaml"],
+    ["staging.env"],
+    ["env/pyvenv.cfg"],
+    ["config/production.yaml.bak"],
+    ["config/local.yaml.example"],
     ["config/eu-2.yaml", { profile: "production,eu-1" }],
     ["config/production-1.yaml", { profiles: ["production", "production-1"] }],
     ["config/.env", { dotenv: false }],
@@ -64,6 +72,32 @@ describe("a file that is not read", () => {
     expect(warningsOf(open({ "config/development.yaml": "", "config/production.yaml": "" }))).toEqual([
       expect.stringContaining("config/development.yaml is not read: no profile is set\n  set NODE_ENV=development"),
     ]);
+  });
+
+  test("may be another tool's, beside the .env file that it is like", () => {
+    expect(warningsOf(open({ "config/default.yaml": "", ".env.local": "", "local.env": "" }))).toEqual([]);
+  });
+
+  test("may be the template of a profile that has no file", () => {
+    expect(warningsOf(open({ "config/production.yaml.example": "" }, { NODE_ENV: "production" }))).toEqual([
+      expect.stringContaining(
+        "its name ends in .example, and the profile has no other file\n  copy it to production.yaml",
+      ),
+    ]);
+  });
+
+  test("may be that of a profile which another variable names", () => {
+    const files = { "config/staging.yaml": "", "config/production.yaml": "", ".env": "" };
+    for (const name of ["SHOP_ENV", "APP_ENV", "ENVIRONMENT"]) {
+      const reason = `config/staging.yaml is not read: ${name} does not choose the profile\n  set SHOP_PROFILE`;
+      const expected = [expect.stringContaining(reason)];
+      expect(warningsOf(open(files, { NODE_ENV: "production", [name]: "staging" }))).toEqual(expected);
+      expect(warningsOf(open({ ...files, ".env": `${name}=staging` }))).toEqual(expected);
+    }
+    expect(warningsOf(open(files, { NODE_ENV: "production", APP_ENV: "production", AWS_PROFILE: "staging" }))).toEqual(
+      [],
+    );
+    expect(warningsOf(open(files, { APP_ENV: "staging" }, { profile: "production" }))).toEqual([]);
   });
 
   test("has a code and an origin, and its name cannot steer the terminal", () => {

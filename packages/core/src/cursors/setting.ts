@@ -3,7 +3,7 @@ import { type Origin, originText } from "../errors/origin.ts";
 import { compose } from "../errors/report.ts";
 import type { Warning, WarningCode } from "../errors/warning.ts";
 import { joinKey } from "../keys/path.ts";
-import { type Getter, type Layer, newVisit, originOf, type Place } from "../readers/layer.ts";
+import { type Getter, type Layer, newVisit, originOf, type Place, peek } from "../readers/layer.ts";
 import { layersOf, type Reader } from "../readers/reader.ts";
 import type { Context, Field, Layout, Modifiers, Type } from "../types/converter.ts";
 import { ANYTHING, contextFor } from "../types/type.ts";
@@ -131,6 +131,11 @@ export function rootAt(chain: Chain, key: string, type: Type, context: SettingCo
   const cursors = head ? chain.cursors.map((cursor) => cursorAt(cursor, joinKey(cursor.key, head))) : chain.cursors;
   const above = new Setting(chain, undefined, { role: "field", name: head, type: ANYTHING }, head, cursors, context);
   return above.field({ role: "field", name: key.slice(cut + 1), type });
+}
+
+/** What its local sources and its default have for a setting, whichever of them wins. */
+export function alternativesOf({ places, type }: Setting): unknown[] {
+  return [...places.map(peek), type.modifiers.fallback].filter((value) => value != null);
 }
 
 export function warningAt(code: WarningCode, key: string, place: Place, problem: string, hint: string): Warning {

@@ -1,15 +1,20 @@
 import { type Cursor, cursorAt, NOWHERE } from "../cursors/cursor.ts";
 import { isShared } from "../cursors/dialect.ts";
+import { textOf, unwrapped } from "../cursors/held.ts";
 import { childrenOf } from "../cursors/listing.ts";
-import { NONE, warningAt } from "../cursors/setting.ts";
+import { alternativesOf, NONE, warningAt } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
 import { splitNumber } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
 import { inEffect, type Result } from "../nodes/result.ts";
 import { type Found, peek, spellingOf, whereIs } from "../readers/layer.ts";
+import { dataText } from "../support/data-text.ts";
 import { remember } from "../support/maps.ts";
 import { sample } from "../support/printable.ts";
 import { holdsGroup, itemOf } from "../types/layout.ts";
+import { conceals } from "../types/type.ts";
+import { ByteSize } from "../values/byte-size.ts";
+import { isSecret } from "../values/secret.ts";
 import { hasSecretNames } from "./secret-names.ts";
 import { isSlip, withOneLess } from "./similar.ts";
 import { doubtAboutText } from "./text-doubts.ts";
@@ -36,6 +41,24 @@ function systemVariable({ setting, found, rank }: Result): Warning | undefined {
   return warningAt("SYSTEM_VARIABLE", setting.fullKey, found, "is read from a variable that the system sets", hint);
 }
 
+/** Someone who writes `100` in place of `10MB` means megabytes. */
+function lostUnit({ setting, found, value }: Result): Warning | undefined {
+  if (!found || !(value instanceof ByteSize) || !/^[1-9]\d{0,2}$/.test(textOf(found))) return undefined;
+  if (!alternativesOf(setting).some((other) => /\d\s*[mgt]/i.test(dataText(other)))) return undefined;
+  const problem = "is read as bytes, in place of megabytes or more";
+  return warningAt("AMBIGUOUS", setting.fullKey, found, problem, "write a unit after the number");
+}
+
+/** A secret that is changed in its file has no effect while an old variable is left. */
+function hiddenSecret({ setting, found, rank }: Result): Warning | undefined {
+  if (found?.store.adapter.keyStyle !== "variable" || !conceals(setting.type)) return undefined;
+  const hidden = setting.places.find((place) => place.rank > rank && peek(place) != null);
+  const stored = hidden && peek(hidden);
+  if (!hidden || !isSecret(stored) || stored.reveal() === unwrapped(found.value)) return undefined;
+  const problem = `is read from a variable, which hides another secret at ${whereIs(hidden)}`;
+  return warningAt("AMBIGUOUS", setting.fullKey, found, problem, "remove the one that is out of date");
+}
+
 // Remembered, since all the parts of one JSON text share its references.
 const notedReferences = new WeakMap<object, Found[]>();
 
@@ -52,7 +75,7 @@ function noted({ setting, found }: Result): Warning | undefined {
 
 /** Someone who sets `UPSTREAMS_0_URL` alone expects the other fields of a file's item to stay. Not so one who writes out several items. */
 function lostFields({ setting, parts, advice, hasFailed, rank, found }: Result): Warning | undefined {
-  if (!advice || hasFailed || !found || !holdsGroup(setting.type)) return undefined;
+  if (!advice || hasFailed || parts.length === 0 || !found || !holdsGroup(setting.type)) return undefined;
   const isWrittenOut = (item: Result): boolean => inEffect(item).filter((field) => field.found).length > 1;
   if (parts.length > 1 && parts.every(isWrittenOut)) return undefined;
   // Where both sources number their items, fewer of them are taken for another list.
@@ -93,8 +116,13 @@ function misspeltEntry({ setting, parts, hasFailed }: Result): Warning | undefin
   return undefined;
 }
 
+const DOUBTS = [nullDefault, systemVariable, noted, lostFields, misspeltEntry, lostUnit, hiddenSecret, doubtAboutText];
+
 /** The first doubt that a result raises by itself. */
 export function doubtAbout(result: Result): Warning | undefined {
-  const ofParts = result.parts.length > 0 ? (lostFields(result) ?? misspeltEntry(result)) : undefined;
-  return nullDefault(result) ?? systemVariable(result) ?? noted(result) ?? ofParts ?? doubtAboutText(result);
+  for (const doubt of DOUBTS) {
+    const warning = doubt(result);
+    if (warning) return warning;
+  }
+  return undefined;
 }

@@ -20,9 +20,13 @@ const MAX_LEFT = 100;
  * sources. These then evidently serve no other schema, so it was probably a guess at the name of a setting.
  */
 export function strangers(findings: Findings, isReported: (key: Unread) => boolean): Warning[] {
-  const keys = unlikeKeys(findings).filter((key) => !isReported(key));
+  const { ledger } = findings;
+  const left = unlikeKeys(findings).filter((key) => !isReported(key));
+  if (left.length === 0 || ledger.results.filter(({ found }) => found).length < MIN_READ) return [];
+  // Making sure that a key is unread costs a look at every other.
+  const keys = left.some((key) => candidatesFor(findings, key).length > 0) ? ledger.confirmed(left) : [];
   const [first] = keys;
-  if (!first || findings.ledger.results.filter(({ found }) => found).length < MIN_READ) return [];
+  if (!first) return [];
   const name = unknownNameOf(findings, first);
   if (keys.some((key) => key.top !== first.top || unknownNameOf(findings, key) !== name)) return [];
   const meant = keys.map((key) => [...new Set(candidatesFor(findings, key).map(mended))]);
@@ -32,15 +36,14 @@ export function strangers(findings: Findings, isReported: (key: Unread) => boole
   );
 }
 
-/** The unread keys that are no near misses, or none where they are many. */
+/** The keys that may be unread and are no near misses, or none where they are many. */
 function unlikeKeys(findings: Findings): Unread[] {
   const { ledger } = findings;
   if (ledger.tops.reduce((sum, { store }) => sum + ledger.pageOf(store).leftOver.length, 0) > MAX_LEFT) return [];
-  const keys = ledger.tops.flatMap((top) => {
+  return ledger.tops.flatMap((top) => {
     const near = new Set(findings.nearMissesIn(top).map(({ spelling }) => spelling));
     return [...ledger.leftOver(top)].filter(({ spelling, unlisted }) => !unlisted && !near.has(spelling));
   });
-  return ledger.confirmed(keys);
 }
 
 /** A key up to its first name that is no group of the schema: `postgres` of `postgres.host`. */

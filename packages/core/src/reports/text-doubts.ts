@@ -1,11 +1,13 @@
 import { unwrapped } from "../cursors/held.ts";
-import { type Setting, warningAt } from "../cursors/setting.ts";
+import { alternativesOf, type Setting, warningAt } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
 import { bare } from "../keys/spelling.ts";
 import { variablesIn } from "../ledger/variables.ts";
 import type { Result } from "../nodes/result.ts";
 import { type Found, originOf, peek, spellingOf } from "../readers/layer.ts";
 import { itemOf } from "../types/layout.ts";
+import { conceals } from "../types/type.ts";
+import { isSecret } from "../values/secret.ts";
 
 // Any text is a string, so no type refuses what came along with one by mistake.
 
@@ -29,7 +31,33 @@ function namesVariable({ input: text }: RegExpExecArray, found: Found, { chain }
   return [...references].some(([reference, name = ""]) => text.includes(reference) && set.has(name));
 }
 
+const PLACEHOLDER =
+  /^(?:\{\{ [^{}]+ \}\}|<[a-z][\w -]{4,}>|(?:change|replace)[-_]?(?:me|this)(?:[-_][\w-]*)?|your[-_][\w-]+)$/i;
+
+/** Whether empty text was left to be filled in: a stored secret, or a line of a .env file where a value is expected. */
+function isLeftEmpty(_: RegExpExecArray, found: Found, setting: Setting): boolean {
+  const { type } = setting;
+  if (isSecret(found.value)) return conceals(type);
+  const isDotenv = found.store.adapter.keyStyle === "variable" && originOf(found).line !== undefined;
+  if (!isDotenv || found.notes?.isQuoted || peek(found) !== "") return false;
+  const isRequiredSecret = conceals(type) && type.modifiers.fallback === undefined && !type.modifiers.isOptional;
+  return isRequiredSecret || alternativesOf(setting).some((other) => other !== "");
+}
+
 const SIGNS: readonly Sign[] = [
+  {
+    shape: PLACEHOLDER,
+    // Files of settings come with samples, and may hold templates that the program fills in.
+    holds: (_, { notes, store }) => store.adapter.keyStyle === "variable" && !notes?.isLiteral,
+    problem: "looks like a placeholder",
+    hint: "fill in the real value",
+  },
+  {
+    shape: /^$/,
+    holds: isLeftEmpty,
+    problem: "is empty",
+    hint: 'fill it in or remove it; in a .env file, "" is empty on purpose',
+  },
   {
     shape: /^(?:"[^"]*"|[\u201c-\u201e][^\u201c-\u201e]*[\u201c\u201d]|\u2018[^\u2018]*\u2019)$/,
     holds: (_, { notes, store }) => !notes?.isQuoted && !store.holder,
@@ -90,7 +118,7 @@ export function doubtAboutText(result: Result): Warning | undefined {
   const { setting, found } = result;
   const text = unwrapped(found?.value);
   // Most values are plain words, for which no shape need be compiled.
-  if (!found || typeof text !== "string" || /^[\w ./@-]+$/.test(text)) return undefined;
+  if (!found || typeof text !== "string" || (/^[\w ./@-]+$/.test(text) && !PLACEHOLDER.test(text))) return undefined;
   if (setting.context.isDefault || !isUnconverted(text, result.value)) return undefined;
   for (const { shape, holds, problem, hint } of SIGNS) {
     const match = shape.exec(text);

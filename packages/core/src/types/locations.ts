@@ -134,13 +134,15 @@ export function uri(options?: SchemeOptions): ModifiableType<string> {
   return define({
     kind: "uri",
     constraint,
-    convert(raw) {
+    convert(raw, context) {
       const text = textToParse(raw, "a URI", hint);
       const plain = withPlainQuery(text);
       const isSpoilt = hasStray(plain) || hasControl(text) || hasInvisible(text) || isQuoted(text);
       if (isSpoilt || /[<>"{}|^`]|%(?![\da-f]{2})|^:/i.test(plain)) refuse("is not a URI", hint);
       if (text.includes("://")) hostIn(text);
       const isListed = hasScheme(text, protocols);
+      if (!protocols && /^(?!tel:|sms:)[\w.-]+:\d{2,5}(\/|$)/i.test(text))
+        context.warn?.("has a host and a port where its scheme should be", URL_HINT);
       return isListed === false ? refuseScheme(constraint) : text;
     },
   });

@@ -15,7 +15,8 @@ const dotenv = (lines, options) =>
   EnvParameterSource.fromFile(folder.write(`${files++}.env`, lines.join("\n")), options);
 const yaml = (...lines) => FORMATS.yaml.fromString(lines.join("\n"));
 const args = (line) => new ArgsParameterSource({ argv: line.split(" ") });
-const secrets = (name) => new DirectoryParameterSource(folder.write(`${files++}/${name}`, "x").slice(0, -name.length));
+const secrets = (name, value = "x") =>
+  new DirectoryParameterSource(folder.write(`${files++}/${name}`, value).slice(0, -name.length));
 
 const text = t.string().optional();
 const schema = {
@@ -182,6 +183,11 @@ describe("what hides or means more than it seems to", () => {
     ["db.user", "runs on into another", dotenv(["APP_DB_USER=walrusAPP_LOG_LEVEL=debug"], { prefix: "APP" })],
     ["hosts", "several URLs", env({ HOSTS: "https://a.example https://b.example" })],
     ["hosts", "several URLs", yaml("hosts:", "  - https://a.example", "    https://b.example")],
+    ["db.password", "a placeholder", dotenv(["DB_PASSWORD=changeme"])],
+    ["db.password", "a placeholder", env({ DB_PASSWORD: "your-walrus-here" })],
+    ["db.user", "a placeholder", secrets("db_user", "<the walrus>")],
+    ["db.host", "a placeholder", env({ DB_HOST: "{{ walrus }}" })],
+    ["db.password", "is empty", chain(dotenv(["DB_PASSWORD="]), list)],
     ["http.port", "follows --", args("-- --http-port 80")],
     ["http.port", "write it as --http.port", args("http.port=80")],
     ["http.timeout", "is read as seconds", env({ HTTP_TIMEOUT: "5000" })],
@@ -206,6 +212,14 @@ describe("what hides or means more than it seems to", () => {
     ["a prefix makes the usual name ours", app({ APP_DB_HOST: "a", PGHOST: "b" }, names)],
     ["a dollar sign is meant", dotenv(["A=a", "DB_HOST='$A'", "DB_USER=x$UNSET", "DB_PASSWORD=\\$A"])],
     ["quotes stand in quotes", chain(dotenv([`DB_HOST='"a"'`]), yaml(`db: { user: '"a"', password: "“a”" }`))],
+    [
+      "text is only like a placeholder",
+      env({ DB_USER: "<a@b.example>", DB_HOST: "{{ a }} b", DB_PASSWORD: "changeit" }),
+    ],
+    ["a file has a sample or a template", yaml('db: { user: your_name, host: "{{ a }}" }')],
+    ["a placeholder is in single quotes", dotenv(["DB_PASSWORD='changeme'"])],
+    ["empty text is in quotes, or hides nothing", chain(dotenv(['DB_PASSWORD=""', "DB_USER="]), list)],
+    ["a variable empties a value or a list", chain(env({ DB_PASSWORD: "" }), dotenv(["HOSTS="]), list)],
     ["options are another program's", args("-- node app.js --http-port 80")],
     ["seconds are whole hours", chain(env({ HTTP_TIMEOUT: "18000" }))],
     ["ciphertext is decrypted", env({ DB_PASSWORD: "encrypted:BDqDBibm4wsYqMpCjTQ6Bs" }).withRewrite(() => "plain")],
@@ -221,6 +235,47 @@ describe("what hides or means more than it seems to", () => {
     expect(await told(env({ HOST: host }), {}, { host: text, port: text })).toEqual(["AMBIGUOUS host"]);
     expect(await told(env({ HOST: host }), {}, { host: text })).toEqual([]);
   });
+
+  test("a variable over a mounted secret", async () => {
+    const own = { key: t.string().secret() };
+    const { warnings } = await outcome(chain(env({ KEY: "walrus" }), secrets("key", "narwhal\n")), own);
+    expect(warnings).toMatchObject([{ code: "AMBIGUOUS", message: expect.stringContaining("hides another secret") }]);
+    expect(JSON.stringify(warnings)).not.toMatch(/walrus|narwhal/);
+    expect(await told(chain(env({ KEY: "walrus" }), secrets("key", "walrus\n")), {}, own)).toEqual([]);
+    expect(await told(chain(env({ KEY: "walrus" }), yaml("key: narwhal")), {}, own)).toEqual([]);
+    expect(await told(chain(secrets("key"), env({ KEY: "walrus" })), {}, own)).toEqual([]);
+  });
+
+  test("empty text for a secret, or over a default", async () => {
+    const [required, optional] = [{ key: t.string().secret() }, { key: t.string().secret().optional() }];
+    for (const source of [dotenv(["KEY="]), secrets("key", "\n")]) {
+      expect(await told(source, {}, required)).toEqual(["AMBIGUOUS key"]);
+      expect(await told(source, {}, { key: t.string() })).toEqual([]);
+    }
+    expect(await told(dotenv(["KEY="]), {}, optional)).toEqual([]);
+    expect(await told(dotenv(["KEY="]), {}, { key: t.string().default("a") })).toEqual(["AMBIGUOUS key"]);
+  });
+
+  test.each([
+    ["100", "10MB", 1],
+    ["100", "1.5 GiB", 1],
+    ["100", "4KB", 0],
+    ["100B", "10MB", 0],
+    ["0", "10MB", 0],
+    ["4096", "10MB", 0],
+  ])("a size of %s in place of %s", async (written, other, count) => {
+    const source = env({ MAX: written });
+    expect(await told(source, {}, { max: t.byteSize().default(other) })).toHaveLength(count);
+    expect(await told(chain(source, properties(`max=${other}`)), {}, { max: t.byteSize() })).toHaveLength(count);
+  });
+
+  test.each([
+    ["cache.internal:6379", 1],
+    ["redis:6379/2", 1],
+    ["redis://cache:6379", 0],
+    ["tel:112", 0],
+    ["urn:isbn:123", 0],
+  ])("the URI %s", async (uri, count) => expect(await told(env({ AT: uri }), {}, { at: t.uri() })).toHaveLength(count));
 
   test("a slip in the name of an entry", async () => {
     expect(await told(chain(yaml("limits: { serach: 2 }"), list))).toEqual(["MISSPELT limits"]);

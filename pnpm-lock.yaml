@@ -420,6 +420,9 @@ importers:
       '@parameter-source/json':
         specifier: workspace:*
         version: link:../adapters/json
+      '@parameter-source/layered':
+        specifier: workspace:*
+        version: link:../layered
       '@parameter-source/memory':
         specifier: workspace:*
         version: link:../adapters/memory

@@ -1,9 +1,7 @@
 import { type EnvNaming, EnvParameterSource } from "@parameter-source/env";
+import { DEFAULT_DOTENV, DEFAULT_LAYERS, expand } from "./file-names.ts";
 import { distinct, type Folder, follow, holdsFiles } from "./folder.ts";
-import { DEFAULT_LAYERS, expand } from "./layers.ts";
 import type { LayeredOptions } from "./options.ts";
-
-const DEFAULT_DOTENV = [".env.{profile}.local", ".env.local", ".env.{profile}", ".env"];
 
 /** The names of the .env files for these profiles, of which the first wins. */
 export function dotenvNames({ dotenv }: LayeredOptions, profiles: readonly string[]): string[] {

@@ -3,8 +3,6 @@ import { type Folder, follow } from "./folder.ts";
 import { readOnce } from "./generation.ts";
 import type { FileFormat } from "./options.ts";
 
-export const DEFAULT_LAYERS: readonly string[] = ["local", "{profile}", "default"];
-
 /** A file that would belong to the layer of this name. */
 export interface LayerFile {
   readonly layer: string;
@@ -22,13 +20,6 @@ const PACKAGES: Readonly<Record<string, string>> = {
   ".toml": "toml",
   ".properties": "properties",
 };
-
-/** Puts each profile in the place of `{profile}`. A name that is also written out keeps that place. */
-export function expand(names: readonly string[], profiles: readonly string[]): string[] {
-  const filled = (name: string): string[] =>
-    profiles.map((profile) => name.replaceAll("{profile}", profile)).filter((each) => !names.includes(each));
-  return [...new Set(names.flatMap((name) => (name.includes("{profile}") ? filled(name) : name)))];
-}
 
 export function splitName(name: string): { layer: string; extension: string } {
   const dot = name.lastIndexOf(".");

@@ -3,8 +3,9 @@ import type { Convention, Habits } from "./conventions/convention.ts";
 import { next } from "./conventions/next.ts";
 import { nodeConfig } from "./conventions/node-config.ts";
 import { vite } from "./conventions/vite.ts";
+import { DEFAULT_LAYERS } from "./file-names.ts";
 import { anchored, distinct, parentOf } from "./folder.ts";
-import { DEFAULT_LAYERS, isKnownExtension, splitName } from "./layers.ts";
+import { isKnownExtension, splitName } from "./layers.ts";
 import { type LayeredOptions, refuse } from "./options.ts";
 
 const CONVENTIONS: Readonly<Record<string, Convention>> = { "node-config": nodeConfig, next, vite };

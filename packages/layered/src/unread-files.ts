@@ -1,10 +1,10 @@
 import type { Warning } from "@parameter-source/core";
 import { printable } from "../../core/src/support/printable.ts";
 import type { Contents } from "./contents.ts";
-import { MAPPING } from "./conventions/custom-variables.ts";
 import { dotenvNames } from "./dotenv-files.ts";
+import { expand, MAPPING } from "./file-names.ts";
 import { distinct, type Folder, holdsFiles } from "./folder.ts";
-import { expand, formatFor, isKnownExtension, type LayerFile, splitName } from "./layers.ts";
+import { formatFor, isKnownExtension, type LayerFile, splitName } from "./layers.ts";
 import { isNearMiss } from "./near-miss.ts";
 import type { Plan } from "./plan.ts";
 import { otherProfileVariables, type Profile, profileShown, profileVariables } from "./profile.ts";

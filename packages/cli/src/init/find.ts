@@ -1,5 +1,13 @@
 import { existsSync } from "node:fs";
 import { readTextFile } from "@parameter-source/core/file";
+import {
+  DEFAULT_DOTENV,
+  DEFAULT_LAYERS,
+  expand,
+  MAPPING,
+  nextDotenv,
+  VITE_DOTENV,
+} from "../../../layered/src/file-names.ts";
 import { usageError } from "../exit.ts";
 import { relax } from "../keys.ts";
 import { type Candidate, candidatesIn, type Family, familyIn, filesIn, NO_LAYER, profileIn } from "./folder.ts";
@@ -7,21 +15,7 @@ import { type Layout, open, type Whereabouts } from "./layout.ts";
 import type { File } from "./read.ts";
 
 const FOLDERS = ["config", "configs", "conf", "."];
-const USUAL_LAYERS = ["local", "{profile}", "default"];
 const USUAL_PROFILE = /^(?:dev|prod|test|stag|qa|uat|ci|docker|preview|sandbox|demo)/i;
-const DOTENV_LAYERS = [".env.{profile}.local", ".env.local", ".env.{profile}", ".env"];
-const VITE_LAYERS = [".env.{profile}.local", ".env.{profile}", ".env.local", ".env"];
-
-/** node-config's file that says which variable sets each key. */
-const MAPPING = "custom-environment-variables";
-
-/** The layers that a profile reads. With no profile, those that need one are left out. */
-function namesFor(layers: readonly string[], profile: string | undefined): string[] {
-  return layers.flatMap((layer) => {
-    if (!layer.includes("{profile}")) return layer;
-    return profile === undefined ? [] : layer.replace("{profile}", () => profile);
-  });
-}
 
 /** Opens each file once. */
 function opener(): (paths: readonly string[]) => Promise<File[]> {
@@ -138,16 +132,16 @@ async function usualLayout(convention: "next" | "vite" | undefined): Promise<Lay
     .filter((name) => !NO_LAYER.test(name))
     .flatMap((name) => /^\.env\.(?!local$)(.+?)(?:\.local)?$/.exec(name)?.[1] ?? []);
   const [family, ofFamily] = await findFamily(convention ? ["config"] : FOLDERS, named, openAll);
-  const { dir, files = [], layers = USUAL_LAYERS } = family ?? {};
+  const { dir, files = [], layers = DEFAULT_LAYERS } = family ?? {};
 
   const profiles = convention === "next" ? ["development", "production", "test"] : [undefined, ...ofFamily, ...named];
   const stacks: File[][] = [];
   const faults = new Set<string>();
   for (const profile of profiles) {
-    const variables = namesFor(convention === "vite" ? VITE_LAYERS : DOTENV_LAYERS, profile).filter(
-      (name) => dotenvs.includes(name) && !(convention === "next" && profile === "test" && name === ".env.local"),
-    );
-    const paths = namesFor(layers, profile).map((stem) =>
+    const active = profile === undefined ? [] : [profile];
+    const order = convention === "next" ? nextDotenv(active) : convention === "vite" ? VITE_DOTENV : DEFAULT_DOTENV;
+    const variables = expand(order, active).filter((name) => dotenvs.includes(name));
+    const paths = expand(layers, active).map((stem) =>
       files.filter((file) => file.stem === stem).map(({ path }) => path),
     );
     for (const same of paths)
@@ -163,7 +157,7 @@ async function usualLayout(convention: "next" | "vite" | undefined): Promise<Lay
     layered: {
       ...(convention && { convention }),
       ...(dir && (convention || dir !== "config") && { dir }),
-      ...(layers.join() !== USUAL_LAYERS.join() && { layers }),
+      ...(layers.join() !== DEFAULT_LAYERS.join() && { layers }),
     },
     profiles: withAndWithoutLocals(stacks),
     guides: await openAll(examples),

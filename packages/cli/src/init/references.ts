@@ -1,23 +1,41 @@
+import { isWrittenOut, parseTemplate, shellFormOf, type Template } from "../../../core/src/readers/template.ts";
 import { type Mapping, type Node, type Scalar, scalarsIn, withScalars } from "./nodes.ts";
 import { type File, textAt } from "./read.ts";
-
-/** `${NAME}`, with the sign after the name, or the start of something that only looks so. */
-const BRACED = /(?<!\$)\$\{(?:([A-Z][A-Z\d_]*(?=[-?+])|[\w.-]*)(\}|:[-=?+]?|[-?+]))?/g;
-const UNBRACED = /(?<![$\\])\$([A-Z_][A-Z\d_]*)(?![a-z])/g;
-
-/** One reference, which is all of a value. */
-const WHOLE =
-  /^\$\{([A-Z][A-Z\d_]*(?=-)|[\w.-]+)(?::\?.*|(?::[-=]|:(?!\+)|-)((?:[^$]|\$(?!\{))*))?\}$|^\$([A-Z_][A-Z\d_]*)$/s;
 
 interface Reference {
   /** Empty if it has none that can be read. */
   readonly name: string;
-  readonly hasDefault: boolean;
+  /** What follows the name: the shell's `-`, `=`, `+` or `?`, a plain colon, or nothing. */
+  readonly sign: string;
+  /** What follows the sign. */
+  readonly word: Template;
 }
 
-function referencesIn(text: string, isUnbraced: boolean): Reference[] {
-  const matches = [...text.matchAll(BRACED), ...(isUnbraced ? text.matchAll(UNBRACED) : [])];
-  return matches.map(([, name = "", sign = "}"]) => ({ name, hasDefault: !/[}?]/.test(sign) }));
+const hasDefault = ({ sign }: Reference): boolean => sign !== "" && sign !== "?";
+
+/** A text as `layered` reads it. One that it refuses is taken for a reference with no name. */
+function templateOf(text: string, isUnbraced: boolean): Template {
+  try {
+    return parseTemplate(text, { isShell: true, isUnbraced, omitsUnresolved: false });
+  } catch {
+    return [{ key: [] }, text];
+  }
+}
+
+function referenceOf(written: Exclude<Template[number], string>): Reference {
+  const { key, fallback } = written;
+  const text = isWrittenOut(key) ? key.join("").trim() : "";
+  const name = /^[\w.-]+$/.test(text) ? text : "";
+  const [first, ...rest] = fallback ?? [];
+  const [, sign, start = ""] = (typeof first === "string" && /^([-+?=])(.*)$/s.exec(first)) || [];
+  const plain = { name, sign: fallback ? ":" : "", word: fallback ?? [] };
+  return shellFormOf(written) ?? (sign ? { name, sign, word: [start, ...rest] } : plain);
+}
+
+/** Those in defaults too. */
+function referencesIn(template: Template): Reference[] {
+  const own = template.flatMap((piece) => (typeof piece === "string" ? [] : referenceOf(piece)));
+  return own.flatMap((reference) => [reference, ...referencesIn(reference.word)]);
 }
 
 /** The references of a value, to be printed. In a secret, what only looks like a reference is a part of it. */
@@ -55,22 +73,26 @@ export class References {
   }
 
   #marked(scalar: Scalar, profiles: readonly (readonly File[])[], isItem: boolean): Node {
-    const references = scalar.isLiteral ? [] : referencesIn(scalar.text, this.#isUnbraced);
-    if (references.length === 0) return scalar;
+    const template = scalar.isLiteral ? [] : templateOf(scalar.text, this.#isUnbraced);
+    const references = referencesIn(template);
+    const [first] = references;
+    if (!first) return scalar;
     const named = { ...scalar, references: references.map(({ name }) => name) };
     this.referring.push(named);
     if (!this.#expands) return named;
 
-    this.hasDefaults ||= references.some(({ hasDefault }) => hasDefault);
+    this.hasDefaults ||= references.some(hasDefault);
     const targets = (name: string): (string | undefined)[] => profiles.map((files) => textOf(name, files, scalar));
-    const unset = references.filter(({ name, hasDefault }) => !hasDefault && targets(name).includes(undefined));
-    const [, braced, fallback, name = braced] = references.length === 1 ? (WHOLE.exec(scalar.text) ?? []) : [];
-    const isAbsent = name !== undefined && unset.length > 0 && !isItem && !scalar.text.includes(":?");
+    const unset = references.filter((each) => !hasDefault(each) && targets(each.name).includes(undefined));
+    // The value is then what that one reference finds, or its default.
+    const isWhole = template.length === 1 && references.length === 1 && first.name !== "" && first.sign !== "+";
+    const isAbsent = isWhole && unset.length > 0 && !isItem && first.sign !== "?";
     this.mayBeUnresolved ||= isAbsent;
     const variables = unset.map((each) => each.name).filter((each) => /^[A-Z][A-Z\d_]*$/.test(each));
     if (!isAbsent && variables.length > 0) this.needy.set(named, variables);
-    if (name === undefined) return named;
-    const readings = [fallback, ...targets(name)].filter((text) => text !== undefined);
+    if (!isWhole) return named;
+    const fallback = hasDefault(first) ? first.word.join("") : undefined;
+    const readings = [fallback, ...targets(first.name)].filter((text) => text !== undefined);
     return { ...named, readings: [...new Set(readings)], isAbsent };
   }
 }

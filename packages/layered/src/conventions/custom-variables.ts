@@ -5,9 +5,6 @@ import type { FileFormat } from "../options.ts";
 import type { Mapped, Variable } from "./convention.ts";
 import { isMapping, parsed, sourceOfData } from "./data-in-variable.ts";
 
-/** The file in which node-config says which variable sets each key. */
-export const MAPPING = "custom-environment-variables";
-
 interface Entry {
   readonly path: readonly string[];
   readonly name: string;

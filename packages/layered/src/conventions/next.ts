@@ -1,3 +1,4 @@
+import { nextDotenv } from "../file-names.ts";
 import { profileOf } from "../profile.ts";
 import type { Convention } from "./convention.ts";
 
@@ -10,8 +11,5 @@ export const next: Convention = (variable, given) => {
       ? { source: "the environment", spelling: "NODE_ENV" }
       : { source: "the convention next", spelling: "the default" };
   const profile = profileOf(given, mode, origin);
-  // Tests should give the same results on every machine.
-  const local = profile.names.includes("test") ? [] : [".env.local"];
-  const dotenv = [".env.{profile}.local", ...local, ".env.{profile}", ".env"];
-  return { profile, options: { dir: [], dotenv, references: { unbraced: true } } };
+  return { profile, options: { dir: [], dotenv: nextDotenv(profile.names), references: { unbraced: true } } };
 };

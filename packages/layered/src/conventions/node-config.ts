@@ -1,7 +1,8 @@
+import { MAPPING } from "../file-names.ts";
 import type { LayeredOptions } from "../options.ts";
 import { type Profile, profileOf } from "../profile.ts";
 import type { Convention, Variable } from "./convention.ts";
-import { MAPPING, mappedBy } from "./custom-variables.ts";
+import { mappedBy } from "./custom-variables.ts";
 import { parsed, sourceOfData } from "./data-in-variable.ts";
 
 const EXTENSIONS = "xml properties cson yml yaml coffee toml hjson json5 jsonc json ts mjs cjs js".split(" ");

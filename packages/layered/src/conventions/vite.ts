@@ -1,3 +1,4 @@
+import { VITE_DOTENV } from "../file-names.ts";
 import { refuse } from "../options.ts";
 import { profileOf } from "../profile.ts";
 import type { Convention } from "./convention.ts";
@@ -8,6 +9,5 @@ export const vite: Convention = (_variable, given) => {
   if (profile.names.length === 0) {
     refuse('give Vite\'s mode as the profile: layered({ convention: "vite", profile: "production" })');
   }
-  const dotenv = [".env.{profile}.local", ".env.{profile}", ".env.local", ".env"];
-  return { profile, options: { dir: [], dotenv, references: { unbraced: true } } };
+  return { profile, options: { dir: [], dotenv: VITE_DOTENV, references: { unbraced: true } } };
 };

@@ -143,6 +143,12 @@ describe("the shell's forms with no colon", () => {
 
   test("need shell", () => expect(() => expand("${SET-d}")).toThrow("${SET-d}"));
 
+  test("keep their default out of the log", async () => {
+    const lines = await logOf(() => expect(expand("${PW-hunter2}", shell)).toBe("hunter2"));
+    expect(lines.join()).toContain("PW[#] is absent");
+    expect(lines.join()).not.toContain("hunter2");
+  });
+
   test("never look up a name with a secret in it", async () => {
     const lines = await logOf(() => expect(expand("${A-${S}}", shell, { S: new Secret("hunter2") })).toBe("hunter2"));
     expect(lines.join()).not.toContain("hunter2");

@@ -53,6 +53,11 @@ function answersTo(key: string, found: Found): boolean {
   return found.store.adapter.keyStyle !== "relaxed" || /[a-z]/.test(key) || spellingOf(found).endsWith(key);
 }
 
+/** What follows `PW` in a guess like `PW-x` is most likely a default, which the log must not show. */
+function veilingDefault(visit: Visit, { prefix }: Layer, key: string): Visit {
+  return { ...visit, veiled: [...(visit.veiled ?? []), joinKey(prefix, key.replace(/[-+?=].*/s, ""))] };
+}
+
 /** The expansion of one value. */
 export class Expansion {
   readonly #scope: Scope;
@@ -197,7 +202,8 @@ export class Expansion {
     let passed: readonly Place[] = [];
     let text: string | undefined;
     for (const layer of layers) {
-      const found = yield* wait(layer.find(joinKey(layer.prefix, key), this.#visit));
+      const visit = need === "guess" ? veilingDefault(this.#visit, layer, key) : this.#visit;
+      const found = yield* wait(layer.find(joinKey(layer.prefix, key), visit));
       if (!found || !answersTo(key, found)) continue;
       if (isAmong(own, found)) {
         passed = own;

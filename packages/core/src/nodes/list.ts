@@ -79,7 +79,7 @@ function sequence<Value, Default>(
     const build: Make = (parts) => make(parts.map(valueIn), setting.context);
     if (merge) return resolveMerged(setting, cursors, item, { ...options, merge }, build);
     if (options.merge) warnOfMerge(setting, kind);
-    return resolveList(setting, cursors, item, build);
+    return resolveList(setting, cursors, item, build, kind);
   }
   const node: Collection = {
     kind: "list",
@@ -120,14 +120,20 @@ function warnOfMerge({ fullKey: key, warnings }: Setting, kind: string): void {
 }
 
 /** The first source that has any of a list gives all of it. */
-function* resolveList(setting: Setting, cursors: readonly Cursor[], item: Type, make: Make): Steps<Result> {
+function* resolveList(
+  setting: Setting,
+  cursors: readonly Cursor[],
+  item: Type,
+  make: Make,
+  kind: string,
+): Steps<Result> {
   const itemAt = (at: Cursor[], index: number): Setting => setting.item("", memberKey(setting.key, index), at);
   for (const cursor of cursors) {
     const { held, numbered } = yield* listAt(setting, cursor, item, holdsGroup(item));
     const [[first] = []] = numbered.values();
     const draft = { ...blank(setting), rank: cursor.rank, listedRanks: [cursor.rank] };
     if (first) {
-      const advice = hidingAdvice(setting, cursor.rank);
+      const advice = hidingAdvice(setting, cursor.rank, kind);
       const items = inOrder(setting, numbered, advice).map(itemAt);
       return yield* fromItems({ ...draft, advice }, items, held ?? first, make);
     }
@@ -149,12 +155,11 @@ function* resolveList(setting: Setting, cursors: readonly Cursor[], item: Type, 
 }
 
 /** Someone who sets `UPSTREAMS_0_WEIGHT` alone expects it to change one item of a file's list. */
-function hidingAdvice({ places }: Setting, rank: number): string | undefined {
+function hidingAdvice({ places }: Setting, rank: number, kind: string): string | undefined {
   const later = places.filter((place) => place.rank > rank).map(firstKeyAt);
   const hidden = later.find((place) => peek(place) != null);
-  return (
-    hidden &&
-    `this source replaces the whole list of ${whereIs(hidden)}: to change one item, give the list merge: "position", ` +
-      "or put a reference like ${WEIGHT:1} there and set only that"
-  );
+  if (!hidden) return undefined;
+  const merging = mergesOf(kind).includes("position") ? 'give the list merge: "position", or ' : "";
+  const remedy = `${merging}put a reference like \${WEIGHT:1} there and set only that`;
+  return `this source replaces the whole list of ${whereIs(hidden)}: to change one item, ${remedy}`;
 }

@@ -88,9 +88,8 @@ function lostFields({ setting, parts, advice, hasFailed, rank, found }: Result):
     return places.find((place) => peek(place) != null) ?? [];
   });
   if (written.length === 0) return undefined;
-  const hint = 'set those too, or give the list merge: "position" to change single fields';
   const problem = `is replaced by numbered keys, which lack ${sample(written.map(spellingOf), 3)}`;
-  return warningAt("AMBIGUOUS", setting.fullKey, found, problem, hint);
+  return warningAt("AMBIGUOUS", setting.fullKey, found, problem, `set those too, since ${advice}`);
 }
 
 /** A slip in the name of an entry adds another, and leaves the later source's entry as it was. */

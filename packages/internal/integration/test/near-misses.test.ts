@@ -226,6 +226,14 @@ describe("what hides or means more than it seems to", () => {
     ["an entry is new", chain(yaml("limits: { upload: 1, search2: 1 }"), list)],
   ])("is none where %s", async (_, source) => expect(await told(source)).toEqual([]));
 
+  test("a set is not told to merge by position, which it cannot", async () => {
+    const item = { url: t.string(), weight: text };
+    const source = chain(app({ APP_UPSTREAMS_0_URL: "c" }), list);
+    const hintFor = async (upstreams) => (await outcome(source, { upstreams })).warnings[0].message;
+    expect(await hintFor(t.list(item))).toContain('merge: "position"');
+    expect(await hintFor(t.set(item))).toMatch(/to change one item, put a reference/);
+  });
+
   test("ciphertext may go to a transform", async () => {
     const own = { key: t.string().transform(String) };
     expect(await told(env({ KEY: "encrypted:BDqDBibm4wsYqMpCjTQ6Bs" }), {}, own)).toEqual([]);

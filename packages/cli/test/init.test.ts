@@ -203,6 +203,11 @@ test("a reference reads its variable", () => {
   expect(run("get port", { PORT: "81" }).stdout).toBe("81\n");
 });
 
+test("a reference in the name of another is needed too", () => {
+  const { stdout, stderr } = project({ "a.yaml": "port: ${PORT:-80}\nurl: ${URL_${STAGE}}" }).run("init a.yaml");
+  expect([stdout, stderr]).toEqual([expect.stringContaining("port: t.port()"), expect.stringContaining("${STAGE}")]);
+});
+
 test("--keep-names keeps every name", async () => {
   const files = { "a.env": "HD_A=1\nHD_B=1", "b.yaml": "pool_size: 1\ndb.a-b: 1\ndb.c: 1" };
   const { config } = await adopt(files, project(), { keepNames: true });

@@ -32,10 +32,11 @@ function referenceOf(written: Exclude<Template[number], string>): Reference {
   return shellFormOf(written) ?? (sign ? { name, sign, word: [start, ...rest] } : plain);
 }
 
-/** Those in defaults too. */
+/** Those within others too. */
 function referencesIn(template: Template): Reference[] {
-  const own = template.flatMap((piece) => (typeof piece === "string" ? [] : referenceOf(piece)));
-  return own.flatMap((reference) => [reference, ...referencesIn(reference.word)]);
+  return template.flatMap((piece) =>
+    typeof piece === "string" ? [] : [referenceOf(piece), ...referencesIn([...piece.key, ...(piece.fallback ?? [])])],
+  );
 }
 
 /** The references of a value, to be printed. In a secret, what only looks like a reference is a part of it. */

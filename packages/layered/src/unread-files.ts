@@ -5,10 +5,9 @@ import { dotenvNames } from "./dotenv-files.ts";
 import { expand, MAPPING } from "./file-names.ts";
 import { distinct, type Folder, holdsFiles } from "./folder.ts";
 import { formatFor, isKnownExtension, type LayerFile, splitName } from "./layers.ts";
+import { mistypedProfiles, profilesAskedFor } from "./missed-profiles.ts";
 import { isNearMiss } from "./near-miss.ts";
 import type { Plan } from "./plan.ts";
-import { otherProfileVariables, type Profile, profileShown, profileVariables } from "./profile.ts";
-import { heldBy, unprefixed } from "./variables.ts";
 
 /** Words that other frameworks put in a layer's name, as in `application.yml` and `config.production.json`. */
 const FILLER = /^(?:app|application|appsettings|base|config|settings)$/;
@@ -47,23 +46,26 @@ export function unreadFiles(plan: Plan, contents: Contents): Warning[] {
   const ofOthers = [...expand(plan.layers, profiles), ...dotenvNames(options, profiles), ...profiles].filter(
     (name) => !layers.includes(name) && !dotenv.includes(name),
   );
-  const strays = straysOf(contents).filter(
+  const all = straysOf(contents);
+  const strays = all.filter(
     ({ layer, name, isInDir }) =>
       !ofOthers.includes(layer) && !ofOthers.includes(name) && !(isInDir && plan.expects?.(layer)),
   );
 
-  const inDir = strays.filter(({ isInDir, name }) => isInDir && isKnownExtension(splitName(name).extension, formats));
+  const isLikeLayer = ({ isInDir, name }: Stray): boolean =>
+    isInDir && isKnownExtension(splitName(name).extension, formats);
   const beside = strays.filter(({ isBeside }) => isBeside).map((file) => ({ ...file, layer: file.name }));
-  const typos = [
-    ...mistypedProfiles(profile, layers, files, inDir),
+  const missed = [
+    ...mistypedProfiles(profile, layers, files, strays.filter(isLikeLayer)),
     ...mistypedProfiles(profile, dotenv, dotenvs, beside),
+    ...profilesAskedFor(plan, contents, all.filter(isLikeLayer)),
   ];
   const others = strays.flatMap((file) => {
-    if (typos.some(([path]) => path === file.path)) return [];
+    if (missed.some(([path]) => path === file.path)) return [];
     const [problem, hint = ""] = asDotenv(file, dotenv, contents) ?? asLayer(file, plan, contents) ?? [];
     return problem ? unused(file.path, `${file.path} is not read: ${problem}`, hint) : [];
   });
-  return [...typos.map(([, warning]) => warning), ...others];
+  return [...missed.map(([, warning]) => warning), ...others];
 }
 
 function straysOf({ folders, besides, files, dotenvs }: Contents): Stray[] {
@@ -76,30 +78,6 @@ function straysOf({ folders, besides, files, dotenvs }: Contents): Stray[] {
     return folder.names
       .map((name) => ({ ...splitName(name.replace(/\.txt$/i, "")), ...place, name, path: folder.pathOf(name) }))
       .filter(({ path }) => !read.has(resolve(path)));
-  });
-}
-
-/** For each profile that has no file, the path of a file that nearly has its name, and the warning about it. */
-function mistypedProfiles(
-  profile: Profile,
-  layers: readonly string[],
-  read: readonly { readonly layer: string }[],
-  strays: readonly LayerFile[],
-): [string, Warning][] {
-  return profile.names.flatMap((name): [string, Warning][] => {
-    const word = new RegExp(`(?<=^|[._-])${name.replace(/[.+]/g, "\\$&")}(?=$|[._-])`);
-    const own = layers.filter((layer) => word.test(layer));
-    if (read.some(({ layer }) => own.includes(layer))) return [];
-    for (const [before = "", after = ""] of own.map((layer) => layer.split(word))) {
-      for (const { layer, path } of strays) {
-        const meant = layer.slice(before.length, layer.length - after.length);
-        if (layer !== before + meant + after || layers.includes(layer) || !isNearMiss(name, meant)) continue;
-        const problem = `${profileShown(name, profile)} has no file, and ${printable(path)} is not read`;
-        const message = `${problem}\n  did you mean ${printable(meant)}?`;
-        return [[path, { code: "MISSPELT", origin: profile.origin, message }]];
-      }
-    }
-    return [];
   });
 }
 
@@ -124,21 +102,7 @@ function asDotenv(
   return ["the .env files go beside that folder", `move it to ${besides[0]?.pathOf(proper)}`];
 }
 
-/** A variable like `APP_ENV`, by which other tools choose a profile, and whose value would make this a layer. */
-function variableAskingFor(layer: string, plan: Plan, { environment, dotenvs }: Contents): string | undefined {
-  // The program has then made the choice itself.
-  if (plan.profile || plan.options.profile !== undefined) return undefined;
-  const sources = [environment, ...dotenvs.map(({ source }) => source)].map(unprefixed);
-  return otherProfileVariables(plan.options).find((variable) =>
-    sources.some((source) => {
-      const value = heldBy(source, variable);
-      return typeof value === "string" && expand(plan.layers, [value]).includes(layer);
-    }),
-  );
-}
-
-function asLayer(file: Stray, plan: Plan, contents: Contents): Reason | undefined {
-  const { profile, layers, files, folders } = contents;
+function asLayer(file: Stray, plan: Plan, { profile, layers, files, folders }: Contents): Reason | undefined {
   const { layer, extension, isInDir } = file;
   const { formats = [] } = plan.options;
   const isEmpty = (name: string): boolean => !files.some((each) => each.layer === name);
@@ -150,7 +114,10 @@ function asLayer(file: Stray, plan: Plan, contents: Contents): Reason | undefine
   }
   const inner = splitName(layer);
   if (isInDir && profile.names.includes(inner.layer) && formatFor(inner.extension, formats) && isEmpty(inner.layer)) {
-    return [`its name ends in ${extension}, and the profile has no other file`, `copy it to ${layer}`];
+    return [
+      `its name ends in ${extension}, and the profile has no other file`,
+      `the file that is read is named ${layer}`,
+    ];
   }
   if (!formatFor(extension, formats) && FOREIGN.includes(extension)) {
     const isAlone = isInDir && layers.includes(layer) && isEmpty(layer);
@@ -174,9 +141,6 @@ function asLayer(file: Stray, plan: Plan, contents: Contents): Reason | undefine
   if (isInDir && profile.names.length === 0 && expand(plan.layers, ["development"]).includes(layer)) {
     return ["no profile is set", 'set NODE_ENV=development, or give profile: process.env.NODE_ENV ?? "development"'];
   }
-  const asking = isInDir && variableAskingFor(layer, plan, contents);
-  if (asking)
-    return [`${asking} does not choose the profile`, `set ${profileVariables(plan.options)[0]} to that value`];
   if (mayBeBase && wordsOf(layer).every((word) => FILLER.test(word))) return misnamed(base);
   if (!isMadeOf(layer, [...layers, ...profile.names])) return undefined;
   const same = layers.find((name) => `${coreOf(name)}` === `${coreOf(layer)}`);

@@ -81,7 +81,7 @@ describe("a file that is not read", () => {
   test("may be the template of a profile that has no file", () => {
     expect(warningsOf(open({ "config/production.yaml.example": "" }, { NODE_ENV: "production" }))).toEqual([
       expect.stringContaining(
-        "its name ends in .example, and the profile has no other file\n  copy it to production.yaml",
+        "its name ends in .example, and the profile has no other file\n  the file that is read is named production.yaml",
       ),
     ]);
   });
@@ -98,6 +98,9 @@ describe("a file that is not read", () => {
       [],
     );
     expect(warningsOf(open(files, { APP_ENV: "staging" }, { profile: "production" }))).toEqual([]);
+    expect(warningsOf(open(files, { APP_ENV: "staging", SHOP_PROFILE: "production" }))).toEqual([]);
+    expect(warningsOf(open(files, { APP_ENV: "staging", NODE_ENV: "test" }))).toEqual([]);
+    expect(warningsOf(open(files, { APP_ENV: "staging" }, { profiles: ["staging", "production"] }))).toHaveLength(1);
   });
 
   test("has a code and an origin, and its name cannot steer the terminal", () => {

@@ -3,12 +3,16 @@ import { originText } from "../errors/origin.ts";
 import { MASK } from "../errors/redact.ts";
 import { compose } from "../errors/report.ts";
 import type { Warning } from "../errors/warning.ts";
+import { looksSecret } from "../keys/secret-words.ts";
 import { originOfUnread, type Unread } from "../ledger/ledger.ts";
 import type { Page } from "../ledger/page.ts";
 import { type Place, peek } from "../readers/layer.ts";
 import { isGroup } from "../types/layout.ts";
 import type { Findings } from "./findings.ts";
+import { writtenAs } from "./guesses.ts";
+import { SPELLING } from "./likenesses.ts";
 import { adviceOn, suggestionsOf } from "./near-misses.ts";
+import { isDeclaredSecret } from "./secret-places.ts";
 
 /** Strict mode's error for an unread key. */
 export function unknownKey(findings: Findings, unread: Unread): UnknownParameterError {
@@ -28,6 +32,14 @@ export function unknownKeyWarning(findings: Findings, unread: Unread, guess?: st
   if (findings.secrecy.hidesName(unread)) {
     return hiding(`an option in ${origin.source}`, "it may be the value of the secret before it: join the two with =");
   }
+  if (runsIntoSecret(findings, unread)) {
+    const start = spelling.replace(/[:=\s].*/s, "");
+    const where = origin.line === undefined ? origin.source : originText(origin);
+    return hiding(
+      `a key that starts with ${start} (${where})`,
+      "it may hold the value too: part the two with = in an option, or a colon and a space in YAML",
+    );
+  }
   const near = adviceFor(findings, unread);
   if (!near && origin.line !== undefined && !unread.unlisted && isStrayLine(spelling, place)) {
     return hiding(originText(origin), "it may be a line of a pasted secret: put the whole value on one line");
@@ -36,6 +48,15 @@ export function unknownKeyWarning(findings: Findings, unread: Unread, guess?: st
   const named = unread.unlisted && `names gives it to ${place.key}, which the schema does not have`;
   const message = compose(spelling, `is not a known key (${originText(origin)})`, named, advice);
   return findings.secretNames.overReport({ code: advice ? "MISSPELT" : "UNUSED", key: spelling, origin, message });
+}
+
+/** Whether a secret's key and its value were read as one key, as in `{ password:x }` or the one argument `--password x`. */
+function runsIntoSecret({ guesses }: Findings, unread: Unread): boolean {
+  const written = writtenAs(unread);
+  const key = /^[^:=\s]+(?=[:=\s].)/s.exec(written.key)?.[0];
+  if (!key) return false;
+  const meant = guesses.wantedOf(unread.top).like(SPELLING, { ...written, key });
+  return looksSecret(key) || meant.some(({ result }) => isDeclaredSecret(result.setting));
 }
 
 function adviceFor(findings: Findings, unread: Unread): string | undefined {

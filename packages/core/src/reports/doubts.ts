@@ -44,17 +44,19 @@ function systemVariable({ setting, found, rank }: Result): Warning | undefined {
 /** Someone who writes `100` in place of `10MB` means megabytes. */
 function lostUnit({ setting, found, value }: Result): Warning | undefined {
   if (!found || !(value instanceof ByteSize) || !/^[1-9]\d{0,2}$/.test(textOf(found))) return undefined;
-  if (!alternativesOf(setting).some((other) => /\d\s*[mgt]/i.test(dataText(other)))) return undefined;
+  if (!alternativesOf(setting).some((other) => /^[\d. ]+[mgt]/i.test(dataText(other)))) return undefined;
   const problem = "is read as bytes, in place of megabytes or more";
   return warningAt("AMBIGUOUS", setting.fullKey, found, problem, "write a unit after the number");
 }
 
 /** A secret that is changed in its file has no effect while an old variable is left. */
 function hiddenSecret({ setting, found, rank }: Result): Warning | undefined {
-  if (found?.store.adapter.keyStyle !== "variable" || !conceals(setting.type)) return undefined;
+  if (found?.store.adapter.keyStyle !== "variable" || isSecret(found.value) || !conceals(setting.type))
+    return undefined;
   const hidden = setting.places.find((place) => place.rank > rank && peek(place) != null);
   const stored = hidden && peek(hidden);
-  if (!hidden || !isSecret(stored) || stored.reveal() === unwrapped(found.value)) return undefined;
+  if (!hidden || !isSecret(stored)) return undefined;
+  if (unwrapped(hidden.layer.rewritten?.(stored, hidden.key) ?? stored) === found.value) return undefined;
   const problem = `is read from a variable, which hides another secret at ${whereIs(hidden)}`;
   return warningAt("AMBIGUOUS", setting.fullKey, found, problem, "remove the one that is out of date");
 }

@@ -12,6 +12,9 @@ import { isSlip, wordsIn } from "./similar.ts";
 // So many keys with no likeness are not all there for references alone.
 const MAX_UNLIKE = 100;
 
+/** What platforms set for the libraries that read it themselves. */
+const PLATFORM = /^(?:AWS|AZURE|GOOGLE|NODE|NPM|OTEL)_|_PROXY$/i;
+
 /** An unread key, and the keys of the schema that it was probably meant for, nearest first. */
 export interface NearMiss extends Unread {
   readonly guesses: readonly Guess[];
@@ -65,7 +68,7 @@ export class Guesses {
       const { spelling, unlisted } = unread;
       // An environment is other programs' by right, unless an operator sets this one's variables there too.
       const isOwn = !prefix || unlisted?.file !== undefined;
-      const key = afterPrefix(spelling, prefix) ?? (isOwn || isInUse ? spelling : "");
+      const key = afterPrefix(spelling, prefix) ?? (isOwn || (isInUse && !PLATFORM.test(spelling)) ? spelling : "");
       if (!key || wordsIn(spelling).length < 2) return [];
       const written: Written = { key, isVariable: prefix !== "", prefix: top.key };
       const guesses = this.wantedOf(top)

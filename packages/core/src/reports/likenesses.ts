@@ -1,6 +1,6 @@
 import { cutsOf, headsOf } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
-import { isShortening, isSlip, withOneLess, wordsIn } from "./similar.ts";
+import { familyOf, isShortening, isSlip, withOneLess, wordsIn } from "./similar.ts";
 
 /** A key that nothing reads, or a head of one. */
 export interface Written {
@@ -112,4 +112,9 @@ export const SIBLING: Likeness = {
 const lastWord = (key: string): string[] => wordsIn(key).slice(-1);
 
 /** `server.port` for `http.port`: the same last word. */
-export const ENDING: Likeness = { kind: "word", marksOfWanted: lastWord, marksOfWritten: ({ key }) => lastWord(key) };
+export const ENDING: Likeness = {
+  kind: "word",
+  marksOfWanted: lastWord,
+  marksOfWritten: ({ key }) => lastWord(key),
+  confirms: (wanted, { key }) => familyOf(wanted) === familyOf(key),
+};

@@ -2,7 +2,6 @@ import { warningAt } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
 import { bare } from "../keys/spelling.ts";
 import type { Ledger } from "../ledger/ledger.ts";
-import { variablesIn } from "../ledger/variables.ts";
 import type { Result } from "../nodes/result.ts";
 import { append } from "../support/maps.ts";
 import { isSlip, withOneLess, wordsIn } from "./similar.ts";
@@ -23,13 +22,25 @@ export function missedVariables(ledger: Ledger): Warning[] {
     for (const mark of withOneLess(bare(key))) append(unset, mark, { key, result });
   }
   if (unset.size === 0) return [];
-  const isRead = (name: string): boolean =>
-    found.has(name) || ledger.tops.some(({ store }) => ledger.pageOf(store).demand.asked.has(name));
-  return [...variablesIn(ledger.tops)].flatMap((name) => {
-    const near = withOneLess(bare(name)).flatMap((mark) => unset.get(mark) ?? []);
-    const { setting, found: value } = near.find(({ key }) => isSlip(name, key))?.result ?? {};
-    if (!setting || !value || isRead(name)) return [];
-    const problem = `refers to a variable that is not set, and not to ${name}, which is`;
-    return warningAt("MISSPELT", setting.fullKey, value, problem, "if they are meant to be one, correct either name");
+  const variables = ledger.tops
+    .filter(({ store }) => store.adapter.keyStyle === "variable")
+    .flatMap((top) => [...ledger.leftOver(top), ...ledger.unlisted(top, "foreign")]);
+  const missed = variables.flatMap((variable) => {
+    const near = withOneLess(bare(variable.spelling)).flatMap((mark) => unset.get(mark) ?? []);
+    const result = near.find(({ key }) => isTypo(variable.spelling, key))?.result;
+    return result?.found ? { ...variable, key: result.setting.fullKey, value: result.found } : [];
   });
+  return ledger.confirmed(missed).map(({ spelling, key, value }) => {
+    const problem = `refers to a variable that is not set, and not to ${spelling}, which is`;
+    return warningAt("MISSPELT", key, value, problem, "if they are meant to be one, correct either name");
+  });
+}
+
+/** Variables are full of acronyms that differ by one letter, like `SQS` and `SES`. */
+function isTypo(name: string, other: string): boolean {
+  const [words, others] = [wordsIn(name), wordsIn(other)];
+  const at = words.findIndex((word, index) => word !== others[index]);
+  const [word = "", written = ""] = [words[at], others[at]];
+  const changed = [...word].filter((letter, index) => letter !== written[index]);
+  return isSlip(name, other) && !(word.length < 5 && word.length === written.length && changed.length === 1);
 }

@@ -29,7 +29,7 @@ export function mostSimilar(wanted: string, candidates: Iterable<string>): strin
 }
 
 /** `db2.host` is no slip for `db.host`, nor `https.port` for `http.port`. */
-function familyOf(key: string): string {
+export function familyOf(key: string): string {
   return String(key.match(/\d+|https/g));
 }
 

@@ -2,11 +2,13 @@ import type { Warning } from "../errors/warning.ts";
 import { headsOf } from "../keys/path.ts";
 import { bare } from "../keys/spelling.ts";
 import type { Unread } from "../ledger/ledger.ts";
+import { peek, spellingOf } from "../readers/layer.ts";
 import { sample } from "../support/printable.ts";
 import type { Findings } from "./findings.ts";
 import { writtenAs } from "./guesses.ts";
 import { ENDING, SIBLING } from "./likenesses.ts";
-import { type Guess, isOpen, mended } from "./meant.ts";
+import { type Guess, isOpen } from "./meant.ts";
+import { hasSecretNames } from "./secret-names.ts";
 import { unknownKeyWarning } from "./unknown-keys.ts";
 
 // A schema that reads fewer may well be one of several that share a small file.
@@ -29,7 +31,7 @@ export function strangers(findings: Findings, isReported: (key: Unread) => boole
   if (!first) return [];
   const name = unknownNameOf(findings, first);
   if (keys.some((key) => key.top !== first.top || unknownNameOf(findings, key) !== name)) return [];
-  const meant = keys.map((key) => [...new Set(candidatesFor(findings, key).map(mended))]);
+  const meant = keys.map((key) => [...new Set(candidatesFor(findings, key).map(({ cursor }) => spellingOf(cursor)))]);
   if (meant.some((spellings) => spellings.length === 0)) return [];
   return keys.map((key, at) =>
     unknownKeyWarning(findings, key, `check its name: the schema has ${sample(meant[at] ?? [], 8)}`),
@@ -57,5 +59,12 @@ function unknownNameOf({ guesses }: Findings, unread: Unread): string {
 function candidatesFor({ guesses }: Findings, unread: Unread): Guess[] {
   const [wanted, written] = [guesses.wantedOf(unread.top), writtenAs(unread)];
   const siblings = wanted.like(SIBLING, written);
-  return (siblings.length > 0 ? siblings : wanted.like(ENDING, written)).filter(isOpen);
+  const near = siblings.length > 0 ? siblings : wanted.like(ENDING, written);
+  return mayBeSecret(unread, near) ? [] : near.filter(isOpen);
+}
+
+/** Text that is like no key may be a secret in a key's place, as in `{ password:hunter2 }` or beside a secret map. */
+function mayBeSecret({ place }: Unread, guesses: readonly Guess[]): boolean {
+  const isName = /^(?:[a-z._-]\d?|\[\d+\])+$/i.test(place.key);
+  return !isName || peek(place) == null || guesses.some(({ result }) => hasSecretNames(result.setting));
 }

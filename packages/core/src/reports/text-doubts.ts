@@ -1,10 +1,11 @@
+import type { Cursor } from "../cursors/cursor.ts";
 import { unwrapped } from "../cursors/held.ts";
 import { alternativesOf, type Setting, warningAt } from "../cursors/setting.ts";
 import type { Warning } from "../errors/warning.ts";
 import { bare } from "../keys/spelling.ts";
-import { variablesIn } from "../ledger/variables.ts";
 import type { Result } from "../nodes/result.ts";
 import { type Found, originOf, peek, spellingOf } from "../readers/layer.ts";
+import { remember } from "../support/maps.ts";
 import { itemOf } from "../types/layout.ts";
 import { conceals } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
@@ -20,6 +21,19 @@ interface Sign {
   readonly hint: string;
 }
 
+const variables = new WeakMap<readonly Cursor[], Set<string>>();
+
+/** The names of all variables that are set in a chain's sources, whichever program they are for. */
+function variablesIn(tops: readonly Cursor[]): ReadonlySet<string> {
+  return remember(variables, tops, () => {
+    const adapters = tops.map(({ store }) => store.adapter).filter(({ keyStyle }) => keyStyle === "variable");
+    const unlisted = adapters.flatMap((adapter) =>
+      Array.from(adapter.unlistedKeys?.("foreign") ?? [], (key) => key.spelling),
+    );
+    return new Set(adapters.flatMap((adapter) => [...(adapter.keys() ?? [])]).concat(unlisted));
+  });
+}
+
 /** Whether a file names a variable that is set: anywhere in a value of a .env file, or as a whole value of another. */
 function namesVariable({ input: text }: RegExpExecArray, found: Found, { chain }: Setting): boolean {
   if (found.notes?.isLiteral || originOf(found).line === undefined) return false;
@@ -31,15 +45,15 @@ function namesVariable({ input: text }: RegExpExecArray, found: Found, { chain }
   return [...references].some(([reference, name = ""]) => text.includes(reference) && set.has(name));
 }
 
-const PLACEHOLDER =
-  /^(?:\{\{ [^{}]+ \}\}|<[a-z][\w -]{4,}>|(?:change|replace)[-_]?(?:me|this)(?:[-_][\w-]*)?|your[-_][\w-]+)$/i;
+const PLACEHOLDER = /^(?:<[a-z]+[-_ ][\w -]+>|(?:change|replace)[-_]?(?:me|this)(?:[-_][\w-]*)?|your[-_][\w-]+)$/i;
 
 /** Whether empty text was left to be filled in: a stored secret, or a line of a .env file where a value is expected. */
 function isLeftEmpty(_: RegExpExecArray, found: Found, setting: Setting): boolean {
   const { type } = setting;
+  if (found.references?.size) return false;
   if (isSecret(found.value)) return conceals(type);
   const isDotenv = found.store.adapter.keyStyle === "variable" && originOf(found).line !== undefined;
-  if (!isDotenv || found.notes?.isQuoted || peek(found) !== "") return false;
+  if (!isDotenv || found.notes?.isQuoted) return false;
   const isRequiredSecret = conceals(type) && type.modifiers.fallback === undefined && !type.modifiers.isOptional;
   return isRequiredSecret || alternativesOf(setting).some((other) => other !== "");
 }
@@ -47,7 +61,7 @@ function isLeftEmpty(_: RegExpExecArray, found: Found, setting: Setting): boolea
 const SIGNS: readonly Sign[] = [
   {
     shape: PLACEHOLDER,
-    // Files of settings come with samples, and may hold templates that the program fills in.
+    // Files of settings often come with samples, which the program does not use.
     holds: (_, { notes, store }) => store.adapter.keyStyle === "variable" && !notes?.isLiteral,
     problem: "looks like a placeholder",
     hint: "fill in the real value",

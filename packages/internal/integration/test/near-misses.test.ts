@@ -21,7 +21,15 @@ const secrets = (name, value = "x") =>
 const text = t.string().optional();
 const schema = {
   db: { host: text, user: text, password: text, poolSize: text },
-  http: { port: text, bodyLimit: text, max: text, timeout: t.duration().optional(), tls: { enabled: text } },
+  aws: { profile: text },
+  http: {
+    proxy: text,
+    port: text,
+    bodyLimit: text,
+    max: text,
+    timeout: t.duration().optional(),
+    tls: { enabled: text },
+  },
   log: { level: text },
   telemetry: { optIn: text },
   hosts: t.list(t.string()).optional(),
@@ -81,6 +89,11 @@ describe("an unread key", () => {
     ["it lacks the prefix in an environment that sets no key", app({ DB_HOST: "a" })],
     ["it lacks the prefix, and has one word", app({ MAIL: "a", HOSTS: "a", APP_LOG_LEVEL: "b" })],
     ["it lacks the prefix, and only starts like a key", app({ MAIL_HOST: "a", LIMITS_A: "a", APP_LOG_LEVEL: "b" })],
+    ["it lacks the prefix, and is the platform's", app({ HTTP_PROXY: "a", AWS_PROFILE: "a", APP_LOG_LEVEL: "b" })],
+    [
+      "it lacks the prefix, and is a service link",
+      app({ HTTP_PORT: "tcp://10.0.0.1:80", HTTP_PORT_80_TCP: "tcp://10.0.0.1:80", APP_LOG_LEVEL: "b" }),
+    ],
     ["it lacks the prefix, and is also set with it", app({ DB_HOST: "a", APP_DB_HOST: "b" })],
     ["it is one word", env({ DBHOST: "a" })],
     [
@@ -150,6 +163,20 @@ describe("strict mode", () => {
     });
   });
 
+  test.each([
+    ["--motto (the arguments)", new ArgsParameterSource({ argv: ["--motto walrus"] })],
+    ["--motto (the arguments)", args("--motto:walrus")],
+    ["--db-passwd (the arguments)", args("--db-passwd:walrus")],
+    ["motto (the given YAML:1)", yaml("{ motto:walrus }")],
+  ])("shows no secret that was read as a part of the key %s", async (start, given) => {
+    const own = { motto: text.secret() };
+    const { warnings } = await outcome(given, own, { strict: "warn" });
+    const [error] = await messages(given, own, { strict: true });
+    expect(error).toContain(`a key that starts with ${start}`);
+    expect(warnings).toHaveLength(1);
+    expect(JSON.stringify([error, warnings])).not.toContain("walrus");
+  });
+
   test("counts the references of a hidden value by the chain's own syntax", async () => {
     const hidden = chain(properties("db.host=a"), dotenv(["DB_HOST=$BASE", "BASE=b"])).withInterpolation({
       unbraced: true,
@@ -186,7 +213,6 @@ describe("what hides or means more than it seems to", () => {
     ["db.password", "a placeholder", dotenv(["DB_PASSWORD=changeme"])],
     ["db.password", "a placeholder", env({ DB_PASSWORD: "your-walrus-here" })],
     ["db.user", "a placeholder", secrets("db_user", "<the walrus>")],
-    ["db.host", "a placeholder", env({ DB_HOST: "{{ walrus }}" })],
     ["db.password", "is empty", chain(dotenv(["DB_PASSWORD="]), list)],
     ["http.port", "follows --", args("-- --http-port 80")],
     ["http.port", "write it as --http.port", args("http.port=80")],
@@ -214,9 +240,9 @@ describe("what hides or means more than it seems to", () => {
     ["quotes stand in quotes", chain(dotenv([`DB_HOST='"a"'`]), yaml(`db: { user: '"a"', password: "“a”" }`))],
     [
       "text is only like a placeholder",
-      env({ DB_USER: "<a@b.example>", DB_HOST: "{{ a }} b", DB_PASSWORD: "changeit" }),
+      env({ DB_USER: "<a@b.example>", DB_HOST: "<unknown>", DB_PASSWORD: "changeit" }),
     ],
-    ["a file has a sample or a template", yaml('db: { user: your_name, host: "{{ a }}" }')],
+    ["a file has a sample", yaml("db: { user: your_name }")],
     ["a placeholder is in single quotes", dotenv(["DB_PASSWORD='changeme'"])],
     ["empty text is in quotes, or hides nothing", chain(dotenv(['DB_PASSWORD=""', "DB_USER="]), list)],
     ["a variable empties a value or a list", chain(env({ DB_PASSWORD: "" }), dotenv(["HOSTS="]), list)],
@@ -252,6 +278,9 @@ describe("what hides or means more than it seems to", () => {
     expect(await told(chain(env({ KEY: "walrus" }), secrets("key", "walrus\n")), {}, own)).toEqual([]);
     expect(await told(chain(env({ KEY: "walrus" }), yaml("key: narwhal")), {}, own)).toEqual([]);
     expect(await told(chain(secrets("key"), env({ KEY: "walrus" })), {}, own)).toEqual([]);
+    expect(await told(chain(secrets("key"), secrets("key", "y")), {}, own)).toEqual([]);
+    const decrypted = secrets("key", "enc:walrus").withRewrite((text) => text.slice(4));
+    expect(await told(chain(env({ KEY: "walrus" }), decrypted), {}, own)).toEqual([]);
   });
 
   test("empty text for a secret, or over a default", async () => {
@@ -261,6 +290,7 @@ describe("what hides or means more than it seems to", () => {
       expect(await told(source, {}, { key: t.string() })).toEqual([]);
     }
     expect(await told(dotenv(["KEY="]), {}, optional)).toEqual([]);
+    expect(await told(yaml("key: ${PASSWORD:}").withInterpolation(), {}, required)).toEqual([]);
     expect(await told(dotenv(["KEY="]), {}, { key: t.string().default("a") })).toEqual(["AMBIGUOUS key"]);
   });
 

@@ -52,13 +52,22 @@ describe("a name that is like none of the schema's", () => {
     ["every key of its group is set", yaml("http: { port: 1, backlog: 2 }")],
     ["it is in no group, and ends like no key", app({ APP_VERSION: "1" })],
     ["one key beneath it ends like no key", yaml("worker: { host: a, threads: 1 }")],
+    ["it is another server", yaml("https: { port: 1 }")],
+    ["it is another database", yaml("db2: { host: a }")],
     ["a reference reads it", yaml("db: { domain: a, host: '${db.domain}' }").withInterpolation()],
   ])("is none where %s", async (_, source, count = 10) => expect(await warnings(source, {}, count)).toEqual([]));
 
-  test("is not shown where it may be a line of a pasted secret", async () => {
-    const [warning] = await warnings(properties("x9Kq2mZr7Lw4+User="));
-    expect(warning.message).toContain("is not shown");
-    expect(JSON.stringify(warning)).not.toContain("x9Kq");
+  test.each([
+    properties("x9Kq2mZr7Lw4+User="),
+    yaml("auth: { password:walrus }"),
+    yaml("auth: { password: narwhal,walrus }"),
+    new ArgsParameterSource({ argv: ["--auth.password:walrus"] }),
+    yaml("api: { walrus: alice }"),
+    yaml("api: { tokens: { walrus: alice } }"),
+  ])("is not shown where it may be a secret (%#)", async (source) => {
+    const auth = { user: text, password: text.secret() };
+    const api = { url: text, keys: t.record(t.string()).secret().optional() };
+    expect((await outcome(chain(source, rest(10)), { ...schema, auth, api })).warnings).toEqual([]);
   });
 });
 
@@ -80,11 +89,19 @@ describe("a reference that falls to its default", () => {
     },
   );
 
+  test("is none where an overridden value refers to the other", async () => {
+    const variables = { DB_HOSTS: "a", APP_ALL: "b" };
+    const source = chain(app(variables), yaml("one: ${DB_HOST:c}", "all: ${DB_HOSTS}"));
+    const expanded = source.withInterpolation({ alsoFrom: env(variables) });
+    expect((await outcome(expanded, { one: text, all: text })).warnings).toEqual([]);
+  });
+
   test.each([
     ["both are set", "${DB_HOST:-a}", { DB_HOST: "a", DB_HOSTS: "b" }],
     ["another reference reads that one", "${DB_HOST:-${DB_HOSTS}}", { DB_HOSTS: "b" }],
     ["the schema reads that one", "${APP_DB_HOST:-a}", { APP_DB_HOSTS: "b" }, { db: { hosts: text } }],
     ["the name is one word", "${PORT:-1}", { SPORT: "b" }],
+    ["they are two acronyms", "${SQS_REGION:-a}", { SES_REGION: "b" }],
     ["a digit tells them apart", "${DB_HOST:-a}", { DB2_HOST: "b" }],
   ])("is none where %s", async (_, value, variables, schema = {}) => {
     expect(await warnings(value, variables, schema)).toEqual([]);

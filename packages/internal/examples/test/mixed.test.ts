@@ -1,18 +1,19 @@
-import { spawnSync } from "node:child_process";
-import { chmodSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import { scratchFolder } from "@parameter-source/test-servers/files";
+import { startPostgres } from "@parameter-source/test-servers/postgres";
 import { startRedis } from "@parameter-source/test-servers/redis";
 import { orSkip } from "@parameter-source/test-servers/skip";
-import { expect, onTestFinished, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 
-const redis = await orSkip(startRedis);
+const [redis, postgres] = await Promise.all([orSkip(startRedis), orSkip(startPostgres)]);
+afterAll(() => postgres?.dispose());
 await redis?.dispose();
 
-function runMixed(more = {}) {
+async function runMixed(more = {}) {
   const { PATH, TMPDIR, TEST_POSTGRES_URL } = process.env;
   const env = { PATH, TMPDIR, TEST_POSTGRES_URL, SHOP_DB_POOL_SIZE: "20", ...more };
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["dist/mixed.mjs"], { env, encoding: "utf8" });
-  expect(status, stderr).toBe(0);
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, ["dist/mixed.mjs"], { env });
   for (const line of [
     /db.poolSize +20 +SHOP_DB_POOL_SIZE/,
     /db.password +\[secret\] .* in AWS Secrets Manager/,
@@ -29,16 +30,20 @@ function runMixed(more = {}) {
   return { stdout, stderr };
 }
 
-test.runIf(redis)("the mixed example merges a map from Postgres, secrets and a flag, over a YAML file", () => {
-  expect(runMixed()).toEqual({ stdout: expect.stringMatching(/flags.newCheckout +true .* in Redis/), stderr: "" });
-});
+test.runIf(redis && postgres)(
+  "the mixed example merges a map from Postgres, secrets and a flag, over a YAML file",
+  async () => {
+    expect(await runMixed()).toEqual({
+      stdout: expect.stringMatching(/flags.newCheckout +true .* in Redis/),
+      stderr: "",
+    });
+  },
+);
 
-test("where Redis cannot be had, it says so and goes on", () => {
+test.runIf(postgres)("where Redis cannot be had, it says so and goes on", async () => {
   const empty = scratchFolder();
   onTestFinished(empty.remove);
-  // Postgres runs as another user, who must be able to enter.
-  chmodSync(empty.path, 0o755);
-  expect(runMixed({ PATH: empty.path, TMPDIR: empty.path })).toEqual({
+  expect(await runMixed({ PATH: empty.path, TMPDIR: empty.path, TEST_POSTGRES_URL: postgres.url })).toEqual({
     stdout: expect.stringMatching(/flags.newCheckout +false .*mixed.yaml/),
     stderr: expect.stringMatching(/^Running without Redis.*Put redis-server on PATH/),
   });

@@ -6,6 +6,7 @@ import type { LayerFile } from "./layers.ts";
 import { isNearMiss } from "./near-miss.ts";
 import type { Plan } from "./plan.ts";
 import { otherProfileVariables, type Profile, profileShown, profileVariables } from "./profile.ts";
+import { unused } from "./unused.ts";
 import { heldBy, unprefixed } from "./variables.ts";
 
 // Signs that an operator meant another profile than the one in use.
@@ -48,7 +49,8 @@ export function profilesAskedFor(plan: Plan, contents: Contents, strays: readonl
     const asked = typeof value === "string" ? expand(plan.layers, [value]) : [];
     const path = strays.find(({ layer }) => asked.includes(layer) && !layers.includes(layer))?.path;
     if (path === undefined) return [];
-    const message = `${printable(path)} is not read: ${variable} does not choose the profile\n  set ${own} to that value`;
-    return [[path, { code: "UNUSED", origin: { source: path, spelling: "", file: path }, message }]];
+    return [
+      [path, unused(path, `${path} is not read: ${variable} does not choose the profile`, `set ${own} to that value`)],
+    ];
   });
 }

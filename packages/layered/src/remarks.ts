@@ -2,7 +2,8 @@ import type { AnyParameterSource, ParameterSource, Warning } from "@parameter-so
 import type { Contents } from "./contents.ts";
 import type { Plan } from "./plan.ts";
 import { profileVariables } from "./profile.ts";
-import { unreadFiles, unused } from "./unread-files.ts";
+import { unreadFiles } from "./unread-files.ts";
+import { unused } from "./unused.ts";
 import type { Remarks } from "./variables.ts";
 
 /** The warnings about a chain's files. `others` are its local sources that `contents` lacks. */

@@ -1,5 +1,4 @@
 import type { Warning } from "@parameter-source/core";
-import { printable } from "../../core/src/support/printable.ts";
 import type { Contents } from "./contents.ts";
 import { dotenvNames } from "./dotenv-files.ts";
 import { expand, MAPPING } from "./file-names.ts";
@@ -8,6 +7,7 @@ import { formatFor, isKnownExtension, type LayerFile, splitName } from "./layers
 import { mistypedProfiles, profilesAskedFor } from "./missed-profiles.ts";
 import { isNearMiss } from "./near-miss.ts";
 import type { Plan } from "./plan.ts";
+import { unused } from "./unused.ts";
 
 /** Words that other frameworks put in a layer's name, as in `application.yml` and `config.production.json`. */
 const FILLER = /^(?:app|application|appsettings|base|config|settings)$/;
@@ -30,11 +30,6 @@ export function wordsOf(name: string): string[] {
     .toLowerCase()
     .split(/[./_-]/)
     .filter(Boolean);
-}
-
-export function unused(path: string, problem: string, hint: string): Warning {
-  const origin = { source: path, spelling: "", file: path };
-  return { code: "UNUSED", origin, message: `${printable(problem)}\n  ${printable(hint)}` };
 }
 
 /** A warning for each file that was probably meant as a layer, and is not read. */
@@ -93,7 +88,8 @@ function asDotenv(
   names: readonly string[],
   { besides, dotenvs }: Contents,
 ): Reason | undefined {
-  const proper = names.find((each) => sortedWords(each) === sortedWords(name.replace(/\.txt$/i, "")));
+  const words = sortedWords(name.replace(/\.txt$/i, ""));
+  const proper = names.find((each) => sortedWords(each) === words);
   if (proper === undefined || holdsFiles(path)) return undefined;
   if (isBeside && name === `${proper}.txt`) return TXT;
   // Beside a file that is read, one like `local.env` is rather another tool's.

@@ -128,9 +128,8 @@ async function usualLayout(convention: "next" | "vite" | undefined): Promise<Lay
     (name) => /^\.env(?:$|\.)/.test(name) && !/^\.env\.(?:vault|keys|me)$/.test(name),
   );
   const examples = dotenvs.filter((name) => /\.(?:example|sample|template|dist)$/.test(name));
-  const named = dotenvs
-    .filter((name) => !NO_LAYER.test(name))
-    .flatMap((name) => /^\.env\.(?!local$)(.+?)(?:\.local)?$/.exec(name)?.[1] ?? []);
+  const inUse = dotenvs.filter((name) => !NO_LAYER.test(name));
+  const named = inUse.flatMap((name) => /^\.env\.(?!local$)(.+?)(?:\.local)?$/.exec(name)?.[1] ?? []);
   const [family, ofFamily] = await findFamily(convention ? ["config"] : FOLDERS, named, openAll);
   const { dir, files = [], layers = DEFAULT_LAYERS } = family ?? {};
 
@@ -149,10 +148,7 @@ async function usualLayout(convention: "next" | "vite" | undefined): Promise<Lay
     stacks.push(await openAll([...variables, ...paths.flat()]));
   }
   const read = new Set(stacks.flat().map(({ path }) => path));
-  const present = [
-    ...dotenvs.filter((name) => !NO_LAYER.test(name)),
-    ...candidatesIn(dir === "." ? "" : (dir ?? "config")).map(({ path }) => path),
-  ];
+  const present = [...inUse, ...candidatesIn(dir === "." ? "" : (dir ?? "config")).map(({ path }) => path)];
   return {
     layered: {
       ...(convention && { convention }),

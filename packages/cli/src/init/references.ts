@@ -1,4 +1,10 @@
-import { isWrittenOut, parseTemplate, shellFormOf, type Template } from "../../../core/src/readers/template.ts";
+import {
+  colonFormOf,
+  isWrittenOut,
+  parseTemplate,
+  shellFormOf,
+  type Template,
+} from "../../../core/src/readers/template.ts";
 import { type Mapping, type Node, type Scalar, scalarsIn, withScalars } from "./nodes.ts";
 import { type File, textAt } from "./read.ts";
 
@@ -26,10 +32,7 @@ function referenceOf(written: Exclude<Template[number], string>): Reference {
   const { key, fallback } = written;
   const text = isWrittenOut(key) ? key.join("").trim() : "";
   const name = /^[\w.-]+$/.test(text) ? text : "";
-  const [first, ...rest] = fallback ?? [];
-  const [, sign, start = ""] = (typeof first === "string" && /^([-+?=])(.*)$/s.exec(first)) || [];
-  const plain = { name, sign: fallback ? ":" : "", word: fallback ?? [] };
-  return shellFormOf(written) ?? (sign ? { name, sign, word: [start, ...rest] } : plain);
+  return shellFormOf(written) ?? { name, sign: fallback ? ":" : "", word: fallback ?? [], ...colonFormOf(written) };
 }
 
 /** Those within others too. */

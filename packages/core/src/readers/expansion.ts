@@ -12,6 +12,7 @@ import { changeParts } from "./parts.ts";
 import { isRefusedByRewrite } from "./rewrite.ts";
 import { sealed } from "./sealed.ts";
 import {
+  colonFormOf,
   isWrittenOut,
   LITERAL_HINT,
   mayRefer,
@@ -138,15 +139,14 @@ export class Expansion {
     if (!key) refuse("has an empty reference", LITERAL_HINT);
     if (this.#isFromSecret(reference.key)) refuse("builds the name of a key from a secret");
     const text = yield* this.#lookUp(key, depth, fallback || mayBeAbsent ? "optional" : "required");
-    const [first = "", ...rest] = fallback ?? [];
-    const sign = typeof first === "string" && /^[-+?=]/.exec(first)?.[0];
-    if (sign && this.#scope.isShell) {
-      const word = [first.slice(1), ...rest];
+    const colonForm = colonFormOf(reference);
+    if (colonForm && this.#scope.isShell) {
+      const { sign, word } = colonForm;
       if (sign === "+") return text ? yield* this.#whole(word, depth, mayBeAbsent) : "";
       if (sign !== "?") return text || (yield* this.#whole(word, depth, mayBeAbsent));
       return text || this.#refuseUnset(reference, key, text, word);
     }
-    this.#hasShellForm ||= Boolean(sign);
+    this.#hasShellForm ||= colonForm !== undefined;
     if (text !== undefined) return text;
     if (fallback) return yield* this.#whole(fallback, depth, mayBeAbsent);
     return mayBeAbsent ? undefined : this.#refuseUnset(reference, key, text);

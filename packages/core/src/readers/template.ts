@@ -81,6 +81,13 @@ export function shellFormOf({ key, fallback }: Reference): { name: string; sign:
   return name ? { name, sign, word: [start, ...rest, ...(fallback ? [":", ...fallback] : [])] } : undefined;
 }
 
+/** The sign and the word of a reference like `${A:-x}`, if its default starts with one of the shell's signs. */
+export function colonFormOf({ fallback = [] }: Reference): { sign: string; word: Template } | undefined {
+  const [first, ...rest] = fallback;
+  const [, sign, start = ""] = (typeof first === "string" && /^([-+?=])(.*)$/s.exec(first)) || [];
+  return sign ? { sign, word: [start, ...rest] } : undefined;
+}
+
 /** The keys that a text names, even if it is malformed. One that is put together from others cannot be told. */
 export function namesIn(text: string, syntax: Syntax): string[] {
   const tokens = Array.from(tokensOf(text, syntax), ([token]) => token);

@@ -24,18 +24,24 @@ import { doubtAboutText } from "./text-doubts.ts";
 const SYSTEM_VARIABLE =
   /^(PATH|USER|HOME|LANG|LANGUAGE|SHELL|TERM|PWD|HOSTNAME|USERNAME|LOGNAME|TMPDIR|TE?MP|MAIL|OS)$/;
 
+/** The first place in a later local source that has a value for it too. */
+function hiddenPlace({ setting, rank }: Result): Cursor | undefined {
+  return setting.places.find((place) => place.rank > rank && peek(place) != null);
+}
+
 function nullDefault({ setting, unsetBy, value }: Result): Warning | undefined {
   if (!unsetBy || setting.type.modifiers.fallback === undefined || value == null) return undefined;
   const hint = "null means unset, not none: write the value that you mean, or remove the default";
   return warningAt("NULL_DEFAULT", setting.fullKey, unsetBy, "is null, so its default is used", hint);
 }
 
-function systemVariable({ setting, found, rank }: Result): Warning | undefined {
+function systemVariable(result: Result): Warning | undefined {
+  const { setting, found } = result;
   if (!found || setting.cursors.length < 2 || !isShared(found.store)) return undefined;
   const name = found.key.toUpperCase();
   // A schema that names `HOME` itself means the variable.
   if (name === found.key || !SYSTEM_VARIABLE.test(name) || spellingOf(found) !== name) return undefined;
-  const hidden = setting.places.find((place) => place.rank > rank && peek(place) != null);
+  const hidden = hiddenPlace(result);
   if (!hidden) return undefined;
   const hint = `it hides ${whereIs(hidden)}: give the environment a prefix, or rename the key`;
   return warningAt("SYSTEM_VARIABLE", setting.fullKey, found, "is read from a variable that the system sets", hint);
@@ -50,10 +56,11 @@ function lostUnit({ setting, found, value }: Result): Warning | undefined {
 }
 
 /** A secret that is changed in its file has no effect while an old variable is left. */
-function hiddenSecret({ setting, found, rank }: Result): Warning | undefined {
+function hiddenSecret(result: Result): Warning | undefined {
+  const { setting, found } = result;
   if (found?.store.adapter.keyStyle !== "variable" || isSecret(found.value) || !conceals(setting.type))
     return undefined;
-  const hidden = setting.places.find((place) => place.rank > rank && peek(place) != null);
+  const hidden = hiddenPlace(result);
   const stored = hidden && peek(hidden);
   if (!hidden || !isSecret(stored)) return undefined;
   if (unwrapped(hidden.layer.rewritten?.(stored, hidden.key) ?? stored) === found.value) return undefined;
@@ -102,13 +109,13 @@ function misspeltEntry({ setting, parts, hasFailed }: Result): Warning | undefin
   const byMark = new Map<string, Result>();
   // From the last source on, so that each entry meets those that it could have overridden.
   for (const entry of entries.toSorted((left, right) => right.rank - left.rank)) {
-    const { name, places } = entry.setting;
+    const { name } = entry.setting;
     const marks = withOneLess(bare(name));
     const isMeant = (other: Result | undefined): boolean =>
       other !== undefined && other.rank > entry.rank && name.length > 4 && isSlip(other.setting.name, name);
     const meant = marks.map((mark) => byMark.get(mark)).find(isMeant);
     const place = meant && inEffect(entry).find(({ found, rank }) => found && rank === entry.rank)?.found;
-    if (meant && place && !places.some((other) => other.rank > entry.rank && peek(other) != null)) {
+    if (meant && place && !hiddenPlace(entry)) {
       const problem = `has a new entry ${name}, beside ${meant.setting.name} from a later source`;
       return warningAt("MISSPELT", setting.fullKey, place, problem, `if it is meant to override that, rename it`);
     }

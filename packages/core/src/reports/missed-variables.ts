@@ -8,8 +8,9 @@ import { isSlip, withOneLess, wordsIn } from "./similar.ts";
 
 /** Warnings of references like `${DATABSE_HOST:-localhost}`, whose default is used while a variable nearly has the name. */
 export function missedVariables(ledger: Ledger): Warning[] {
+  const expanded = ledger.results.filter(({ found }) => found?.references);
   // The parts of one value share its references.
-  const referring = new Map(ledger.results.toReversed().map((result) => [result.found?.references, result]));
+  const referring = new Map(expanded.reverse().map((result) => [result.found?.references, result]));
   const places = [...referring].flatMap(([references = [], result]) =>
     Array.from(references, (place) => ({ place, result })),
   );

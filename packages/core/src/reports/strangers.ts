@@ -25,17 +25,17 @@ export function strangers(findings: Findings, isReported: (key: Unread) => boole
   const { ledger } = findings;
   const left = unlikeKeys(findings).filter((key) => !isReported(key));
   if (left.length === 0 || ledger.results.filter(({ found }) => found).length < MIN_READ) return [];
+  const guessed = left.map((key) => ({ ...key, meant: candidatesFor(findings, key) }));
   // Making sure that a key is unread costs a look at every other.
-  const keys = left.some((key) => candidatesFor(findings, key).length > 0) ? ledger.confirmed(left) : [];
+  const keys = guessed.some(({ meant }) => meant.length > 0) ? ledger.confirmed(guessed) : [];
   const [first] = keys;
-  if (!first) return [];
+  if (!first || keys.some(({ meant }) => meant.length === 0)) return [];
   const name = unknownNameOf(findings, first);
   if (keys.some((key) => key.top !== first.top || unknownNameOf(findings, key) !== name)) return [];
-  const meant = keys.map((key) => [...new Set(candidatesFor(findings, key).map(({ cursor }) => spellingOf(cursor)))]);
-  if (meant.some((spellings) => spellings.length === 0)) return [];
-  return keys.map((key, at) =>
-    unknownKeyWarning(findings, key, `check its name: the schema has ${sample(meant[at] ?? [], 8)}`),
-  );
+  return keys.map((key) => {
+    const spellings = [...new Set(key.meant.map(({ cursor }) => spellingOf(cursor)))];
+    return unknownKeyWarning(findings, key, `check its name: the schema has ${sample(spellings, 8)}`);
+  });
 }
 
 /** The keys that may be unread and are no near misses, or none where they are many. */

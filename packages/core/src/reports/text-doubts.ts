@@ -7,7 +7,7 @@ import type { Result } from "../nodes/result.ts";
 import { type Found, originOf, peek, spellingOf } from "../readers/layer.ts";
 import { remember } from "../support/maps.ts";
 import { itemOf } from "../types/layout.ts";
-import { conceals } from "../types/type.ts";
+import { conceals, mayBeAbsent } from "../types/type.ts";
 import { isSecret } from "../values/secret.ts";
 
 // Any text is a string, so no type refuses what came along with one by mistake.
@@ -19,6 +19,10 @@ interface Sign {
   holds(match: RegExpExecArray, found: Found, setting: Setting): boolean;
   readonly problem: string;
   readonly hint: string;
+}
+
+function isInDotenv(found: Found): boolean {
+  return found.store.adapter.keyStyle === "variable" && originOf(found).line !== undefined;
 }
 
 const variables = new WeakMap<readonly Cursor[], Set<string>>();
@@ -37,9 +41,8 @@ function variablesIn(tops: readonly Cursor[]): ReadonlySet<string> {
 /** Whether a file names a variable that is set: anywhere in a value of a .env file, or as a whole value of another. */
 function namesVariable({ input: text }: RegExpExecArray, found: Found, { chain }: Setting): boolean {
   if (found.notes?.isLiteral || originOf(found).line === undefined) return false;
-  const isDotenv = found.store.adapter.keyStyle === "variable";
   const references = String(peek(found)).matchAll(
-    isDotenv ? /(?<![\\$])\$\{?([A-Z_][A-Z\d_]*)(?![a-z])/g : /^\$([A-Z_][A-Z\d_]*)$/g,
+    isInDotenv(found) ? /(?<![\\$])\$\{?([A-Z_][A-Z\d_]*)(?![a-z])/g : /^\$([A-Z_][A-Z\d_]*)$/g,
   );
   const set = variablesIn(chain.cursors);
   return [...references].some(([reference, name = ""]) => text.includes(reference) && set.has(name));
@@ -52,9 +55,8 @@ function isLeftEmpty(_: RegExpExecArray, found: Found, setting: Setting): boolea
   const { type } = setting;
   if (found.references?.size) return false;
   if (isSecret(found.value)) return conceals(type);
-  const isDotenv = found.store.adapter.keyStyle === "variable" && originOf(found).line !== undefined;
-  if (!isDotenv || found.notes?.isQuoted) return false;
-  const isRequiredSecret = conceals(type) && type.modifiers.fallback === undefined && !type.modifiers.isOptional;
+  if (!isInDotenv(found) || found.notes?.isQuoted) return false;
+  const isRequiredSecret = conceals(type) && !mayBeAbsent(type);
   return isRequiredSecret || alternativesOf(setting).some((other) => other !== "");
 }
 
@@ -101,8 +103,8 @@ const SIGNS: readonly Sign[] = [
   {
     shape: /[^\s;&,?"']([A-Z][A-Z\d]{0,30}_[A-Z\d_]{1,99})=[^=]/,
     holds({ input }, found) {
-      const prefix = found.store.adapter.keyStyle === "variable" && found.store.adapter.keyDialect?.().prefix;
-      return Boolean(prefix && !/\s/.test(input) && input.indexOf(prefix) > 0) && originOf(found).line !== undefined;
+      const prefix = isInDotenv(found) && found.store.adapter.keyDialect?.().prefix;
+      return Boolean(prefix && !/\s/.test(input) && input.indexOf(prefix) > 0);
     },
     problem: "runs on into another variable",
     hint: "start that one on a line of its own",
